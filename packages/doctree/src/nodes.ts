@@ -1,0 +1,338 @@
+import type * as mdast from "mdast";
+import type {} from "mdast-util-math";
+import type { Place } from "./place.js";
+
+/** The tree of one page. */
+export type Root = mdast.Root;
+/** A node that stands on lines of its own: a paragraph, a list, an admonition. */
+export type Block = mdast.BlockContent | mdast.DefinitionContent;
+/** A node within a line of text. */
+export type Inline = mdast.PhrasingContent;
+/** Any node of a doctree. */
+export type Node = mdast.Nodes;
+/** The node whose `type` is given: `NodeOf<"heading">`. */
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+/** Any value that survives `JSON.stringify`. */
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** What every node may carry. Extend it to declare a node of your own. */
+export interface BaseNode extends mdast.Node {}
+
+/** Where a block sits across the page. */
+export type Alignment = "left" | "center" | "right";
+
+/** The heading of an admonition, collapse or tab: always its first child. */
+interface Title extends BaseNode {
+  type: "title";
+  children: Inline[];
+}
+
+/** A box set apart from the text. Once resolved, it always starts with a title. */
+interface Admonition extends BaseNode {
+  type: "admonition";
+  /** `note`, `warning`, `todo`… Builders choose a look by it, and have a default for other kinds. */
+  kind: string;
+  children: Array<Title | Block>;
+}
+
+/** Content that a reader can fold away. */
+interface Collapse extends BaseNode {
+  type: "collapse";
+  open?: boolean;
+  children: Array<Title | Block>;
+}
+
+/** Alternatives of which one shows at a time. */
+interface Tabs extends BaseNode {
+  type: "tabs";
+  /** Sets with the same group switch together. */
+  group?: string;
+  children: Tab[];
+}
+
+interface Tab extends BaseNode {
+  type: "tab";
+  children: Array<Title | Block>;
+}
+
+/** Blocks grouped only to share an id or classes. */
+interface Container extends BaseNode {
+  type: "container";
+  children: Block[];
+}
+
+/** A heading that starts no section. */
+interface Rubric extends BaseNode {
+  type: "rubric";
+  children: Inline[];
+}
+
+/** An image, table or code block, with its caption and any legend. */
+interface Figure extends BaseNode {
+  type: "figure";
+  kind: "figure" | "table" | "code";
+  align?: Alignment;
+  /** A CSS length. */
+  width?: string;
+  /** In reading order. The caption holds the figure's number once resolved. */
+  children: Array<Caption | Block>;
+}
+
+interface Caption extends BaseNode {
+  type: "caption";
+  children: Inline[];
+}
+
+/** A table whose cells hold blocks and may span. mdast's `table` becomes one before builders see it. */
+interface Grid extends BaseNode {
+  type: "grid";
+  /** Relative column widths. */
+  widths?: number[];
+  children: GridRow[];
+}
+
+interface GridRow extends BaseNode {
+  type: "gridRow";
+  header?: boolean;
+  children: GridCell[];
+}
+
+interface GridCell extends BaseNode {
+  type: "gridCell";
+  /** The cell heads its row. */
+  stub?: boolean;
+  align?: Alignment;
+  columnSpan?: number;
+  rowSpan?: number;
+  children: Block[];
+}
+
+/** Terms, each run of them followed by its descriptions. */
+interface DefinitionList extends BaseNode {
+  type: "definitionList";
+  kind?: "glossary" | "fields" | "options";
+  children: Array<DefinitionTerm | DefinitionDescription>;
+}
+
+interface DefinitionTerm extends BaseNode {
+  type: "definitionTerm";
+  children: Inline[];
+}
+
+interface DefinitionDescription extends BaseNode {
+  type: "definitionDescription";
+  children: Block[];
+}
+
+/** A documented function, class, option or endpoint: its signatures, then its description. */
+interface ObjectDescription extends BaseNode {
+  type: "objectDescription";
+  kind: string;
+  children: Array<Signature | Block>;
+}
+
+interface Signature extends BaseNode {
+  type: "signature";
+  children: Inline[];
+}
+
+/** An invisible anchor, among blocks or within a line. */
+interface Target extends BaseNode {
+  type: "target";
+}
+
+/** Text passed as it is to builders of one format. mdast's `html` becomes one before builders see it. */
+interface Raw extends BaseNode {
+  type: "raw";
+  format: string;
+  value: string;
+}
+
+/** A link to a page of the site. An empty one takes the title of what it points to. */
+interface Xref extends BaseNode {
+  type: "xref";
+  /** The page's name: its path from the source folder, without a suffix. */
+  page: string;
+  /** The id of a node on that page. */
+  anchor?: string;
+  /** A tooltip. */
+  title?: string;
+  children: Inline[];
+}
+
+/** A link to a file that is copied into the output. */
+interface Download extends BaseNode {
+  type: "download";
+  /** Its path from the source folder. */
+  file: string;
+  children: Inline[];
+}
+
+/** Inline content with a class, or with a meaning that mdast has no node for. */
+interface Span extends BaseNode {
+  type: "span";
+  kind?: "subscript" | "superscript" | "keyboard" | "abbreviation";
+  /** A tooltip, or what an abbreviation stands for. */
+  title?: string;
+  children: Inline[];
+}
+
+/** Text that has not been parsed, and where it was typed. */
+export interface Snippet {
+  text: string;
+  /** Where the text starts. Its later lines are taken to start in the same column. */
+  place: Place;
+  /** The language of the code fence that held it. */
+  language?: string;
+}
+
+/** An option of a directive or role, as typed. A flag's value is empty. */
+export interface OptionText {
+  name: string;
+  value: string;
+  place: Place;
+}
+
+/** A directive as a reader found it, in any syntax. The engine replaces it while reading. */
+interface DirectiveCall extends BaseNode {
+  type: "directive";
+  name: string;
+  /** The whole directive as typed, which stays on the page if it cannot be run. */
+  source: string;
+  argument?: Snippet;
+  /** The argument parsed, for a directive whose argument is markup. */
+  argumentContent?: Inline[];
+  options: OptionText[];
+  /** The body, for a directive that takes it raw. */
+  body?: Snippet;
+  /** The body, for every other directive. */
+  children: Block[];
+}
+
+/** A role as a reader found it, in any syntax. The engine replaces it while reading. */
+interface RoleCall extends BaseNode {
+  type: "role";
+  name: string;
+  /** The whole role as typed, which stays on the page if it cannot be run. */
+  source: string;
+  /** Its text, with the syntax's escapes undone. */
+  text: string;
+  options: OptionText[];
+  /** Its text as inline markup. */
+  children: Inline[];
+}
+
+/** A directive or role that waits for the resolve phase. */
+interface Deferred extends BaseNode {
+  type: "deferred";
+  kind: "directive" | "role";
+  name: string;
+  source: string;
+  /** The arguments of its `resolve` hook. */
+  input: unknown;
+}
+
+/** The block nodes that Shedu adds to mdast. Augment this interface to add your own. */
+export interface BlockNodes {
+  admonition: Admonition;
+  collapse: Collapse;
+  container: Container;
+  deferred: Deferred;
+  definitionList: DefinitionList;
+  directive: DirectiveCall;
+  figure: Figure;
+  grid: Grid;
+  objectDescription: ObjectDescription;
+  raw: Raw;
+  rubric: Rubric;
+  tabs: Tabs;
+  target: Target;
+}
+
+/** The inline nodes that Shedu adds to mdast. Augment this interface to add your own. */
+export interface InlineNodes {
+  deferred: Deferred;
+  download: Download;
+  raw: Raw;
+  role: RoleCall;
+  span: Span;
+  target: Target;
+  xref: Xref;
+}
+
+declare module "mdast-util-math" {
+  interface Math {
+    /** The equation's number, set once resolved if it has a label. */
+    number?: string;
+  }
+}
+
+declare module "mdast" {
+  interface Node {
+    /** The node's anchor, unique within its page. */
+    id?: string;
+    /** Names by which any page can refer to the node. */
+    labels?: string[];
+    classes?: string[];
+  }
+
+  interface Root {
+    /** The page's front matter. */
+    frontMatter?: { [key: string]: Json };
+  }
+
+  interface Heading {
+    /** The section's number, such as `2.1`, set once resolved under a numbered toctree. */
+    number?: string;
+  }
+
+  interface Code {
+    /** Shown above the code: usually a file name. */
+    title?: string;
+    /** The number of the first line. Lines are numbered only when this is set. */
+    firstLine?: number;
+    /** Lines to stress, counted from 1 whatever `firstLine` is. */
+    emphasizedLines?: number[];
+  }
+
+  interface Image {
+    /** Set once resolved for a local image: its path from the source folder. */
+    file?: string;
+    /** Set once resolved for a local image: its size in pixels. */
+    size?: { width: number; height: number };
+    /** The CSS lengths that the author asked for. */
+    width?: string;
+    height?: string;
+    align?: Alignment;
+  }
+
+  interface List {
+    /** How an ordered list counts, if not in digits. */
+    style?: "lower-alpha" | "upper-alpha" | "lower-roman" | "upper-roman";
+  }
+
+  interface FootnoteReference {
+    /** Set once read: what the reference shows, and the id of its definition. */
+    marker?: string;
+    anchor?: string;
+  }
+
+  interface FootnoteDefinition {
+    /** Set once read: what its references show, and their ids. */
+    marker?: string;
+    backlinks?: string[];
+  }
+
+  interface BlockContentMap extends BlockNodes {}
+  interface PhrasingContentMap extends InlineNodes {}
+  interface RootContentMap extends BlockNodes, InlineNodes {
+    caption: Caption;
+    definitionDescription: DefinitionDescription;
+    definitionTerm: DefinitionTerm;
+    gridCell: GridCell;
+    gridRow: GridRow;
+    signature: Signature;
+    tab: Tab;
+    title: Title;
+  }
+}

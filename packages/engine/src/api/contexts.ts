@@ -1,0 +1,148 @@
+import type { Block, Inline, Json, Node, Place, Root, Snippet } from "@shedu/doctree";
+import type { Collection, Facts, Settings } from "./facts.js";
+import type { Awaitable, Event, Hook, Listener } from "./hooks.js";
+
+/** The details of a diagnostic. */
+export interface Report {
+  /** A short, stable, kebab-case id. Defaults to the plugin's name. */
+  rule?: string;
+  /** Defaults to the directive, role or node at hand. */
+  at?: Place | Pick<Node, "position">;
+  /** Other places that explain it. */
+  related?: ReadonlyArray<{ at: Place; message: string }>;
+}
+
+/** A path from the source folder, with forward slashes; or a `file:` URL, for a file that a plugin ships. */
+export type FileName = string | URL;
+
+/**
+ * What every step of a build can do. A step runs again when something that it read through its context has
+ * changed, so read nothing in any other way.
+ */
+export interface Context {
+  readonly settings: Settings;
+  /** Where the directive, role or node at hand stands. */
+  readonly place: Place | undefined;
+
+  warn(message: string, report?: Report): void;
+  /** Fails the build, but not the other pages. A step that reports an error runs again on every build. */
+  error(message: string, report?: Report): void;
+
+  /** Turns an author's path into one from the source folder. It starts at the file at hand, or with `/` at the root. */
+  resolvePath(path: string): string;
+  /** Reads text, whatever its encoding, with `\n` line ends. Throws an `InputError` if there is no such file. */
+  readText(file: FileName, options?: { encoding?: string }): string;
+  readBytes(file: FileName): Uint8Array;
+  /** Whether there is a file, not a folder, at this path. */
+  exists(file: FileName): boolean;
+  /** The files under a folder, at any depth, as sorted paths from the source folder. */
+  list(folder: string): string[];
+  /** Depends on a file that something else has read or looked for. It takes absolute paths too. */
+  track(file: FileName): void;
+  /** Where a path is on this machine, to hand to another program. Keep it out of the output. */
+  absolutePath(file: FileName): string;
+  /** Reads an environment variable. */
+  environment(name: string): string | undefined;
+  /** Whether the site's code and queries may be run: false under `--no-exec`. */
+  mayExecute(): boolean;
+  /** Runs this step on every build, for an input that cannot be recorded, such as a server. */
+  alwaysRerun(): void;
+
+  /**
+   * Skips costly work when this step runs again. The result, which must be JSON, is reused while `key` and
+   * all that `compute` read are unchanged, and if it reported nothing. Await one call before making the next.
+   */
+  cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result>;
+
+  /** A phrase of the interface, such as `Note`, in the site's language. */
+  translate(phrase: string): string;
+
+  /** What plugins have contributed to a hook, in plugin order. */
+  connected<Value>(hook: Hook<Value>): Array<{ plugin: string; value: Value }>;
+  /** Calls an event's listeners in order, until one returns a result. */
+  emit<Payload, Result>(event: Event<Payload, Result, this>, payload: Payload): Promise<Result | undefined>;
+  /** Listens to an event for the rest of this step. Returns the function that disconnects. */
+  connect<Payload, Result, Within>(
+    event: Event<Payload, Result, Within>,
+    listener: Listener<Payload, Result, Within>,
+  ): () => void;
+  /** State that lasts for this step. `create` is called once, and identifies it. */
+  state<State>(create: () => State): State;
+}
+
+/** The arguments of a directive or role that a plugin calls. */
+export interface Call {
+  /** A string is plain text. */
+  argument?: string | Inline[];
+  options?: Record<string, string | number | boolean | ReadonlyArray<string | number> | undefined>;
+  /** A string is the raw body, or markup to parse if the directive takes markup. */
+  body?: string | Snippet | Block[];
+}
+
+/** The read phase: one page, which sees files but no other page. */
+export interface Page extends Context {
+  /** The path from the source folder, without a suffix. */
+  readonly name: string;
+  /** The source file. A generated page has none. */
+  readonly file: string | undefined;
+  readonly frontMatter: { readonly [key: string]: Json };
+  /** The name of the reader of the text at hand, such as `markdown`. */
+  readonly syntax: string;
+
+  collect<Value>(collection: Collection<Value>, value: Value): void;
+  /** A new id on this page: `todo-1`, `todo-2`… */
+  uniqueId(prefix: string): string;
+  /** Takes an id on this page: the one asked for if it is free, or else that with `-1`, `-2`… added. */
+  claimId(id: string): string;
+
+  /**
+   * Parses markup and runs its directives. A snippet's nodes get their true places;
+   * a string's nodes get the place of the directive that made it.
+   */
+  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]>;
+  parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]>;
+  /** Runs another directive here, as if the author had typed it. */
+  callDirective(name: string, call?: Call): Promise<Block[]>;
+  /** Runs another role here, as if the author had typed it. */
+  callRole(name: string, text: string, options?: Call["options"]): Promise<Inline[]>;
+  /** Says that a file's text is part of this page, so that the file is no orphan. */
+  markIncluded(file: string): void;
+}
+
+/** The phases after reading, which see the facts of the whole site. */
+export interface Site extends Context, Facts {}
+
+/** The resolve phase: one page, for one builder. */
+export interface Resolving extends Site {
+  /** The name of the page at hand. */
+  readonly pageName: string;
+  readonly builder: BuilderInfo;
+  /** The page that a node was typed on, which differs from `pageName` for content copied from a fact. */
+  origin(node: Node): string;
+}
+
+export interface BuilderInfo {
+  readonly name: string;
+  /** What `raw` and `only` call its output: `html` for both `html` and `singlehtml`. */
+  readonly format: string;
+}
+
+/** The write phase. Paths start at the output folder, and cannot leave it. */
+export interface Output extends Site {
+  readonly builder: BuilderInfo;
+  write(path: string, content: string | Uint8Array): void;
+  copy(file: FileName, path: string): void;
+  /** Resolves nodes taken from a fact, as if they stood on a page: for an excerpt in a feed, say. */
+  resolve(nodes: readonly Block[], page: string): Promise<Root>;
+}
+
+/** The write phase, for one page. */
+export interface PageOutput extends Output {
+  readonly pageName: string;
+}
+
+/** The write phase, once every page is written. */
+export interface SiteOutput<Result = unknown> extends Output {
+  /** What the builder's `writePage` returned for a page, unless it failed. */
+  resultOf(page: string): Result | undefined;
+}

@@ -1,0 +1,112 @@
+import type { Block, Json, Node, NodeOf, Place, Root } from "@shedu/doctree";
+import type { Context, Page, PageOutput, Resolving, Site, SiteOutput } from "./contexts.js";
+import type { Query, Settings } from "./facts.js";
+import type { Awaitable, Connection } from "./hooks.js";
+import type { Alias, Directive, Returned, Role } from "./markup.js";
+
+/** What a reader sees while it parses one text. The places that it gives count from the start of that text. */
+export interface Parsing extends Context {
+  /** `page` and `file` are whole files, and may start with front matter. `inline` must give one paragraph. */
+  readonly kind: "page" | "file" | "block" | "inline";
+  /** The directive of that name, aliases followed, so that its argument and body can be read as it declares. */
+  directive(name: string): Directive | undefined;
+  role(name: string): Role | undefined;
+  /** Warns of a role that no plugin defines, with the nearest name. The engine does so itself for directives. */
+  unknownRole(name: string, at: Place): void;
+}
+
+/** Turns text into a doctree, in which `directive` and `role` nodes are still to be run. */
+export interface Reader {
+  /** In lower case, with the dot. */
+  suffixes: readonly string[];
+  parse(text: string, context: Parsing): Awaitable<Root>;
+}
+
+/** Turns resolved doctrees, which hold only `standardTypes`, into files. `Result` must be JSON. */
+export interface Builder<Result = unknown> {
+  /** What `raw` and `only` call its output. Defaults to its name. */
+  format?: string;
+  /** Whether it takes nodes of a plugin's type as they are. Otherwise they are lowered to standard ones. */
+  handles?(type: string, context: Context): boolean;
+  /** Runs for each page, in any order and on any thread. What it returns is kept for `writeSite`. */
+  writePage?(tree: Root, output: PageOutput): Awaitable<Result>;
+  /** Runs once, after the pages. Wrap its parts in `output.cache`, so that only those that change are redone. */
+  writeSite?(output: SiteOutput<Result>): Awaitable<void>;
+}
+
+/** How the nodes of one type are finished. */
+export interface NodeHandlers<Handled> {
+  /** Replaces the node in the resolve phase. It may instead change the node, and return nothing. */
+  resolve?(node: Handled, site: Resolving): Returned<Node>;
+  /** Says the same in standard nodes, for builders that have no handler for this type. */
+  lower?(node: Handled, site: Resolving): Returned<Node>;
+}
+
+/** A page that has no source file. It is read like any other, so it may hold `directive` nodes and labels. */
+export interface GeneratedPage {
+  name: string;
+  /** Give `orphan: true` to a page that no toctree is meant to list. */
+  frontMatter?: { [key: string]: Json };
+  children: Block[];
+}
+
+/** What the hooks at the start and end of a build are told. Paths are absolute. */
+export interface BuildInfo {
+  settings: Settings;
+  builder: string;
+  source: string;
+  output: string;
+}
+
+/**
+ * Everything that can be added to Shedu. Hooks run in plugin order, may be async, and keep no state between
+ * pages: they run on any thread, and only when their inputs have changed.
+ */
+export interface Plugin {
+  name: string;
+  /** The options that it was made with. They are part of the cache's key, even if they come from outside the config. */
+  options?: unknown;
+
+  /** A later plugin's entry replaces an earlier one's, here and in the four keys that follow. */
+  directives?: Record<string, Directive | Alias>;
+  roles?: Record<string, Role>;
+  nodes?: { [Type in Node["type"]]?: NodeHandlers<NodeOf<Type>> };
+  readers?: Record<string, Reader>;
+  /** A function is called only when its builder has work to do, so it can import heavy code. */
+  builders?: Record<string, Builder | (() => Promise<Builder>)>;
+
+  queries?: readonly Query<unknown>[];
+  /** Page names in reading order, by which `site.all` sorts. It cannot itself use `all`. */
+  readingOrder?: Query<readonly string[]>;
+  /** Listeners of events, and contributions to other plugins' hooks. */
+  hooks?: readonly Connection[];
+  /** By language, then by English phrase. */
+  translations?: Record<string, Record<string, string>>;
+
+  /** Runs on the main thread before every build, even one with nothing to do. */
+  start?(build: BuildInfo): Awaitable<void>;
+  /** Changes a page's tree, once its directives have run. */
+  read?(tree: Root, page: Page): Awaitable<void>;
+  /** Collects facts from a page's tree, once every `read` has run. */
+  collect?(tree: Root, page: Page): Awaitable<void>;
+  /** Makes pages from the facts of the source pages. A source page of the same name wins. */
+  generate?(site: Site): Awaitable<readonly GeneratedPage[]>;
+  /** Reports faults that only the whole site shows. */
+  check?(site: Site): Awaitable<void>;
+  /** Changes a page's tree, once its references are resolved and before custom nodes are lowered. */
+  resolve?(tree: Root, site: Resolving): Awaitable<void>;
+  /** Writes files of its own, such as a feed. It runs for every builder: look at `output.builder`. */
+  writeSite?(output: SiteOutput): Awaitable<void>;
+  /** Runs on the main thread after every build, once the output is in place. */
+  finish?(build: BuildInfo & { errors: number; warnings: number }): Awaitable<void>;
+}
+
+/** Declares a plugin. */
+export function definePlugin(plugin: Plugin): Plugin {
+  return plugin;
+}
+
+/** Declares a builder, and infers the type of what its pages hand to `writeSite`. */
+export function defineBuilder<Result>(builder: Builder<Result>): Builder {
+  return builder;
+}

@@ -1,0 +1,39 @@
+export { checkOptions } from "./api/check-options.js";
+export type {
+  BuilderInfo,
+  Call,
+  Context,
+  FileName,
+  Output,
+  Page,
+  PageOutput,
+  Report,
+  Resolving,
+  Site,
+  SiteOutput,
+} from "./api/contexts.js";
+export {
+  type Collection,
+  collection,
+  type Fact,
+  type Facts,
+  type PageInfo,
+  type Query,
+  query,
+  type Settings,
+} from "./api/facts.js";
+export { type Event, event, type Hook, hook } from "./api/hooks.js";
+export { InputError } from "./api/input-error.js";
+export { type Alias, alias, type Directive, directive, type Role, role } from "./api/markup.js";
+export { type OptionType, option, type Schema } from "./api/option.js";
+export {
+  type Builder,
+  type BuildInfo,
+  defineBuilder,
+  definePlugin,
+  type GeneratedPage,
+  type Parsing,
+  type Plugin,
+  type Reader,
+} from "./api/plugin.js";
+export { didYouMean } from "./diagnostics/did-you-mean.js";

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - sites/*
+
+saveExact: true

@@ -1,0 +1,82 @@
+// Bundles `packages/*/src` into `dist`, the one installable package. Third-party packages stay external.
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+
+interface Manifest {
+  version: string;
+  exports: Record<string, string | { types: string; default: string }>;
+  dependencies: Record<string, string>;
+}
+
+const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const BUILD_PLACEHOLDER = "SHEDU-BUILD-HASH-PLACEHOLDER";
+
+/** Each export's `types` path mirrors its source file, so the manifest is the only list of entry points. */
+function entryPoints(): Record<string, string> {
+  const exported = Object.values(manifest.exports).flatMap((target) =>
+    typeof target === "string"
+      ? []
+      : [
+          [
+            basename(target.default, ".js"),
+            target.types.replace("./dist/types", "packages").replace(".d.ts", ".ts"),
+          ],
+        ],
+  );
+  return {
+    cli: "packages/cli/src/main.ts",
+    worker: "packages/cli/src/worker.ts",
+    ...Object.fromEntries(exported),
+  };
+}
+
+/** `import text from "./theme.css?bundle"` gives the file's minified text, ready for a browser. */
+const bundledAssets: Plugin = {
+  name: "bundled-assets",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /\?bundle$/ }, ({ path, resolveDir }) => ({
+      path: relative(".", resolve(resolveDir, path.replace("?bundle", ""))),
+      namespace: "asset",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "asset" }, async ({ path }) => {
+      const { outputFiles } = await build({
+        entryPoints: [resolve(path)],
+        bundle: true,
+        minify: true,
+        write: false,
+        format: "iife",
+        target: ["chrome111", "firefox115", "safari16.4"],
+      });
+      return { contents: outputFiles[0]?.text, loader: "text" };
+    });
+  },
+};
+
+const { outputFiles } = await build({
+  entryPoints: entryPoints(),
+  outdir: "dist",
+  chunkNames: "[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  write: false,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  packages: "external",
+  plugins: [bundledAssets],
+  define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
+});
+
+const hash = createHash("sha1").update(JSON.stringify(manifest.dependencies));
+for (const file of outputFiles) hash.update(file.contents);
+const buildHash = hash.digest("hex");
+
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
+for (const file of outputFiles) {
+  mkdirSync(dirname(file.path), { recursive: true });
+  writeFileSync(file.path, file.text.replaceAll(BUILD_PLACEHOLDER, buildHash));
+}
+chmodSync("dist/cli.js", 0o755);

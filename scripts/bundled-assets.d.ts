@@ -1,0 +1,9 @@
+/** A style sheet or browser script, bundled and minified by `scripts/bundle.ts`, as text. */
+declare module "*?bundle" {
+  const text: string;
+  export default text;
+}
+
+/** A hash of Shedu's own code and dependencies, set by `scripts/bundle.ts`. */
+declare const SHEDU_BUILD: string;
+declare const SHEDU_VERSION: string;
