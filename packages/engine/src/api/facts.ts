@@ -53,6 +53,8 @@ export interface Facts {
   /** Every page, sorted by name. */
   pages(): readonly PageInfo[];
   page(name: string): PageInfo | undefined;
+  /** Whether some page has marked this file as included. */
+  isIncluded(file: string): boolean;
   /** Every fact of a collection, in reading order. */
   all<Value>(collection: Collection<Value>): Fact<Value>[];
   /** The values that one page collected. */
