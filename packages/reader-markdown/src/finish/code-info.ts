@@ -1,0 +1,44 @@
+import type { NodeOf } from "@shedu/doctree";
+import type { Reading } from "../reading.js";
+
+const WORD = /\{([\d\s,-]+)\}|([\w-]+)=(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|(\S*))|"[^"]*"|\S+/g;
+const LANGUAGE = /^[^{=]*(?=\{[\d\s,-]+(?:\}|$)|$)/;
+
+/** Reads the options after a code fence's language. Words that are meant for other tools stay in `meta`. */
+export function readCodeInfo(code: NodeOf<"code">, { context }: Reading): void {
+  if (!code.lang || (!code.meta && !/[{=]/.test(code.lang))) return;
+  // As in `js{1,3}`, and in `title="a"` with no language.
+  const language = LANGUAGE.exec(code.lang)?.[0] ?? (code.lang.includes("=") ? "" : code.lang);
+  const info = `${code.lang.slice(language.length)} ${code.meta ?? ""}`;
+  const warn = (message: string): void => context.warn(message, { rule: "code-option", at: code });
+  const others: string[] = [];
+
+  for (const [word, ranges, name, ...values] of info.matchAll(WORD)) {
+    const value = ranges ?? values.find((found) => found !== undefined) ?? "";
+    if (name === "title") code.title = value;
+    else if (word === "linenos" || word === "showLineNumbers") code.firstLine ??= 1;
+    else if (name === "lineno-start" || name === "showLineNumbers") {
+      if (/^\d{1,9}$/.test(value)) code.firstLine = Number(value);
+      else warn(`\`${word}\` needs a whole number, such as \`${name}=10\``);
+    } else if (ranges || name === "emphasize-lines") {
+      const count = code.value.split("\n").length;
+      const { lines, exact } = linesIn(value, count);
+      if (lines.length > 0) code.emphasizedLines = lines;
+      if (!exact) warn(`\`${word}\` must list lines from 1 to ${count}, in the form \`1,3-4\``);
+    } else others.push(word);
+  }
+  code.lang = language || null;
+  code.meta = others.join(" ") || null;
+}
+
+function linesIn(ranges: string, count: number): { lines: number[]; exact: boolean } {
+  const lines = new Set<number>();
+  let exact = true;
+  for (const range of ranges.split(",")) {
+    const [, from, to = from] = /^\s*(\d+)(?:\s*-\s*(\d*))?\s*$/.exec(range) ?? [];
+    const [first, last] = [Number(from), to === "" ? count : Number(to)];
+    exact &&= first >= 1 && first <= last && last <= count;
+    for (let line = Math.max(first, 1); line <= Math.min(last, count); line++) lines.add(line);
+  }
+  return { lines: [...lines].sort((a, b) => a - b), exact };
+}

@@ -1,0 +1,62 @@
+import type { Root } from "@shedu/doctree";
+import type { Parsing } from "@shedu/engine";
+import { finish } from "./finish/finish.js";
+import { findFrontMatter, readFrontMatter } from "./front-matter.js";
+import type { MarkdownOptions } from "./index.js";
+import { Draft } from "./parse/draft.js";
+import { loadSatteri } from "./parse/satteri.js";
+import type { Parser, Reading } from "./reading.js";
+import { restoreBlocks } from "./restore/blocks.js";
+import { parseFragment } from "./restore/inlines.js";
+import { scanBlocks } from "./scan/blocks.js";
+import { scanInlines } from "./scan/inlines.js";
+import { Source } from "./source.js";
+
+export type Read = (text: string, context: Parsing) => Promise<Root>;
+
+/**
+ * The parsers agree on CommonMark and GFM, but not on directives, maths or definition lists. So the reader scans
+ * for those itself, hides them from the parser in a draft of the text, and restores them in the parser's tree.
+ */
+export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions): Promise<Read> {
+  const plugins =
+    remarkPlugins.length > 0 ? (await import("./plugins/run.js")).loadPlugins(remarkPlugins) : undefined;
+  const satteri = parser === "remark" || plugins?.addSyntax ? undefined : await loadSatteri();
+  const parse: Parser = satteri ?? (await import("./parse/remark.js")).remarkParser(remarkPlugins);
+
+  return async (text, context) => {
+    const source = new Source(text);
+    const reading: Reading = { source, context, parse, references: new Set(), hasPlugins: !!plugins };
+    let tree = context.kind === "inline" ? readInline(reading) : await readBlocks(reading);
+    if (plugins) tree = await plugins.run(tree, reading);
+    finish(tree, reading);
+    return tree;
+  };
+}
+
+async function readBlocks(reading: Reading): Promise<Root> {
+  const { source, context } = reading;
+  const matter = context.kind === "block" ? undefined : findFrontMatter(source);
+  const frontMatter = matter && (await readFrontMatter(matter, reading));
+  const start = frontMatter ? matter.end : 0;
+
+  const draft = new Draft(source, { start: 0, end: source.text.length });
+  if (frontMatter) draft.blank({ start: 0, end: start });
+  const scanned = scanBlocks(start, draft, reading);
+  const atoms = scanInlines(scanned.texts, draft, reading);
+  const tree = draft.parse(reading.parse);
+  restoreBlocks(tree, scanned, atoms, reading);
+  if (frontMatter) tree.frontMatter = frontMatter;
+  return tree;
+}
+
+function readInline(reading: Reading): Root {
+  const { source } = reading;
+  const whole = { start: 0, end: source.text.length };
+  const children = parseFragment(source.linesOf(whole), reading);
+  return {
+    type: "root",
+    children: [{ type: "paragraph", children, position: source.position(whole) }],
+    position: source.position(whole),
+  };
+}

@@ -1,0 +1,95 @@
+import { type Block, type Node, type NodeOf, type Root, walk } from "@shedu/doctree";
+import { type Reading, warn } from "../reading.js";
+import type { Findings, Mark } from "../scan/findings.js";
+import type { Atoms } from "../scan/inlines.js";
+import { type Source, type Span, spanOf } from "../source.js";
+import { directiveNode } from "./directive.js";
+import { parseFragment, restoreInlines } from "./inlines.js";
+import { addToDefinitionList, refit, splitList } from "./lists.js";
+
+type Parent = NodeOf<"root" | "blockquote" | "listItem" | "footnoteDefinition">;
+
+/** Puts into the parser's tree what the draft hid from it. */
+export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading: Reading): void {
+  const { source, references } = reading;
+  if (source.text.includes("]:"))
+    walk(tree, (node) => {
+      if (node.type === "definition") references.add(node.identifier);
+      if (node.type === "footnoteDefinition") references.add(`^${node.identifier}`);
+      return node.type !== "paragraph" && node.type !== "table";
+    });
+
+  const restore = (parent: Parent): void => {
+    const blocks: Node[] = [];
+    const open: Array<{ children: Node[]; end: number }> = [];
+    for (const child of parent.children) {
+      const { start, end } = spanOf(child);
+      while (start >= (open.at(-1)?.end ?? Number.POSITIVE_INFINITY)) open.pop();
+      const siblings = open.at(-1)?.children ?? blocks;
+      const mark = child.type === "heading" ? takeMark(child, found) : undefined;
+      if (mark) {
+        const node = nodeOf(mark, reading);
+        if (node?.type === "definitionTerm") addToDefinitionList(siblings, node);
+        else if (node) siblings.push(node);
+        if (node?.type === "directive") open.push({ children: node.children, end: spanOf(node).end });
+      } else if (child.type === "list") {
+        for (const item of child.children) restore(item);
+        splitList(child, siblings, found.descriptions, source);
+      } else {
+        if (child.type === "blockquote" || child.type === "footnoteDefinition") restore(child);
+        else if (atoms.all.length > 0) restoreInlines(child, atoms, reading);
+        if (child.type === "heading") Object.assign(child, found.headingLabels.get(source.lineEnd(end)));
+        siblings.push(child);
+      }
+    }
+    parent.children = blocks as Block[];
+    if (parent.type !== "root") refit(parent);
+  };
+  restore(tree);
+
+  // Syntax from a remark plugin can swallow a line that the scan took for a block of its own.
+  for (const mark of found.marks.values()) {
+    const span = extent(mark, source);
+    warn(
+      reading,
+      span.start,
+      "misplaced-markup",
+      "This markup cannot stand here, and is shown at the end instead",
+    );
+    tree.children.push({ type: "code", value: source.join(mark.lines), position: source.position(span) });
+  }
+}
+
+function takeMark(heading: NodeOf<"heading">, { marks }: Findings): Mark | undefined {
+  if (heading.children.length > 0) return undefined;
+  const { start } = spanOf(heading);
+  const mark = marks.get(start);
+  marks.delete(start);
+  return mark;
+}
+
+function nodeOf(mark: Mark, reading: Reading): Node | undefined {
+  const { source } = reading;
+  const span = extent(mark, source);
+  switch (mark.kind) {
+    case "directive":
+      return directiveNode(mark, span, reading);
+    case "math":
+      return { type: "math", value: mark.value, ...mark.labels, position: source.position(span) };
+    case "html":
+      return { type: "html", value: source.join(mark.lines), position: source.position(span) };
+    case "term":
+      return {
+        type: "definitionTerm",
+        children: parseFragment(mark.lines, reading),
+        position: source.position(span),
+      };
+    case "closing-fence":
+      return undefined;
+  }
+}
+
+function extent({ lines }: Mark, source: Source): Span {
+  const last = lines.findLast((line) => source.slice(line).trim() !== "");
+  return { start: lines[0]?.start ?? 0, end: last?.end ?? 0 };
+}

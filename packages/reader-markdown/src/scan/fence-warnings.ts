@@ -1,0 +1,36 @@
+import { type Reading, warn } from "../reading.js";
+import type { Span } from "../source.js";
+import type { Container } from "./containers.js";
+import type { DirectiveMark } from "./findings.js";
+
+export function warnOfUnclosedDirective(
+  { name, colons, lines }: DirectiveMark,
+  code: { fence: string; start: number } | undefined,
+  reading: Reading,
+): void {
+  const fence = ":".repeat(colons);
+  const fix = code
+    ? `the code block in it is still open. End that with a line of ${code.fence}, and then this with \`${fence}\``
+    : `end it with a line of \`${fence}\`, indented like this one`;
+  warn(reading, lines[0]?.start ?? 0, "unclosed-fence", `\`${fence}${name}\` is never closed: ${fix}`);
+}
+
+export function warnOfStrayFence(
+  line: Span,
+  open: readonly Container[],
+  lastClosed: DirectiveMark | undefined,
+  reading: Reading,
+): void {
+  const { source } = reading;
+  const typed = source.slice(line).trim();
+  const around = open.findLast((container) => container.kind === "directive")?.mark;
+  let fix = "remove it, or write `\\:` for its first colon to keep it as text";
+  if (around) {
+    const fence = ":".repeat(around.colons);
+    fix = `to close \`${fence}${around.name}\`, write \`${fence}\`, indented like the opening fence`;
+  } else if (lastClosed?.body?.some((inner) => source.slice(inner).trimStart().startsWith(":::"))) {
+    const longer = ":".repeat(lastClosed.colons + 1);
+    fix = `to keep lines of colons in its body, write \`${longer}${lastClosed.name}\` and close it with \`${longer}\``;
+  }
+  warn(reading, line.start, "stray-fence", `This \`${typed}\` closes nothing: ${fix}`);
+}

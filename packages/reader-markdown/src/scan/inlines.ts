@@ -1,0 +1,120 @@
+import type { OptionText } from "@shedu/doctree";
+import type { Draft } from "../parse/draft.js";
+import type { Reading } from "../reading.js";
+import { lastBefore, matchAt, type Span } from "../source.js";
+import { pairBrackets } from "./brackets.js";
+import { NAME } from "./directive-line.js";
+import type { Text } from "./findings.js";
+import { tagPattern } from "./html.js";
+import { scanOptions, warnOfBrokenOptions } from "./options.js";
+import { cellsOf } from "./table.js";
+
+interface Found extends Span {
+  /** What stands between its dollars or brackets. */
+  inner: Span;
+  role?: { name: string; options: OptionText[] };
+}
+
+/** A role or inline maths. The parser is shown a run of one punctuation mark, and takes it for text. */
+export interface Atom extends Found {
+  lines: Span[];
+  inCell: boolean;
+}
+
+export interface Atoms {
+  /** In the order of the text. */
+  all: Atom[];
+  /** The punctuation mark, which the text does not hold. */
+  filler: string;
+}
+
+const CANDIDATE = /\$|:[^\s:[\]]+\[/;
+const SKIPPED = [
+  "\\\\[^]",
+  tagPattern("\\s"),
+  "<[A-Za-z][\\w+.-]+:[^\\s<>]*>",
+  "\\]\\([^\\s()]*(?:\\([^\\s()]*\\)[^\\s()]*)*\\)",
+  "\\b(?:https?://|www\\.)[^\\s<\\]`]*",
+];
+const TOKEN = new RegExp(`${SKIPPED.join("|")}|(\`+)|(<!--)|(\\$+)|(?<!(?<!\\\\):):(${NAME})\\[`, "gu");
+// Pandoc's rule. A backtick ends the search too, so that `$5` never pairs with a dollar in later code.
+const SINGLE_DOLLAR = /\$(?!\s)(?:[^$\\`]|\\.)+(?<!\s)\$(?!\d)|\$`[^`]+`\$/sy;
+const DOUBLE_DOLLAR = /\$\$(?:[^$\\`]|\\.|\$(?!\$))+\$\$/sy;
+const WORD_CHARACTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{N}_]/u;
+
+/** Finds the roles and maths in some texts, and hides them in the draft. */
+export function scanInlines(texts: readonly Text[], draft: Draft, reading: Reading): Atoms {
+  const { source } = reading;
+  const all: Atom[] = [];
+  for (const { lines, row = false } of texts) {
+    const whole = { start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 };
+    if (!CANDIDATE.test(source.slice(whole))) continue;
+    for (const span of row ? cellsOf(whole, source) : [whole])
+      for (const found of findAtoms(span, reading))
+        all.push({ ...found, lines: clip(lines, found), inCell: row });
+  }
+  const filler = all.length > 0 ? source.filler : "";
+  for (const { lines } of all)
+    for (const line of lines) draft.replace(line, filler.repeat(line.end - line.start));
+  return { all: all.sort((a, b) => a.start - b.start), filler };
+}
+
+/** The parts of some lines that are within a span. */
+export function clip(lines: readonly Span[], { start, end }: Span): Span[] {
+  const indexOf = (offset: number): number =>
+    Math.max(
+      0,
+      lastBefore(lines, offset, (line) => line.start),
+    );
+  return lines
+    .slice(indexOf(start), indexOf(end) + 1)
+    .map((line) => ({ start: Math.max(line.start, start), end: Math.min(line.end, end) }));
+}
+
+function* findAtoms(span: Span, reading: Reading): Generator<Found> {
+  const text = reading.source.slice(span);
+  const within = (start: number, end: number): Span => ({ start: span.start + start, end: span.start + end });
+  const unclosed = new Set<string>();
+  let brackets: Map<number, number> | undefined;
+
+  for (let at = 0, token = matchAt(TOKEN, text, 0); token; token = matchAt(TOKEN, text, at)) {
+    const [typed, backticks, comment, dollars, name] = token;
+    const start = token.index;
+    at = start + typed.length;
+    if ((backticks || comment) && !unclosed.has(typed)) {
+      const closing = matchAt(comment ? /-->/g : new RegExp(`(?<!\`)${typed}(?!\`)`, "g"), text, at);
+      if (closing) at = closing.index + closing[0].length;
+      else unclosed.add(typed);
+    } else if (dollars && dollars.length <= 2) {
+      const math = matchAt(dollars === "$" ? SINGLE_DOLLAR : DOUBLE_DOLLAR, text, start)?.[0];
+      if (!math) continue;
+      const width = math[1] === "`" ? 2 : dollars.length;
+      at = start + math.length;
+      yield { ...within(start, at), inner: within(start + width, at - width) };
+    } else if (name) {
+      brackets ??= pairBrackets(text);
+      const close = brackets.get(at - 1);
+      if (close === undefined || !isRole(name, text, { start, end: close + 1 }, span.start, reading))
+        continue;
+      const inner = within(at, close);
+      at = close + 1;
+      const scanned = text[at] === "{" ? scanOptions(text, at, span.start, reading) : undefined;
+      if (scanned?.broken) warnOfBrokenOptions(text, scanned.end, span.start, reading);
+      else if (scanned) at = scanned.end;
+      yield {
+        ...within(start, at),
+        inner,
+        role: { name, options: scanned?.broken === false ? scanned.options : [] },
+      };
+    }
+  }
+}
+
+function isRole(name: string, text: string, { start, end }: Span, base: number, reading: Reading): boolean {
+  const { context, source, hasPlugins } = reading;
+  if (context.role(name)) return true;
+  const isLink = text[end] === "(" || text[end] === "[";
+  if (isLink || WORD_CHARACTER.test(text[start - 1] ?? "")) return false;
+  if (!hasPlugins) context.unknownRole(name, source.place(base + start));
+  return hasPlugins;
+}
