@@ -1,3 +1,4 @@
+import { directiveCall, roleCall } from "./calls.js";
 import type { Block, Inline, Node, NodeOf } from "./nodes.js";
 
 type Many<Item> = Item | readonly Item[];
@@ -153,6 +154,11 @@ export const n = {
     ...properties,
     children: titled(title, body),
   }),
+
+  /** Another directive, which runs as if an author had typed it. Return it while reading, or in a generated page. */
+  directive: directiveCall,
+  /** Another role, likewise. */
+  role: roleCall,
 
   tab: (title: Inlines, body: Blocks): NodeOf<"tab"> => ({ type: "tab", children: titled(title, body) }),
 };

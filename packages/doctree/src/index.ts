@@ -1,3 +1,4 @@
+export type { Call } from "./calls.js";
 export { type Blocks, type Inlines, n } from "./constructors.js";
 export type {
   Alignment,

@@ -228,8 +228,10 @@ interface Deferred extends BaseNode {
   kind: "directive" | "role";
   name: string;
   source: string;
-  /** The arguments of its `resolve` hook. */
-  input: unknown;
+  /** The input of its `resolve` hook, less its markup. */
+  input: object;
+  /** A directive's markup body, or a role's content. */
+  children: Node[];
 }
 
 /** The block nodes that Shedu adds to mdast. Augment this interface to add your own. */

@@ -18,8 +18,6 @@ export function textOf(nodes: Node | readonly Node[]): string {
     case "image":
     case "imageReference":
       return nodes.alt ?? "";
-    case "deferred":
-      return nodes.source;
     default:
       if ("children" in nodes) return textOf(nodes.children);
       return "value" in nodes ? nodes.value : "";

@@ -1,7 +1,6 @@
 export { checkOptions } from "./api/check-options.js";
 export type {
   BuilderInfo,
-  Call,
   Context,
   FileName,
   Output,

@@ -1,4 +1,4 @@
-import type { Block, Inline, Json, Node, Place, Root, Snippet } from "@shedu/doctree";
+import type { Block, Call, Inline, Json, Node, Place, Root, Snippet } from "@shedu/doctree";
 import type { Collection, Facts, Settings } from "./facts.js";
 import type { Awaitable, Event, Hook, Listener } from "./hooks.js";
 
@@ -70,15 +70,6 @@ export interface Context {
   state<State>(create: () => State): State;
 }
 
-/** The arguments of a directive or role that a plugin calls. */
-export interface Call {
-  /** A string is plain text. */
-  argument?: string | Inline[];
-  options?: Record<string, string | number | boolean | ReadonlyArray<string | number> | undefined>;
-  /** A string is the raw body, or markup to parse if the directive takes markup. */
-  body?: string | Snippet | Block[];
-}
-
 /** The read phase: one page, which sees files but no other page. */
 export interface Page extends Context {
   /** The path from the source folder, without a suffix. */
@@ -88,6 +79,9 @@ export interface Page extends Context {
   readonly frontMatter: { readonly [key: string]: Json };
   /** The name of the reader of the text at hand, such as `markdown`. */
   readonly syntax: string;
+
+  /** The builder of this build. A page that asks is read again for each builder. */
+  builder(): Promise<BuilderInfo>;
 
   collect<Value>(collection: Collection<Value>, value: Value): void;
   /** A new id on this page: `todo-1`, `todo-2`… */
@@ -101,10 +95,8 @@ export interface Page extends Context {
    */
   parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]>;
   parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]>;
-  /** Runs another directive here, as if the author had typed it. */
-  callDirective(name: string, call?: Call): Promise<Block[]>;
-  /** Runs another role here, as if the author had typed it. */
-  callRole(name: string, text: string, options?: Call["options"]): Promise<Inline[]>;
+  /** Runs another directive here, as if the author had typed it. To use its nodes as they are, return `n.directive`. */
+  call(name: string, call?: Call): Promise<Block[]>;
   /** Says that a file's text is part of this page, so that the file is no orphan. */
   markIncluded(file: string): void;
 }

@@ -1,6 +1,6 @@
-import type { Block, Inline, Snippet } from "@shedu/doctree";
+import type { Block, Call, Inline, Snippet } from "@shedu/doctree";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Call, Page, Resolving } from "./contexts.js";
+import type { Page, Resolving } from "./contexts.js";
 import type { Awaitable } from "./hooks.js";
 import type { Schema } from "./option.js";
 

@@ -42,7 +42,7 @@ export interface NodeHandlers<Handled> {
   lower?(node: Handled, site: Resolving): Returned<Node>;
 }
 
-/** A page that has no source file. It is read like any other, so it may hold `directive` nodes and labels. */
+/** A page that has no source file. It is read like any other, so it may hold `n.directive` and labels. */
 export interface GeneratedPage {
   name: string;
   /** Give `orphan: true` to a page that no toctree is meant to list. */
@@ -89,7 +89,7 @@ export interface Plugin {
   read?(tree: Root, page: Page): Awaitable<void>;
   /** Collects facts from a page's tree, once every `read` has run. */
   collect?(tree: Root, page: Page): Awaitable<void>;
-  /** Makes pages from the facts of the source pages. A source page of the same name wins. */
+  /** Makes pages from the facts of the source pages. Of pages with one name, a source page wins, then a later plugin's. */
   generate?(site: Site): Awaitable<readonly GeneratedPage[]>;
   /** Reports faults that only the whole site shows. */
   check?(site: Site): Awaitable<void>;

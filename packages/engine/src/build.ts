@@ -1,0 +1,16 @@
+import type { Lookup } from "./facts/fact-base.js";
+import { check } from "./phases/check.js";
+import { findSources } from "./phases/init.js";
+import { read } from "./phases/read.js";
+import type { Run } from "./phases/run.js";
+import { resolvePages, write } from "./phases/write.js";
+import type { Published } from "./write/publish.js";
+
+/** A whole build. Each phase redoes only the steps whose recorded inputs have changed. */
+export async function build(run: Run): Promise<Published & { readLookups: Map<string, Lookup> }> {
+  const sources = findSources(run);
+  const { facts, lookups } = await read(run, sources);
+  await check(run);
+  await resolvePages(run, facts);
+  return { ...(await write(run)), readLookups: lookups };
+}

@@ -1,0 +1,109 @@
+import type { PageInfo, Query, Settings } from "../api/facts.js";
+import { hashOf, hashValue } from "../files/hash.js";
+import type { Registry } from "../registry.js";
+import { type Input, inputKey, parseInputKey } from "../steps/inputs.js";
+import { FactTable } from "./fact-table.js";
+import { FactsView } from "./facts-view.js";
+import { freeze, pageInfos, type StoredFacts } from "./stored-facts.js";
+
+/** The hash of a query's answer, and the inputs from which it was computed. */
+export type Lookup = [hash: string, inputs: Input[]];
+
+export type SiteFacts = Array<[page: string, facts: StoredFacts]>;
+
+/**
+ * The facts of a whole site, and the answers to queries about them. A query whose inputs are unchanged since
+ * the last build is known to have the same answer without being run; one that is run and gives the same answer
+ * stops the change from spreading.
+ */
+export class FactBase {
+  readonly settings: Settings;
+  readonly registry: Registry;
+  /** The lookups that are known to hold for these facts. */
+  readonly lookups = new Map<string, Lookup>();
+  readonly #previous: Map<string, Lookup>;
+  readonly #tables = new Map<string, FactTable>();
+  readonly #hashes = new Map<string, string | undefined>();
+  readonly #answers = new Map<string, unknown>();
+  readonly #computing = new Set<string>();
+  #pages: { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } | undefined;
+
+  /** `site` must be sorted by page name. */
+  constructor(
+    site: SiteFacts,
+    registry: Registry,
+    settings: Settings,
+    previous: Iterable<[string, Lookup]> = [],
+  ) {
+    this.settings = settings;
+    this.registry = registry;
+    this.#previous = new Map(previous);
+    for (const [page, facts] of site) for (const [name, json] of facts) this.table(name).json.set(page, json);
+  }
+
+  table(collection: string): FactTable {
+    const table = this.#tables.get(collection) ?? new FactTable();
+    this.#tables.set(collection, table);
+    return table;
+  }
+
+  get pages(): { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } {
+    if (!this.#pages) {
+      const list = Object.freeze(
+        this.table(pageInfos.name)
+          .all()
+          .map(({ value }) => value as PageInfo),
+      );
+      this.#pages = { list, byFile: new Map(list.map(({ file, name }) => [file, name])) };
+    }
+    return this.#pages;
+  }
+
+  answer<Answer>(query: Query<Answer>, argument: string): { value: Answer; input: Input } {
+    const key = inputKey("query", query.name, argument);
+    if (!this.#answers.has(key)) {
+      if (this.#computing.has(key)) throw new Error(`The query "${query.name}" depends on itself`);
+      this.#computing.add(key);
+      try {
+        const inputs = new Map<string, string>();
+        const value = freeze(
+          query.compute(new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse"), argument),
+        );
+        const hash = hashValue(value);
+        this.#answers.set(key, value);
+        this.#hashes.set(key, hash);
+        this.lookups.set(key, [hash, [...inputs]]);
+      } finally {
+        this.#computing.delete(key);
+      }
+    }
+    return { value: this.#answers.get(key) as Answer, input: [key, this.#hashes.get(key) ?? ""] };
+  }
+
+  /** The hash that a look-up has now, or nothing if that cannot be known without running the step that made it. */
+  hash(key: string): string | undefined {
+    if (!this.#hashes.has(key)) this.#hashes.set(key, this.#compute(key));
+    return this.#hashes.get(key);
+  }
+
+  #compute(key: string): string | undefined {
+    const [kind, name, argument] = parseInputKey(key);
+    if (kind === "facts") return this.table(name).hash;
+    if (kind === "of") return hashOf(this.table(name).json.get(argument) ?? "");
+    if (kind === "find") return hashOf(JSON.stringify(this.table(name).find(argument)));
+    if (kind === "owner") return hashOf(this.pages.byFile.get(name) ?? "");
+
+    const previous = this.#previous.get(key);
+    if (previous?.[1].every(([input, hash]) => this.hash(input) === hash)) {
+      this.lookups.set(key, previous);
+      return previous[0];
+    }
+    const query = this.registry.queries.get(name);
+    try {
+      return query && this.answer(query, argument).input[1];
+    } catch {
+      // The step that asks it runs again, and reports the exception where it belongs.
+      return undefined;
+    }
+  }
+}

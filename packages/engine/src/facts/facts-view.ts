@@ -1,0 +1,73 @@
+import type { Collection, Fact, Facts, PageInfo, Query, Settings } from "../api/facts.js";
+import { inputKey } from "../steps/inputs.js";
+import type { FactBase } from "./fact-base.js";
+import { includedFiles, pageInfos } from "./stored-facts.js";
+
+/**
+ * The facts as one step or query sees them, with each look-up recorded. A step depends on exactly what it looked
+ * up. A query depends on whole collections, which is cheaper to record, since its answer is compared anyway.
+ */
+export class FactsView implements Facts {
+  readonly settings: Settings;
+  readonly #base: FactBase;
+  readonly #record: (key: string, hash: string) => void;
+  readonly #grain: "fine" | "coarse";
+
+  constructor(base: FactBase, record: (key: string, hash: string) => void, grain: "fine" | "coarse") {
+    this.settings = base.settings;
+    this.#base = base;
+    this.#record = record;
+    this.#grain = grain;
+  }
+
+  pages(): readonly PageInfo[] {
+    this.#depend(inputKey("facts", pageInfos.name));
+    return this.#base.pages.list;
+  }
+
+  page(name: string): PageInfo | undefined {
+    return this.of(pageInfos, name)[0];
+  }
+
+  /** The page that has this source file. */
+  ownerOf(file: string): string | undefined {
+    this.#depend(inputKey("owner", file));
+    return this.#base.pages.byFile.get(file);
+  }
+
+  isIncluded(file: string): boolean {
+    return this.find(includedFiles, file).length > 0;
+  }
+
+  all<Value>({ name }: Collection<Value>): Fact<Value>[] {
+    this.#depend(inputKey("facts", name));
+    const table = this.#base.table(name);
+    const { readingOrder } = this.#base.registry;
+    const order =
+      readingOrder && table.json.size > 1
+        ? this.ask(readingOrder).filter((page) => table.json.has(page))
+        : [];
+    return table.all(new Set([...order, ...table.json.keys()])) as Fact<Value>[];
+  }
+
+  of<Value>({ name }: Collection<Value>, page: string): Value[] {
+    this.#depend(this.#grain === "fine" ? inputKey("of", name, page) : inputKey("facts", name));
+    return this.#base.table(name).of(page) as Value[];
+  }
+
+  find<Value>({ name, key }: Collection<Value>, wanted: string): Fact<Value>[] {
+    if (!key) throw new TypeError(`The collection "${name}" has no key to find facts by`);
+    this.#depend(this.#grain === "fine" ? inputKey("find", name, wanted) : inputKey("facts", name));
+    return this.#base.table(name).find(wanted) as Fact<Value>[];
+  }
+
+  ask<Answer>(query: Query<Answer>, argument = ""): Answer {
+    const { value, input } = this.#base.answer(query, argument);
+    this.#record(...input);
+    return value;
+  }
+
+  #depend(key: string): void {
+    this.#record(key, this.#base.hash(key) ?? "");
+  }
+}

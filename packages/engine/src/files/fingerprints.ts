@@ -1,0 +1,64 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { sep } from "node:path";
+import { hashOf } from "./hash.js";
+
+/** A file's path, what `stat` said of it, and its content's hash at that time. */
+export type Fingerprint = [path: string, signature: string, hash: string];
+
+/** The hash of a file that is missing or cannot be read. */
+export const ABSENT = "-";
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The change time is in it because no program can set that back. */
+export const signatureOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string =>
+  `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
+
+/** A file changed within the last tick of its file system's clock could change again and look the same. */
+const hasSettled = ({ ctimeMs }: Stats): boolean => Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 20);
+
+/** Hashes the files of one folder by content, and reads again only those that `stat` says were touched. */
+export class Fingerprints {
+  readonly #folder: string;
+  readonly #known: Map<string, Fingerprint>;
+  /** Those that this build has used, and so the ones worth keeping. */
+  readonly used = new Map<string, Fingerprint>();
+
+  constructor(folder: string, known: readonly Fingerprint[] = []) {
+    this.#folder = folder + sep;
+    this.#known = new Map(known.map((fingerprint) => [fingerprint[0], fingerprint]));
+  }
+
+  hash(path: string): string {
+    const stats = statOf(this.#folder + path);
+    if (!stats?.isFile()) return ABSENT;
+    const known = this.#known.get(path);
+    if (known?.[1] === signatureOf(stats)) return this.add(known);
+    try {
+      return this.read(path, stats).hash;
+    } catch {
+      return ABSENT;
+    }
+  }
+
+  /** `stats` must be from before the read, so that a change during it shows next time. */
+  read(path: string, stats: Stats): { bytes: Buffer; hash: string } {
+    const settled = hasSettled(stats);
+    const bytes = readFileSync(this.#folder + path);
+    const hash = hashOf(bytes);
+    if (settled) this.add([path, signatureOf(stats), hash]);
+    return { bytes, hash };
+  }
+
+  add(fingerprint: Fingerprint): string {
+    this.#known.set(fingerprint[0], fingerprint);
+    this.used.set(fingerprint[0], fingerprint);
+    return fingerprint[2];
+  }
+}

@@ -1,0 +1,75 @@
+import type { BlobReference } from "../cache/blobs.js";
+import type { ShelfContents } from "../cache/shelf.js";
+import { type StepRecord, type Written, whyStale } from "../steps/step.js";
+import type { World } from "../steps/world.js";
+
+/** A step that had to run, and why. */
+export interface Redone {
+  phase: "read" | "generate" | "check" | "write";
+  /** Absent for a step of the whole site. */
+  page?: string;
+  reason: string;
+}
+
+/** A step to run, if its record from the last build does not still hold. */
+export interface Stale {
+  id: string;
+  memos: BlobReference | undefined;
+}
+
+/** The steps of this build that go on one shelf of the cache, beside those of the last build. */
+export class Ledger {
+  readonly records = new Map<string, StepRecord>();
+  readonly redone: Redone[] = [];
+  readonly previous: ShelfContents | undefined;
+  readonly #previousRecords: Map<string, StepRecord>;
+  readonly #whyNew: string;
+  readonly #lastSteps: ShelfContents["steps"];
+
+  /** `whyIgnored` is the reason not to use the last build, if there is one. */
+  constructor(previous: ShelfContents | undefined, key: string, whyIgnored: string | undefined) {
+    const reason =
+      whyIgnored ??
+      (previous
+        ? previous.key !== key && "the config, a plugin or a package changed"
+        : "it is not in the cache");
+    this.previous = reason ? undefined : previous;
+    this.#previousRecords = new Map(this.previous?.steps);
+    this.#lastSteps = previous?.steps ?? [];
+    this.#whyNew = reason || "it is new";
+  }
+
+  static id(phase: Redone["phase"], page = ""): string {
+    return `${phase}:${page}`;
+  }
+
+  /** Keeps a step's last record if it still holds. Otherwise the step is returned, for the caller to run. */
+  review(
+    world: World,
+    phase: Redone["phase"],
+    page?: string,
+    whyChanged?: (last: StepRecord) => string | undefined,
+  ): Stale | undefined {
+    const id = Ledger.id(phase, page);
+    const last = this.#previousRecords.get(id);
+    const reason = last ? (whyChanged?.(last) ?? whyStale(last, world) ?? last.rerun) : this.#whyNew;
+    if (last) this.records.set(id, last);
+    if (reason === undefined) return undefined;
+    this.redone.push({ phase, page, reason });
+    return { id, memos: last?.memos };
+  }
+
+  get(phase: Redone["phase"], page?: string): StepRecord | undefined {
+    return this.records.get(Ledger.id(phase, page));
+  }
+
+  /** The files that the last build wrote, whether or not its steps are of use. */
+  lastOutputs(): Written[] {
+    return this.#lastSteps.flatMap(([, { outputs }]) => outputs);
+  }
+
+  /** Whether the shelf would be any different from the last build's. */
+  get hasChanged(): boolean {
+    return this.redone.length > 0 || this.records.size !== this.#previousRecords.size;
+  }
+}

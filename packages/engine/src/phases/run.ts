@@ -1,0 +1,57 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { SiteFacts } from "../facts/fact-base.js";
+import type { Pool } from "../pool/pool.js";
+import type { Task } from "../pool/tasks.js";
+import { Step, type StepRecord } from "../steps/step.js";
+import type { World } from "../steps/world.js";
+import type { Ledger, Redone, Stale } from "./ledger.js";
+
+/** How far a build has come. `wait` means that another build holds the output folder or the cache. */
+export interface BuildProgress {
+  phase: "wait" | "read" | "write";
+  done: number;
+  total: number;
+}
+
+/** One build while it runs, as the phases share it on the main thread. */
+export interface Run {
+  world: World;
+  pool: Pool;
+  reading: Ledger;
+  writing: Ledger;
+  /** Those that belong to no step. */
+  diagnostics: Diagnostic[];
+  onProgress(progress: BuildProgress): void;
+}
+
+/** Runs stale steps on the pool, and enters their records. */
+export async function runOnPool(
+  run: Run,
+  ledger: Ledger,
+  stale: Array<[Stale, Task]>,
+  facts?: SiteFacts,
+): Promise<void> {
+  const tasks = stale.map(([{ memos }, task]) => ({ ...task, memos }));
+  const phase = tasks[0]?.kind ?? "read";
+  const records = await run.pool.run(
+    tasks,
+    (done) => run.onProgress({ phase, done, total: tasks.length }),
+    facts,
+  );
+  for (const [index, [{ id }]] of stale.entries()) ledger.records.set(id, records[index] as StepRecord);
+}
+
+/** Runs a step of the whole site on this thread, unless it is up to date. `perform` returns its result as JSON. */
+export async function runHere(
+  { world, reading, writing }: Run,
+  phase: Redone["phase"],
+  perform: (step: Step) => Promise<string | undefined>,
+): Promise<StepRecord | undefined> {
+  const [ledger, blobs] = phase === "generate" ? [reading, world.blobs.read] : [writing, world.blobs.write];
+  const stale = ledger.review(world, phase);
+  if (stale) {
+    const step = new Step(world, blobs, stale.memos);
+    ledger.records.set(stale.id, step.finish(await perform(step)));
+  }
+  return ledger.get(phase);
+}

@@ -1,0 +1,52 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { FactBase } from "../facts/fact-base.js";
+import type { Project } from "../project.js";
+import { Registry } from "../registry.js";
+import { World } from "../steps/world.js";
+import { type Progress, type Round, work } from "./tasks.js";
+
+export interface WorkerStart {
+  /** What the host needs to load the project. */
+  data: unknown;
+  key: string;
+  buildId: string;
+}
+
+/** Returns a function that gives the entries added to a map since it was last called. */
+function additions<Value>(): (map: Map<string, Value>) => Array<[string, Value]> {
+  const sent = new Set<string>();
+  return (map) => (map.size === sent.size ? [] : [...map].filter(([key]) => !sent.has(key) && sent.add(key)));
+}
+
+/**
+ * The body of a worker thread. `load` must make the same project as the main thread has.
+ * Any exception ends the thread, and the main thread takes over its tasks.
+ */
+export async function serve<Data>(load: (data: Data) => Promise<Project>): Promise<void> {
+  const { data, key, buildId } = workerData as WorkerStart;
+  const project = await load(data as Data);
+  if (project.key !== key) throw new Error("The config changed while the build was starting");
+  const world = new World(project, new Registry(project), buildId);
+  const newLookups = additions<Progress["lookups"][number][1]>();
+  const newStaged = additions<string>();
+
+  const run = async (round: Round): Promise<void> => {
+    if (round.facts) world.facts = new FactBase(round.facts, world.registry, project.settings);
+    const records: Progress["records"] = [];
+    const report = (): void => {
+      const { used } = world.files.fingerprints;
+      const progress: Progress = {
+        round: round.id,
+        records: records.splice(0),
+        sources: [...used.values()],
+        lookups: newLookups(world.facts.lookups),
+        staged: newStaged(world.staging.staged),
+      };
+      used.clear();
+      parentPort?.postMessage(progress);
+    };
+    await work(round, world, (index, record) => records.push([index, record]), report);
+    report();
+  };
+  parentPort?.on("message", run);
+}

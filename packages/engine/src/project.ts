@@ -1,0 +1,23 @@
+import type { Settings } from "./api/facts.js";
+import type { Plugin } from "./api/plugin.js";
+
+/** What to build, as the host hands it to the engine. Paths are absolute. */
+export interface Project {
+  source: string;
+  output: string;
+  cache: string;
+  builder: string;
+  settings: Settings;
+  plugins: readonly Plugin[];
+  /** Changes whenever the config, a plugin's code or a package does. A cache with another key is not used. */
+  key: string;
+  /** Globs, from the source folder, of files that are not pages. */
+  exclude: readonly string[];
+  /** Folders outside the repository that pages may read. */
+  allowedFolders: readonly string[];
+  execute: boolean;
+  /** The site's own wording of interface phrases. */
+  phrases: Readonly<Record<string, string>>;
+  /** What to tell an author who uses a directive or role of a plugin that is not loaded, by its name. */
+  hints: ReadonlyMap<string, string>;
+}

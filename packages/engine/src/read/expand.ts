@@ -1,0 +1,43 @@
+import { type Node, type NodeOf, placeOf } from "@shedu/doctree";
+import { InputError } from "../api/input-error.js";
+import { limits } from "../limits.js";
+import { asTyped, rewrite } from "../steps/rewrite.js";
+import type { PageContext } from "./page-context.js";
+import { runDirective } from "./run-directive.js";
+import { runRole } from "./run-role.js";
+
+type CallNode = NodeOf<"directive" | "role">;
+
+async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
+  const { registry } = outer.step.world;
+  const directive = node.type === "directive" ? registry.directive(node.name) : undefined;
+  const role = node.type === "role" ? registry.role(node.name) : undefined;
+  const page = outer.within({
+    plugin: (directive ?? role)?.plugin ?? outer.plugin,
+    place: placeOf(node) ?? outer.place,
+  });
+  const ran = await page.attempt(`the ${node.type} "${node.name}"`, () => {
+    if (page.depth > limits.expansionDepth) {
+      throw new InputError(`Directives and includes are nested more than ${limits.expansionDepth} deep.`, {
+        rule: "limit",
+      });
+    }
+    if (directive && node.type === "directive") return runDirective(node, directive, page);
+    if (role && node.type === "role") return runRole(node, role.value, page);
+    throw new InputError(registry.describeUnknown(node.type, node.name), {
+      rule: `unknown-${node.type}`,
+      severity: "warning",
+    });
+  });
+  return ran?.value ?? [asTyped(node.type, node)];
+}
+
+/** Runs the directives and roles in some nodes, in place. One that fails leaves its text on the page. */
+export async function expand<Item extends Node>(nodes: Item[], page: PageContext): Promise<Item[]> {
+  await rewrite(
+    nodes,
+    ({ type }) => type === "directive" || type === "role",
+    (node) => run(node as CallNode, page),
+  );
+  return nodes;
+}

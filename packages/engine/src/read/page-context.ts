@@ -1,0 +1,178 @@
+import { posix } from "node:path";
+import {
+  type Block,
+  type Call,
+  type Inline,
+  type Json,
+  type Node,
+  n,
+  positionAt,
+  type Root,
+  type Snippet,
+} from "@shedu/doctree";
+import type { BuilderInfo, Page } from "../api/contexts.js";
+import type { Collection } from "../api/facts.js";
+import { InputError } from "../api/input-error.js";
+import type { Parsing } from "../api/plugin.js";
+import { didYouMean } from "../diagnostics/did-you-mean.js";
+import { type FactEntry, includedFiles } from "../facts/stored-facts.js";
+import { limits } from "../limits.js";
+import { inputKey } from "../steps/inputs.js";
+import { adopt } from "../steps/rewrite.js";
+import type { Step } from "../steps/step.js";
+import { type Scope, StepContext } from "../steps/step-context.js";
+import { expand } from "./expand.js";
+import { locateNodes, type Origin } from "./locate.js";
+import { PageIds } from "./page-ids.js";
+import { ParseContext } from "./parse-context.js";
+
+/** What builds up while one page is read. */
+export class PageState {
+  readonly name: string;
+  readonly file: string | undefined;
+  frontMatter: { [key: string]: Json } = {};
+  readonly facts = new Map<string, FactEntry[]>();
+  readonly ids = new PageIds();
+  parsedSize = 0;
+
+  constructor(name: string, file: string | undefined) {
+    this.name = name;
+    this.file = file;
+  }
+}
+
+export interface PageScope extends Scope {
+  syntax: string;
+  /** How many directives and parsed texts are open. */
+  depth: number;
+}
+
+/** The context of hooks in the read phase. */
+export class PageContext extends StepContext implements Page {
+  readonly name: string;
+  readonly file: string | undefined;
+  readonly syntax: string;
+  readonly depth: number;
+  readonly #page: PageState;
+
+  constructor(step: Step, page: PageState, scope: PageScope) {
+    super(step, scope);
+    this.name = page.name;
+    this.file = page.file;
+    this.syntax = scope.syntax;
+    this.depth = scope.depth;
+    this.#page = page;
+  }
+
+  within(scope: Partial<PageScope>): this {
+    const { plugin, place, syntax, depth } = this;
+    return new PageContext(this.step, this.#page, {
+      plugin,
+      place,
+      syntax,
+      depth: depth + 1,
+      ...scope,
+    }) as this;
+  }
+
+  get frontMatter(): Page["frontMatter"] {
+    return this.#page.frontMatter;
+  }
+
+  override resolvePath(path: string): string {
+    return this.place || path.startsWith("/")
+      ? super.resolvePath(path)
+      : posix.join(posix.dirname(this.name), path);
+  }
+
+  async builder(): Promise<BuilderInfo> {
+    this.step.recordInput(inputKey("builder"));
+    return (await this.step.world.registry.builder()).info;
+  }
+
+  collect<Value>(collection: Collection<Value>, value: Value): void {
+    const entries = this.#page.facts.get(collection.name) ?? [];
+    this.#page.facts.set(collection.name, entries);
+    entries.push([collection.key?.(value) ?? null, value]);
+    this.step.haveSideEffect();
+  }
+
+  uniqueId(prefix: string): string {
+    this.step.haveSideEffect();
+    return this.#page.ids.numbered(prefix);
+  }
+
+  claimId(id: string): string {
+    this.step.haveSideEffect();
+    return this.#page.ids.claim(id);
+  }
+
+  markIncluded(file: string): void {
+    this.collect(includedFiles, this.step.world.files.pathOf(file));
+  }
+
+  async parse(source: string | Snippet, { syntax }: { syntax?: string } = {}): Promise<Block[]> {
+    const place = typeof source === "string" ? undefined : source.place;
+    const isOtherFile = place?.file !== undefined && place.file !== this.place?.file;
+    const ownSyntax = isOtherFile ? this.step.world.registry.syntaxOf(place.file ?? "") : undefined;
+    const kind = isOtherFile && place.line === 1 && place.column === 1 ? "file" : "block";
+    return (await this.readMarkup(source, kind, syntax ?? ownSyntax)).children as Block[];
+  }
+
+  async parseInline(source: string | Snippet, { syntax }: { syntax?: string } = {}): Promise<Inline[]> {
+    const { children } = await this.readMarkup(source, "inline", syntax);
+    return children.flatMap((node): Node[] =>
+      node.type === "paragraph" ? node.children : [node],
+    ) as Inline[];
+  }
+
+  async call(name: string, call?: Call): Promise<Block[]> {
+    return (await expand(
+      adopt(n.directive(name, call), this.place && positionAt(this.place)),
+      this,
+    )) as Block[];
+  }
+
+  /** Parses a text, places its nodes and runs its directives. */
+  async readMarkup(
+    source: string | Snippet,
+    kind: Parsing["kind"],
+    syntax: string = this.syntax,
+  ): Promise<Root> {
+    const { readers } = this.step.world.registry;
+    const reader = readers.get(syntax);
+    if (!reader)
+      throw new InputError(`Unknown syntax "${syntax}".${didYouMean(syntax, readers.keys())}`, {
+        rule: "unknown-syntax",
+      });
+    const { text, place } = typeof source === "string" ? { text: source, place: undefined } : source;
+    this.#charge(text);
+
+    const origin: Origin =
+      place?.file === undefined ? { place: this.place, pinned: true } : { place, pinned: false };
+    const context = new ParseContext(this.step, reader.plugin, kind, origin);
+    const parsed = await context.attempt(`the ${syntax} reader`, async () => {
+      const tree = await reader.value.parse(text, context);
+      locateNodes([tree], origin, origin.place && positionAt(origin.place));
+      return tree;
+    });
+    const tree = parsed?.value ?? {
+      type: "root",
+      children: [kind === "inline" ? n.paragraph(text) : n.code({ classes: ["problem"] }, text)],
+    };
+    if (kind === "page") this.#page.frontMatter = tree.frontMatter ?? {};
+    await expand(tree.children, syntax === this.syntax ? this : this.within({ syntax }));
+    return tree;
+  }
+
+  /** Files that each include the next one twice would otherwise take for ever. */
+  #charge(text: string): void {
+    this.#page.parsedSize += Math.max(text.length, limits.leastParseCharge);
+    if (this.#page.parsedSize > limits.parsedPerPage) {
+      throw new InputError(
+        `This page includes or generates more than ${limits.parsedPerPage / 2 ** 20} MiB of markup.`,
+        { rule: "limit" },
+      );
+    }
+  }
+}

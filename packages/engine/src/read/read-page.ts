@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+import { positionAt, type Root, textOf } from "@shedu/doctree";
+import type { GeneratedPage } from "../api/plugin.js";
+import type { BlobReference } from "../cache/blobs.js";
+import { pageInfos, type StoredFacts } from "../facts/stored-facts.js";
+import { hashValue } from "../files/hash.js";
+import { inputKey } from "../steps/inputs.js";
+import { Step, type StepRecord } from "../steps/step.js";
+import type { World } from "../steps/world.js";
+import { expand } from "./expand.js";
+import { PageContext, PageState } from "./page-context.js";
+
+export interface ReadTask {
+  kind: "read";
+  name: string;
+  /** The page's file, or what a plugin generated. */
+  source: string | GeneratedPage;
+  memos?: BlobReference;
+}
+
+async function parse(source: ReadTask["source"], state: PageState, page: PageContext): Promise<Root> {
+  if (typeof source !== "string") {
+    page.step.recordInput(inputKey("draft", page.name), hashValue(source));
+    state.frontMatter = source.frontMatter ?? {};
+    return {
+      type: "root",
+      frontMatter: source.frontMatter,
+      children: await expand(structuredClone(source.children), page),
+    };
+  }
+  const place = { file: source, line: 1, column: 1 };
+  const parsed = await page.attempt("reading", () =>
+    page.readMarkup({ text: page.readText(source), place }, "page"),
+  );
+  return parsed?.value ?? { type: "root", children: [], position: positionAt(place) };
+}
+
+function titleOf({ frontMatter, children }: Root, name: string): string {
+  const title = frontMatter?.title;
+  if (typeof title === "string" || typeof title === "number") return String(title);
+  const heading = textOf(children.find((node) => node.type === "heading") ?? []).trim();
+  return heading || posix.basename(name.replace(/\/(index|README)$/, ""));
+}
+
+async function serialize(
+  state: PageState,
+  tree: Root,
+  page: PageContext,
+): Promise<{ tree: string; facts: StoredFacts }> {
+  const facts: StoredFacts = [];
+  for (const [name, entries] of state.facts) {
+    const json = await page.attempt(`storing the facts "${name}"`, () => JSON.stringify(entries));
+    if (json) facts.push([name, json.value]);
+  }
+  const json = await page.attempt("storing the doctree", () => JSON.stringify(tree));
+  return { tree: json?.value ?? JSON.stringify({ type: "root", children: [] }), facts };
+}
+
+/** The read step: from a page's source to its doctree and its facts. */
+export async function readPage({ name, source, memos }: ReadTask, world: World): Promise<StepRecord> {
+  const { registry } = world;
+  const step = new Step(world, world.blobs.read, memos);
+  const file = typeof source === "string" ? source : undefined;
+  const state = new PageState(name, file);
+  const page = new PageContext(step, state, {
+    plugin: "shedu",
+    place: file === undefined ? undefined : { file, line: 1, column: 1 },
+    syntax: registry.syntaxOf(file ?? "") ?? [...registry.readers.keys()][0] ?? "",
+    depth: 0,
+  });
+
+  const tree = await parse(source, state, page);
+  const runHooks = async (hook: "read" | "collect"): Promise<void> => {
+    for (const plugin of registry.plugins) {
+      if (!plugin[hook]) continue;
+      const context = page.within({ plugin: plugin.name });
+      await context.attempt(`its "${hook}" hook`, () => plugin[hook]?.(tree, context));
+    }
+  };
+  await runHooks("read");
+  await expand(tree.children, page);
+  await runHooks("collect");
+  page.collect(pageInfos, { name, file, title: titleOf(tree, name), frontMatter: tree.frontMatter ?? {} });
+
+  const stored = await serialize(state, tree, page);
+  return { ...step.finish(stored.tree), facts: stored.facts };
+}

@@ -1,0 +1,110 @@
+import type { Node } from "@shedu/doctree";
+import type { Position } from "unist";
+
+/**
+ * Replaces, in place and in document order, the outermost nodes that `wants` picks. The search is synchronous
+ * and only the replacements are awaited, since most nodes need nothing done.
+ */
+export async function rewrite(
+  nodes: Node[],
+  wants: (node: Node) => boolean,
+  replace: (node: Node) => Promise<Node[]>,
+): Promise<void> {
+  const found: Array<[siblings: Node[], index: number, node: Node]> = [];
+  const search = (siblings: Node[]): void => {
+    for (let index = 0; index < siblings.length; index++) {
+      const node = siblings[index] as Node;
+      if (wants(node)) found.push([siblings, index, node]);
+      else if ("children" in node) search(node.children);
+    }
+  };
+  search(nodes);
+
+  const resized = new Map<Node[], Map<number, Node[]>>();
+  for (const [siblings, index, node] of found) {
+    const replacement = await replace(node);
+    if (replacement.length === 1 && replacement[0]) siblings[index] = replacement[0];
+    else resized.set(siblings, (resized.get(siblings) ?? new Map()).set(index, replacement));
+  }
+  for (const [siblings, replacements] of resized) {
+    const rebuilt = siblings.flatMap((node, index) => replacements.get(index) ?? node);
+    siblings.length = 0;
+    for (const node of rebuilt) siblings.push(node);
+  }
+}
+
+function checked(value: unknown): Node {
+  if (typeof value === "object" && value !== null && "type" in value && typeof value.type === "string")
+    return value as Node;
+  throw new TypeError(`expected a node, but got ${JSON.stringify(value)?.slice(0, 60)}`);
+}
+
+/**
+ * Makes what a hook returned safe to put in a tree. New nodes get the hook's position. They are copied, as are
+ * the frozen nodes of facts, because the plugin may use them again. `onCopy` is told of each copy of a fact.
+ */
+export function adopt(
+  returned: unknown,
+  position: Position | undefined,
+  onCopy?: (node: Node) => void,
+): Node[] {
+  const own = (value: unknown, inherited: Position | undefined): Node => {
+    let node = checked(value);
+    const isFact = Object.isFrozen(node);
+    if (isFact || !node.position) node = { ...node, position: node.position ?? inherited };
+    if (isFact) {
+      node.labels = undefined;
+      node.classes &&= [...node.classes];
+      onCopy?.(node);
+    }
+    if ("children" in node)
+      node.children = node.children.map((child) => own(child, node.position)) as never[];
+    return node;
+  };
+  return [returned ?? []].flat().map((value) => own(value, position));
+}
+
+const INLINE_TYPES = new Set([
+  "break",
+  "delete",
+  "download",
+  "emphasis",
+  "footnoteReference",
+  "image",
+  "inlineCode",
+  "inlineMath",
+  "link",
+  "role",
+  "span",
+  "strong",
+  "text",
+  "xref",
+]);
+
+/** Puts each run of inline nodes that a directive returned into a paragraph. */
+export function asBlocks(nodes: Node[]): Node[] {
+  const blocks: Node[] = [];
+  let run: Node[] | undefined;
+  for (const node of nodes) {
+    if (!INLINE_TYPES.has(node.type)) {
+      run = undefined;
+      blocks.push(node);
+    } else if (run) {
+      run.push(node);
+    } else {
+      run = [node];
+      blocks.push({ type: "paragraph", children: run as never[], position: node.position });
+    }
+  }
+  return blocks;
+}
+
+/** What stays on the page of a directive or role that could not be run. */
+export function asTyped(
+  kind: "directive" | "role",
+  { source, position }: { source: string; position?: Position },
+): Node {
+  return kind === "role"
+    ? { type: "text", value: source, position }
+    : { type: "code", value: source, classes: ["problem"], position };
+}

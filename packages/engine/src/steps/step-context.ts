@@ -1,0 +1,204 @@
+import { posix } from "node:path";
+import { type Json, type Place, placeOf } from "@shedu/doctree";
+import type { Context, FileName, Report } from "../api/contexts.js";
+import type { Settings } from "../api/facts.js";
+import type { Awaitable, Event, Hook, Listener } from "../api/hooks.js";
+import type { InputError } from "../api/input-error.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { BuildFault, messageOf } from "../faults.js";
+import { decode } from "../files/decode.js";
+import { ABSENT, statOf } from "../files/fingerprints.js";
+import { limits } from "../limits.js";
+import type { Owned } from "../registry.js";
+import { inputKey } from "./inputs.js";
+import type { Step } from "./step.js";
+
+/** On whose behalf a context acts, and where. */
+export interface Scope {
+  plugin: string;
+  place: Place | undefined;
+}
+
+/** What every hook can do, recorded in its step. Each call of a hook gets a context with its own scope. */
+export abstract class StepContext implements Context {
+  readonly step: Step;
+  readonly settings: Settings;
+  readonly plugin: string;
+  readonly place: Place | undefined;
+
+  constructor(step: Step, { plugin, place }: Scope) {
+    this.step = step;
+    this.settings = step.world.project.settings;
+    this.plugin = plugin;
+    this.place = place;
+  }
+
+  /** The same context for another plugin or place. */
+  abstract within(scope: Scope): this;
+
+  /** Calls a plugin's code. If that throws, the fault is reported and nothing is returned. */
+  async attempt<Result>(what: string, call: () => Awaitable<Result>): Promise<{ value: Result } | undefined> {
+    try {
+      return { value: await call() };
+    } catch (error) {
+      if (error instanceof BuildFault) throw error;
+      // By name, as a plugin may have imported another copy of Shedu.
+      if (error instanceof Error && error.name === "InputError") {
+        const { report } = error as InputError;
+        this.report(report.severity ?? "error", error.message, report);
+      } else {
+        const cause = messageOf(error).replaceAll(this.absolutePath("."), ".");
+        this.error(`Plugin "${this.plugin}" failed in ${what}: ${cause}`, { rule: "plugin-failure" });
+      }
+      return undefined;
+    }
+  }
+
+  warn(message: string, report?: Report): void {
+    this.report("warning", message, report);
+  }
+
+  error(message: string, report?: Report): void {
+    this.report("error", message, report);
+  }
+
+  protected report(
+    severity: Diagnostic["severity"],
+    message: string,
+    { rule = this.plugin, at, related }: Report = {},
+  ): void {
+    this.step.report({
+      severity,
+      message,
+      rule,
+      place: this.locate(at && ("line" in at ? at : placeOf(at))),
+      related,
+    });
+  }
+
+  /** Completes a place that a plugin gave. */
+  protected locate(place: Place | undefined): Place | undefined {
+    return place?.file === undefined ? this.place : place;
+  }
+
+  resolvePath(path: string): string {
+    return path.startsWith("/")
+      ? posix.join(".", path)
+      : posix.join(posix.dirname(this.place?.file ?? "."), path);
+  }
+
+  readText(file: FileName, { encoding }: { encoding?: string } = {}): string {
+    return decode(this.#read(file, limits.textSize), encoding);
+  }
+
+  readBytes(file: FileName): Uint8Array {
+    return this.#read(file, Number.POSITIVE_INFINITY);
+  }
+
+  #read(file: FileName, maximumSize: number): Buffer {
+    const { files } = this.step.world;
+    const path = this.#spelling(file);
+    let hash = ABSENT;
+    try {
+      if (typeof file === "string") files.confine(path);
+      const content = files.read(path, maximumSize);
+      hash = content.hash;
+      return content.bytes;
+    } finally {
+      this.step.recordInput(inputKey("file", path), hash);
+    }
+  }
+
+  /** Text is read with composed accents, but a file's name may have been saved with decomposed ones. */
+  #spelling(file: FileName): string {
+    const path = this.step.world.files.pathOf(file);
+    const decomposed = path.normalize("NFD");
+    return decomposed !== path && !this.#exists(path) && this.#exists(decomposed) ? decomposed : path;
+  }
+
+  #exists(path: string): boolean {
+    const exists = this.step.world.files.exists(path);
+    this.step.recordInput(inputKey("exists", path), String(exists));
+    return exists;
+  }
+
+  exists(file: FileName): boolean {
+    return this.#exists(this.#spelling(file));
+  }
+
+  list(folder: string): string[] {
+    const { files } = this.step.world;
+    const path = files.pathOf(folder);
+    files.confine(path);
+    this.step.recordInput(inputKey("list", path));
+    return files.list(path);
+  }
+
+  track(file: FileName): void {
+    const path = this.#spelling(file);
+    // Whoever read it may have seen it before a change made since the step began.
+    const isUncertain = (statOf(this.absolutePath(path))?.ctimeMs ?? 0) > this.step.startTime;
+    this.step.recordInput(inputKey("file", path), isUncertain ? "uncertain" : undefined);
+  }
+
+  absolutePath(file: FileName): string {
+    return this.step.world.files.absolute(this.#spelling(file));
+  }
+
+  environment(name: string): string | undefined {
+    this.step.recordInput(inputKey("environment", name));
+    return process.env[name];
+  }
+
+  mayExecute(): boolean {
+    this.step.recordInput(inputKey("execute"));
+    return this.step.world.project.execute;
+  }
+
+  alwaysRerun(): void {
+    this.step.alwaysRerun();
+  }
+
+  cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
+    return this.step.cache([this.plugin, key], compute);
+  }
+
+  translate(phrase: string): string {
+    return this.step.world.registry.phrases.get(phrase) ?? phrase;
+  }
+
+  connected<Value>({ id }: Hook<Value>): Owned<Value>[] {
+    return [
+      ...(this.step.world.registry.hooks.get(id) ?? []),
+      ...(this.step.listeners.get(id) ?? []),
+    ] as Owned<Value>[];
+  }
+
+  async emit<Payload, Result>(
+    event: Event<Payload, Result, this>,
+    payload: Payload,
+  ): Promise<Result | undefined> {
+    for (const { plugin, value: listener } of this.connected(event)) {
+      const context = this.within({ plugin, place: this.place });
+      const result = await context.attempt(`its listener of "${event.id}"`, () => listener(payload, context));
+      if (result?.value !== undefined) return result.value;
+    }
+    return undefined;
+  }
+
+  connect<Payload, Result, Within>(
+    { id }: Event<Payload, Result, Within>,
+    listener: Listener<Payload, Result, Within>,
+  ): () => void {
+    const { listeners } = this.step;
+    const connection = { plugin: this.plugin, value: listener };
+    listeners.set(id, [...(listeners.get(id) ?? []), connection]);
+    return () => void listeners.set(id, listeners.get(id)?.filter((other) => other !== connection) ?? []);
+  }
+
+  state<State>(create: () => State): State {
+    const { states } = this.step;
+    if (!states.has(create)) states.set(create, create());
+    return states.get(create) as State;
+  }
+}

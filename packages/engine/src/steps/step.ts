@@ -1,0 +1,152 @@
+import type { Json } from "@shedu/doctree";
+import type { Awaitable } from "../api/hooks.js";
+import type { BlobReference, Blobs } from "../cache/blobs.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { StoredFacts } from "../facts/stored-facts.js";
+import { hashOf } from "../files/hash.js";
+import type { Owned } from "../registry.js";
+import { describeChange, type Input } from "./inputs.js";
+import type { World } from "./world.js";
+
+/** A file that a step wrote, and its hash. */
+export type Written = [path: string, hash: string];
+
+/** What some work read and wrote: enough to tell whether doing it again would change anything. */
+interface Trace {
+  inputs: Input[];
+  outputs: Written[];
+}
+
+/** All that is kept of a step, and that stands in for it while it is up to date. */
+export interface StepRecord extends Trace {
+  diagnostics: Diagnostic[];
+  /** Why it must run again whatever its inputs, if it must. */
+  rerun?: string;
+  /** A doctree, generated pages, or what a builder returned. */
+  result?: BlobReference;
+  facts?: StoredFacts;
+  memos?: BlobReference;
+}
+
+/** A result of `context.cache`, with the keys of those that it used in turn. */
+interface Memo extends Trace {
+  json: string;
+  nested: string[];
+}
+
+/** The trace of the step, or of a `context.cache` call within it, while it is being made. */
+class Recording {
+  readonly inputs = new Map<string, string>();
+  readonly outputs = new Map<string, string>();
+  readonly nested: string[] = [];
+  reusable = true;
+}
+
+/** Why some work must be done again, or nothing if it is up to date. */
+export function whyStale({ inputs, outputs }: Trace, world: World): string | undefined {
+  const changed = inputs.find(([key, hash]) => world.hash(key) !== hash);
+  if (changed) return describeChange(changed[0]);
+  const lost = outputs.find(([path, hash]) => !world.staging.isInPlace(path, hash));
+  return lost && `its output ${lost[0]} is missing or was changed`;
+}
+
+/** One unit of cached work, such as reading a page, while it runs. It records all that the work reads and writes. */
+export class Step {
+  readonly world: World;
+  readonly startTime = Date.now();
+  readonly states = new Map<() => unknown, unknown>();
+  /** Listeners that were connected for this step alone, by event. */
+  readonly listeners = new Map<string, Owned<unknown>[]>();
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #whole = new Recording();
+  readonly #open = new Set([this.#whole]);
+  readonly #blobs: Blobs;
+  readonly #memos = new Map<string, Memo>();
+  #previousMemos: Map<string, Memo> | BlobReference;
+  #rerun: string | undefined;
+
+  constructor(world: World, blobs: Blobs, previousMemos?: BlobReference) {
+    this.world = world;
+    this.#blobs = blobs;
+    this.#previousMemos = previousMemos ?? new Map();
+  }
+
+  /** The first hash seen is kept, so that an input that changes under the step makes it run again. */
+  recordInput(key: string, hash: string = this.world.hash(key) ?? ""): void {
+    for (const { inputs } of this.#open) if (!inputs.has(key)) inputs.set(key, hash);
+  }
+
+  recordOutput(path: string, hash: string): void {
+    for (const { outputs } of this.#open) outputs.set(path, hash);
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.#diagnostics.push(diagnostic);
+    if (diagnostic.severity === "error") this.#rerun = "it had an error";
+    this.haveSideEffect();
+  }
+
+  alwaysRerun(): void {
+    this.#rerun ??= "it has an input that cannot be recorded";
+    this.haveSideEffect();
+  }
+
+  /** Something happened that reusing a memo would not repeat. */
+  haveSideEffect(): void {
+    for (const recording of this.#open) recording.reusable = false;
+  }
+
+  async cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
+    const id = hashOf(JSON.stringify(key));
+    let memo = this.#memos.get(id) ?? this.#previousMemo(id);
+    if (memo && !whyStale(memo, this.world)) {
+      for (const input of memo.inputs) this.recordInput(...input);
+      for (const output of memo.outputs) this.recordOutput(...output);
+      for (const nested of memo.nested)
+        this.#keep(nested, this.#memos.get(nested) ?? this.#previousMemo(nested));
+      this.#keep(id, memo);
+    } else {
+      const recording = new Recording();
+      this.#open.add(recording);
+      try {
+        const json = JSON.stringify({ value: await compute() });
+        memo = {
+          json,
+          inputs: [...recording.inputs],
+          outputs: [...recording.outputs],
+          nested: recording.nested,
+        };
+      } finally {
+        this.#open.delete(recording);
+      }
+      if (recording.reusable) this.#keep(id, memo);
+    }
+    // Through JSON even when just computed, so that a first run and a reuse cannot differ.
+    return JSON.parse(memo.json).value;
+  }
+
+  /** Ends the step. `json` is its result. */
+  finish(json?: string): StepRecord {
+    return {
+      inputs: [...this.#whole.inputs],
+      outputs: [...this.#whole.outputs],
+      diagnostics: this.#diagnostics,
+      ...(this.#rerun && { rerun: this.#rerun }),
+      ...(json !== undefined && { result: this.#blobs.put(json) }),
+      ...(this.#memos.size > 0 && { memos: this.#blobs.put(JSON.stringify([...this.#memos])) }),
+    };
+  }
+
+  #keep(id: string, memo: Memo | undefined): void {
+    if (!memo) return;
+    this.#memos.set(id, memo);
+    for (const { nested } of this.#open) nested.push(id);
+  }
+
+  #previousMemo(id: string): Memo | undefined {
+    if (Array.isArray(this.#previousMemos)) {
+      this.#previousMemos = new Map(this.#blobs.getJson<Array<[string, Memo]>>(this.#previousMemos));
+    }
+    return this.#previousMemos.get(id);
+  }
+}

@@ -1,0 +1,72 @@
+import { type BlobReference, Blobs } from "../cache/blobs.js";
+import { shelfFolders } from "../cache/shelf.js";
+import { FactBase } from "../facts/fact-base.js";
+import type { Fingerprint } from "../files/fingerprints.js";
+import { hashOf } from "../files/hash.js";
+import { SourceFiles } from "../files/source-files.js";
+import type { Project } from "../project.js";
+import type { Registry } from "../registry.js";
+import { Staging } from "../write/staging.js";
+import { parseInputKey } from "./inputs.js";
+
+/** All that the steps of one build can read or write, as one thread sees it. */
+export class World {
+  readonly project: Project;
+  readonly registry: Registry;
+  readonly files: SourceFiles;
+  readonly staging: Staging;
+  readonly blobs: { read: Blobs; write: Blobs };
+  /** Empty until the pages are read. */
+  facts: FactBase;
+  /** What the phases so far have made, by page: generated pages' hashes, doctrees, and builders' results. */
+  readonly drafts = new Map<string, string>();
+  readonly trees = new Map<string, BlobReference>();
+  readonly results = new Map<string, BlobReference>();
+
+  constructor(
+    project: Project,
+    registry: Registry,
+    buildId: string,
+    known: { sources?: Fingerprint[]; outputs?: Fingerprint[] } = {},
+  ) {
+    const folders = shelfFolders(project);
+    this.project = project;
+    this.registry = registry;
+    this.files = new SourceFiles(project, known.sources);
+    this.staging = new Staging(project.output, buildId, known.outputs);
+    this.blobs = { read: new Blobs(folders.read), write: new Blobs(folders.write) };
+    this.facts = new FactBase([], registry, project.settings);
+  }
+
+  /** The hash that an input has now, or nothing if that cannot be known. */
+  hash(key: string): string | undefined {
+    const [kind, name] = parseInputKey(key);
+    switch (kind) {
+      case "file":
+        return this.files.fingerprints.hash(name);
+      case "exists":
+        return String(this.files.exists(name));
+      case "list":
+        return hashOf(this.files.list(name).join("\n"));
+      case "environment":
+        return hashOf(JSON.stringify([process.env[name]]));
+      case "execute":
+        return String(this.project.execute);
+      case "builder":
+        return this.project.builder;
+      case "draft":
+        return this.drafts.get(name) ?? "";
+      case "tree":
+        return this.trees.get(name)?.[3] ?? "";
+      case "result":
+        return this.results.get(name)?.[3] ?? "";
+      default:
+        return this.facts.hash(key);
+    }
+  }
+
+  close(): void {
+    this.blobs.read.close();
+    this.blobs.write.close();
+  }
+}

@@ -1,0 +1,105 @@
+import { mkdirSync, renameSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { writing } from "../faults.js";
+import { writeAtomically } from "../files/atomic.js";
+import { signatureOf } from "../files/fingerprints.js";
+import type { Written } from "../steps/step.js";
+import type { World } from "../steps/world.js";
+import { formatManifest, MANIFEST, readManifest } from "./manifest.js";
+import { foldersOf, lstatOf, removeFiles } from "./remove-files.js";
+import { stagingKey } from "./staging.js";
+
+export interface Published {
+  written: string[];
+  removed: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** The files of one step, and what to call it in a message. */
+export type Claim = [owner: string, outputs: Written[]];
+
+const failure = (rule: string, message: string): Diagnostic => ({ severity: "error", rule, message });
+
+/** Of steps that want different content at one path, the first wins, however the threads were scheduled. */
+function settle(claims: Claim[], diagnostics: Diagnostic[]): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const [owner, outputs] of claims) {
+    for (const [path, hash] of outputs) {
+      if ((files.get(path) ?? hash) === hash) files.set(path, hash);
+      else {
+        const first = claims.find(([, others]) => others.some(([other]) => other === path))?.[0];
+        diagnostics.push(failure("output-conflict", `Both ${first} and ${owner} write "${path}".`));
+      }
+    }
+  }
+  return files;
+}
+
+/** The paths that something of the user's stands in the way of: a file there, or a file or link for a folder. */
+function obstructed(output: string, paths: string[], owned: Set<string>): string[] {
+  const usable = new Map<string, boolean>();
+  const isUsable = (folder: string): boolean => {
+    if (!usable.has(folder)) usable.set(folder, lstatOf(join(output, folder))?.isDirectory() ?? true);
+    return usable.get(folder) === true;
+  };
+  return paths.filter((path) => {
+    const present = lstatOf(join(output, path));
+    return (
+      !foldersOf(path).every(isUsable) || (present !== undefined && !(present.isFile() && owned.has(path)))
+    );
+  });
+}
+
+/**
+ * Moves the staged files into the output folder, and deletes those that an earlier build wrote and this one did not.
+ * `previous` is what the cache says was written, which stands in for a lost manifest.
+ */
+export function publish(
+  { project: { output }, staging }: World,
+  claims: Claim[],
+  previous: () => Written[],
+): Published {
+  const diagnostics: Diagnostic[] = [];
+  const files = settle(claims, diagnostics);
+  const listed = readManifest(output);
+  const owned = new Set(
+    listed ?? previous().flatMap(([path, hash]) => (staging.isInPlace(path, hash) ? path : [])),
+  );
+  const changed = [...files].flatMap(([path, hash]) => {
+    const staged = staging.staged.get(stagingKey(path, hash));
+    return staged === undefined || staging.isInPlace(path, hash) ? [] : { path, hash, staged };
+  });
+
+  return writing(`to ${output}`, () => {
+    const removed = removeFiles(
+      output,
+      [...owned].filter((path) => !files.has(path)),
+    );
+    const blocked = obstructed(
+      output,
+      changed.map(({ path }) => path),
+      owned,
+    );
+    for (const path of blocked) files.delete(path);
+    if (blocked.length > 0) {
+      const others = blocked.length > 1 ? ` or ${blocked.length - 1} more` : "";
+      const advice = "Shedu did not write what is there. Move that away, or choose another output folder.";
+      diagnostics.push(
+        failure("foreign-file", `Cannot write "${blocked[0]}"${others} in the output folder: ${advice}`),
+      );
+    }
+    // The manifest changes after the deletions and before the writes, so that it always lists all that is Shedu's.
+    if (listed?.length !== files.size || !listed.every((path) => files.has(path))) {
+      writeAtomically(join(output, MANIFEST), formatManifest(files.keys()), join(staging.folder, MANIFEST));
+    }
+    const written = changed.filter(({ path }) => files.has(path));
+    for (const folder of new Set(written.map(({ path }) => dirname(path))))
+      mkdirSync(join(output, folder), { recursive: true });
+    for (const { path, hash, staged } of written) {
+      renameSync(staged, join(output, path));
+      staging.fingerprints.add([path, signatureOf(statSync(join(output, path))), hash]);
+    }
+    return { written: written.map(({ path }) => path), removed, diagnostics };
+  });
+}
