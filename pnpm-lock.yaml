@@ -144,6 +144,9 @@ importers:
       '@standard-schema/spec':
         specifier: 1.1.0
         version: 1.1.0
+      '@types/unist':
+        specifier: 3.0.3
+        version: 3.0.3
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
@@ -196,6 +199,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3

@@ -1,2 +1,7 @@
+import "./nodes.js";
+
 export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
+export { standard } from "./plugin.js";
+export { type ObjectKindOptions, objectKind } from "./references/object-kind.js";
+export { type MissingReference, missingReference } from "./references/resolve-reference.js";

@@ -20,10 +20,7 @@ export interface Outline {
 export const outlines = collection<Outline>("shedu/outlines");
 
 /** `toctreesIn` gives the indexes of the toctrees within a block. */
-export function outlineOf(
-  tree: Root,
-  toctreesIn: (block: Root["children"][number]) => number[] = () => [],
-): Outline {
+export function outlineOf(tree: Root, toctreesIn: (block: Root["children"][number]) => number[]): Outline {
   const headings = tree.children.filter((node) => node.type === "heading");
   const [first] = headings;
   const isTitle =

@@ -17,6 +17,7 @@ export interface Toctree {
   /** How many levels are numbered. */
   numbered?: number;
   reversed?: boolean;
+  hidden?: boolean;
 }
 
 /** A page, or an external link, that a toctree lists. `self` marks a link to the listing page itself. */
@@ -76,7 +77,7 @@ export const toctreesOf = query("shedu/toctrees-of", (facts, page) =>
     const entries = expandLines(facts, page, toctree).flat();
     return {
       caption: toctree.caption,
-      numbered: toctree.numbered,
+      hidden: toctree.hidden,
       entries: toctree.reversed ? entries.reverse() : entries,
     };
   }),

@@ -1,0 +1,69 @@
+import { type NodeOf, n } from "@shedu/doctree";
+import { type Directive, directive, option, type Resolving } from "@shedu/engine";
+
+const KINDS = [
+  "note",
+  "tip",
+  "hint",
+  "info",
+  "important",
+  "attention",
+  "caution",
+  "warning",
+  "danger",
+  "error",
+  "seealso",
+];
+
+const VERSIONS = {
+  versionadded: "Added in version %s",
+  versionchanged: "Changed in version %s",
+  deprecated: "Deprecated since version %s",
+  versionremoved: "Removed in version %s",
+};
+
+const defaultTitle = (kind: string): string =>
+  kind === "seealso" ? "See also" : kind.charAt(0).toUpperCase() + kind.slice(1);
+
+const box = (kind: string): Directive =>
+  directive({
+    description: `A box titled “${defaultTitle(kind)}”, or with the title given.`,
+    argument: "title",
+    body: "markup",
+    read: ({ argument, body }) => n.admonition({ kind, title: argument }, body),
+  });
+
+const version = (kind: string, phrase: string): Directive =>
+  directive({
+    description: `A box titled “${phrase.replace("%s", "…")}”.`,
+    argument: option.string("The version, and then any explanation.").required(),
+    body: "markup",
+    async read({ argument, body }, page) {
+      const [, number = "", explanation] = /^(\S+)\s*(.*)$/s.exec(argument) ?? [];
+      const lead = explanation ? [n.paragraph(await page.parseInline(explanation))] : [];
+      return n.admonition({ kind, title: page.translate(phrase).replace("%s", () => number) }, [
+        ...lead,
+        ...body,
+      ]);
+    },
+  });
+
+export const admonitions: Record<string, Directive> = {
+  ...Object.fromEntries(KINDS.map((kind) => [kind, box(kind)])),
+  ...Object.fromEntries(Object.entries(VERSIONS).map(([kind, phrase]) => [kind, version(kind, phrase)])),
+  admonition: directive({
+    description: "A box with a title of your own.",
+    argument: "markup",
+    options: { kind: option.string("The admonition whose look it takes.").default("note") },
+    body: "markup",
+    read: ({ argument, options: { kind }, body }) => n.admonition({ kind, title: argument }, body),
+  }),
+};
+
+/** Titles an admonition or collapse that has no title. */
+export function addDefaultTitle(node: NodeOf<"admonition" | "collapse">, site: Resolving): void {
+  if (node.children[0]?.type === "title") return;
+  const { position } = node;
+  const text = n.text(site.translate(node.type === "collapse" ? "Details" : defaultTitle(node.kind)));
+  node.children.unshift({ type: "title", children: [{ ...text, position }], position });
+}

@@ -1,0 +1,73 @@
+import { posix } from "node:path";
+import { type Block, n } from "@shedu/doctree";
+import { type Directive, directive, option, type Page } from "@shedu/engine";
+import { dedent, dedentLines, excerptOptions, readExcerpt } from "./excerpt.js";
+import { type LineRanges, lineRanges, linesIn } from "./line-ranges.js";
+
+const displayOptions = {
+  title: option.string("Shown above the code: usually a file name."),
+  caption: option.string("Makes it a numbered listing with this caption."),
+  linenos: option.flag("Numbers the lines."),
+  "lineno-start": option.integer("Numbers the lines from this number.", { min: 0 }),
+  "emphasize-lines": lineRanges("Lines to stress: `1,3-5`."),
+  force: option.flag("Accepted for Sphinx's sake."),
+};
+
+interface Display {
+  title?: string;
+  caption?: string;
+  linenos: boolean;
+  "lineno-start"?: number;
+  "emphasize-lines"?: LineRanges;
+}
+
+async function listing(text: string, lang: string | undefined, options: Display, page: Page): Promise<Block> {
+  const {
+    title,
+    caption,
+    linenos,
+    "lineno-start": firstLine = linenos ? 1 : undefined,
+    "emphasize-lines": stressed,
+  } = options;
+  const emphasizedLines =
+    stressed &&
+    linesIn(stressed, text.split("\n").length, (message) => page.warn(message, { rule: "bad-line-range" }));
+  const code = n.code({ lang, title, firstLine, emphasizedLines }, text);
+  return caption ? n.figure({ kind: "code", caption: await page.parseInline(caption) }, code) : code;
+}
+
+export const codeBlock: Directive = directive({
+  description: "A code block, with more options than a fence has.",
+  argument: option.string("The language."),
+  options: { ...displayOptions, dedent },
+  body: "raw",
+  read({ argument, options, body }, page) {
+    const { lines } = dedentLines(body.text.split("\n"), options.dedent ?? 0);
+    return listing(lines.join("\n"), argument ?? body.language, options, page);
+  },
+});
+
+export const literalInclude: Directive = directive({
+  description: "Shows a file, or a part of it, as code.",
+  argument: option.path("The file.").required(),
+  options: {
+    language: option.string("The language, if it is not the file's suffix."),
+    ...excerptOptions,
+    ...displayOptions,
+    "lineno-match": option.flag("Numbers the lines as they are in the file."),
+    prepend: option.string("A line to put before the code."),
+    append: option.string("A line to put after the code."),
+  },
+  read({ argument, options }, page) {
+    const file = page.resolvePath(argument);
+    const { text, line } = readExcerpt(file, options, page);
+    const whole = [options.prepend ?? [], text, options.append ?? []].flat().join("\n");
+    const language = options.language ?? (posix.extname(file).slice(1) || posix.basename(file)).toLowerCase();
+    const display = {
+      ...options,
+      ...(options["lineno-match"] && { "lineno-start": line - (options.prepend === undefined ? 0 : 1) }),
+      ...(options.caption === "" && { title: argument }),
+    };
+    return listing(whole, language, display, page);
+  },
+});

@@ -1,0 +1,61 @@
+import { type NodeOf, n, type Place, walk } from "@shedu/doctree";
+import { type Directive, directive, InputError, option } from "@shedu/engine";
+import { excerptOptions, readExcerpt } from "./excerpt.js";
+
+/** The files that are being included at a place, outermost first. */
+const chainTo = (place: Place | undefined): Place[] => (place ? [...chainTo(place.includedFrom), place] : []);
+
+/** A file may include another part of itself. It is a cycle only when one directive is reached through itself. */
+function refuseCycle(file: string, isWhole: boolean, place: Place | undefined): void {
+  const chain = chainTo(place);
+  const outer = chain.slice(0, -1);
+  const again = outer.findIndex((step) => step.file === place?.file && step.line === place?.line);
+  const start = again >= 0 ? again : isWhole ? chain.findIndex((step) => step.file === file) : -1;
+  if (start < 0) return;
+  const files = chain.slice(start).map((step) => step.file);
+  throw new InputError(`Includes form a cycle: ${(again >= 0 ? files : [...files, file]).join(" → ")}.`, {
+    rule: "include-cycle",
+  });
+}
+
+export const include: Directive = directive({
+  description: "Reads another file, or a part of it, as part of this page.",
+  argument: option.path("The file.").required(),
+  options: {
+    ...excerptOptions,
+    "heading-offset": option
+      .integer("Makes its headings this many levels deeper.", { min: -5, max: 5 })
+      .default(0),
+    syntax: option.string("Its syntax, if that is neither its suffix's nor this page's."),
+    literal: option.flag("Shows it as plain text."),
+    code: option.string("Shows it as code in this language."),
+  },
+  async read({ argument, options }, page) {
+    const file = page.resolvePath(argument);
+    const { text, line, column } = readExcerpt(file, options, page);
+    if (options.literal || options.code !== undefined)
+      return n.code({ lang: options.code || undefined }, text);
+
+    const isWhole = !(
+      options.lines ??
+      options["start-after"] ??
+      options["start-at"] ??
+      options["end-before"] ??
+      options["end-at"]
+    );
+    refuseCycle(file, isWhole, page.place);
+    if (file !== page.file) page.markIncluded(file);
+    const blocks = await page.parse(
+      { text, place: { file, line, column, includedFrom: page.place } },
+      { syntax: options.syntax },
+    );
+    walk(options["heading-offset"] === 0 ? [] : blocks, (node) => {
+      if (node.type === "heading")
+        node.depth = Math.min(
+          6,
+          Math.max(1, node.depth + options["heading-offset"]),
+        ) as NodeOf<"heading">["depth"];
+    });
+    return blocks;
+  },
+});

@@ -1,0 +1,71 @@
+import { posix } from "node:path";
+import type { Place } from "@shedu/doctree";
+import { didYouMean, type Site } from "@shedu/engine";
+import { staysUnlisted } from "./site-tree.js";
+import { expandLines, isPattern, toctrees } from "./toctree-entries.js";
+
+/** For each page, the pages that it lists and where. */
+type Listings = Map<string, Array<{ page: string; place: Place }>>;
+
+function checkLines(site: Site): Listings {
+  const listings: Listings = new Map();
+  for (const { page: from, value: toctree } of site.all(toctrees)) {
+    const listed = listings.get(from) ?? [];
+    listings.set(from, listed);
+    const expanded = expandLines(site, from, toctree);
+    for (const [index, { target, place }] of toctree.lines.entries()) {
+      const entries = expanded[index] ?? [];
+      for (const entry of entries)
+        if ("page" in entry && !entry.self) listed.push({ page: entry.page, place });
+      if (entries.length > 0) continue;
+      const names = site.pages().map(({ name }) => posix.relative(`/${posix.dirname(from)}`, `/${name}`));
+      if (!isPattern(target))
+        site.warn(`There is no page "${target}".${didYouMean(target, names)}`, {
+          rule: "toctree-missing",
+          at: place,
+        });
+      // A pattern for "the rest" is right even when other lines have taken all its pages.
+      else if (expandLines(site, from, { lines: [{ target, place }] })[0]?.length === 0) {
+        site.warn(`No page matches "${target}".`, { rule: "toctree-missing", at: place });
+      }
+    }
+  }
+  return listings;
+}
+
+function checkCycles(site: Site, listings: Listings): void {
+  const done = new Set<string>();
+  const visit = (trail: string[], from: string): void => {
+    if (done.has(from)) return;
+    done.add(from);
+    for (const { page, place } of listings.get(from) ?? []) {
+      const path = [...trail, from];
+      if (!path.includes(page)) visit(path, page);
+      else
+        site.warn(`Toctrees form a cycle: ${[...path.slice(path.indexOf(page)), page].join(" → ")}.`, {
+          rule: "toctree-cycle",
+          at: place,
+        });
+    }
+  };
+  for (const page of listings.keys()) visit([], page);
+}
+
+function checkOrphans(site: Site, listings: Listings): void {
+  const { root } = site.settings;
+  if (!listings.has(root)) return;
+  const listed = new Set([root, ...[...listings.values()].flat().map(({ page }) => page)]);
+  for (const page of site.pages()) {
+    if (page.file === undefined || listed.has(page.name) || staysUnlisted(site, page)) continue;
+    site.warn('No toctree lists this page. Add it to one, or put "orphan: true" in its front matter.', {
+      rule: "orphan-page",
+      at: { file: page.file, line: 1, column: 1 },
+    });
+  }
+}
+
+export function checkNavigation(site: Site): void {
+  const listings = checkLines(site);
+  checkCycles(site, listings);
+  checkOrphans(site, listings);
+}

@@ -1,0 +1,94 @@
+import { n, type Root, type Snippet, textOf, walk } from "@shedu/doctree";
+import { type Directive, directive, option, type Page } from "@shedu/engine";
+import { outlineOf, outlines } from "./outline.js";
+import { type ToctreeLine, toctrees } from "./toctree-entries.js";
+
+const ALL_LEVELS = 99;
+
+/** A line is `target`, `Title <target>` or `[Title](target)`, and may start with a list's dash. */
+function parseLines({ text, place }: Snippet): ToctreeLine[] {
+  return text.split("\n").flatMap((typed, index) => {
+    const line = typed.trim().replace(/^-\s+/, "");
+    const [, title, target = line] =
+      /^(.*\S)\s*<([^<>]+)>$/.exec(line) ?? /^\[(.+)\]\((.+)\)$/.exec(line) ?? [];
+    const at = { ...place, line: place.line + index, column: place.column + typed.indexOf(line) };
+    return line ? { target: target.trim(), title, place: at } : [];
+  });
+}
+
+const levels = option.custom(
+  "no value, or a number of levels",
+  (text) => (text === "" || text === "true" ? ALL_LEVELS : /^\d+$/.test(text) ? Number(text) : undefined),
+  "Numbers the pages and their sections, to this many levels or to all.",
+);
+
+export const toctree: Directive = directive({
+  description:
+    "Lists the pages under this one, one to a line: a name, a pattern, `Title <name>` or `Title <URL>`.",
+  options: {
+    caption: option.string("A heading for the list, here and in the sidebar."),
+    maxdepth: option.integer("How many levels are listed here. All, by default."),
+    hidden: option.flag("Adds the pages to the navigation, but lists nothing here."),
+    numbered: levels,
+    titlesonly: option.flag("Lists pages, but not their sections."),
+    reversed: option.flag("Reverses the order."),
+    glob: option.flag("Accepted for Sphinx's sake: patterns always work."),
+    includehidden: option.flag("Also lists what the hidden toctrees of these pages hold."),
+  },
+  body: "raw",
+  read: ({
+    options: { caption, numbered, reversed, hidden, maxdepth = 0, titlesonly, includehidden },
+    body,
+  }) => ({
+    type: "toctree",
+    toctree: { lines: parseLines(body), caption, numbered, reversed, hidden },
+    depth: maxdepth > 0 ? maxdepth : undefined,
+    titlesOnly: titlesonly,
+    includeHidden: includehidden,
+    children: caption ? [n.text(caption)] : [],
+  }),
+});
+
+export const contents: Directive = directive({
+  description: "Lists the sections of this page.",
+  argument: "markup",
+  options: {
+    depth: option.integer("How many levels are listed. All, by default.", { min: 1 }),
+    local: option.flag(
+      "Lists only the subsections of the section that it stands in, and has no title by default.",
+    ),
+    backlinks: option.choice(["entry", "top", "none"], "Accepted for Sphinx's sake."),
+  },
+  read: ({ argument, options: { depth, local } }, page) => ({
+    type: "contents",
+    depth,
+    local,
+    children: textOf(argument) || local ? argument : [n.text(page.translate("Contents"))],
+  }),
+});
+
+/** Collects a page's toctrees, and its outline with their places in it. Headings must have their ids. */
+export function collectOutline(tree: Root, page: Page): void {
+  let count = 0;
+  let section: string | undefined;
+  const found = new Map(
+    tree.children.map((block) => {
+      const indexes: number[] = [];
+      if (block.type === "heading") section = block.id;
+      walk(block, (node) => {
+        if (node.type === "contents") node.section = section;
+        if (node.type === "toctree" && node.toctree) {
+          page.collect(toctrees, node.toctree);
+          Object.assign(node, { toctree: undefined, index: count });
+          indexes.push(count++);
+        }
+        return node.type !== "paragraph";
+      });
+      return [block, indexes];
+    }),
+  );
+  page.collect(
+    outlines,
+    outlineOf(tree, (block) => found.get(block) ?? []),
+  );
+}

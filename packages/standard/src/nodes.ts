@@ -1,0 +1,67 @@
+import type { BaseNode, Inline } from "@shedu/doctree";
+import type { Toctree as ToctreeFact } from "./navigation/toctree-entries.js";
+
+/** A reference by name, until the resolve phase finds what it names. */
+interface Reference extends BaseNode {
+  type: "reference";
+  /** `label`, `term`, or a kind of object. */
+  kind: string;
+  target: string;
+  /** Whether the author gave the text. Otherwise the children are only what shows if the target is missing. */
+  explicit: boolean;
+  /** What the link says when the author gave no text, or around a `%s` in their text. */
+  shows: "title" | "number" | "equation" | "text";
+  children: Inline[];
+}
+
+/** A toctree, or with no index the whole site's navigation, until the resolve phase lists it. */
+interface Toctree extends BaseNode {
+  type: "toctree";
+  /** Taken from the node when it is collected. */
+  toctree?: ToctreeFact;
+  /** Which of its page's toctrees it is. */
+  index?: number;
+  includeHidden?: boolean;
+  depth?: number;
+  titlesOnly?: boolean;
+  children: Inline[];
+}
+
+/** The sections of a page, until the resolve phase lists them. Its children are its title. */
+interface Contents extends BaseNode {
+  type: "contents";
+  depth?: number;
+  local?: boolean;
+  /** The id of the heading that it stands under. */
+  section?: string;
+  children: Inline[];
+}
+
+/** A line of the general index. */
+export interface IndexEntry {
+  term: string;
+  subterm?: string;
+  /** Makes it a pointer to another term, not a link. */
+  see?: { term: string; also: boolean };
+  main?: boolean;
+}
+
+declare module "@shedu/doctree" {
+  interface BlockNodes {
+    contents: Contents;
+    toctree: Toctree;
+  }
+
+  interface InlineNodes {
+    reference: Reference;
+  }
+}
+
+declare module "mdast" {
+  interface Node {
+    /** Terms and objects that references can name, as they can name `labels`. */
+    defines?: Array<{ kind: string; name: string }>;
+    /** The lines of the general index that point to this node. */
+    indexed?: IndexEntry[];
+  }
+}

@@ -1,0 +1,89 @@
+import { type Node, type NodeOf, n } from "@shedu/doctree";
+import { collection, query, type Resolving } from "@shedu/engine";
+import { outlines } from "../navigation/outline.js";
+import { sectionNumbers, sectionNumbersOf } from "../navigation/section-numbers.js";
+
+const CAPTIONS = {
+  figure: "Figure %s",
+  table: "Table %s",
+  code: "Listing %s",
+  equation: "Equation %s",
+  section: "Section %s",
+} as const;
+
+type Kind = keyof typeof CAPTIONS;
+
+export const numbered = collection<{ kind: Kind; id: string }>("shedu/numbered");
+
+/** Figures, tables and listings count if they have a caption or a label; equations if they have a label. */
+export function numberedKindOf(node: Node, isLabelled: boolean): Kind | undefined {
+  if (node.type === "math") return isLabelled ? "equation" : undefined;
+  if (node.type !== "figure") return undefined;
+  return isLabelled || node.children.some(({ type }) => type === "caption") ? node.kind : undefined;
+}
+
+/** Each kind counts through the site in reading order, and afresh in each numbered chapter: `3`, or `2.1`. */
+export const siteNumbers = query("shedu/numbers", (facts) => {
+  const counts = new Map<string, number>();
+  const numbers = new Map<string, Map<string, { kind: Kind; value: string }>>();
+  for (const { page, value } of facts.all(numbered)) {
+    const chapter =
+      facts
+        .ask(sectionNumbers)
+        .get(page)
+        ?.get("")
+        ?.replace(/\..*|$/, ".") ?? "";
+    const count = (counts.get(chapter + value.kind) ?? 0) + 1;
+    counts.set(chapter + value.kind, count);
+    numbers.set(
+      page,
+      (numbers.get(page) ?? new Map()).set(value.id, { kind: value.kind, value: chapter + count }),
+    );
+  }
+  return numbers;
+});
+
+export const numbersOf = query("shedu/numbers-of", (facts, page) => facts.ask(siteNumbers).get(page));
+
+function sectionNumberOf(site: Resolving, page: string, id: string | undefined): string | undefined {
+  const numbers = site.ask(sectionNumbersOf, page);
+  if (numbers.size === 0 || id === undefined) return undefined;
+  return numbers.get(id === site.of(outlines, page)[0]?.titleId ? "" : id);
+}
+
+/** The number of a figure, table, listing, equation or section: `2.1`, and `Figure 2.1`. */
+export function numberOf(
+  site: Resolving,
+  page: string,
+  id: string | undefined,
+): { value: string; caption: string } | undefined {
+  const { kind, value } = site.ask(numbersOf, page)?.get(id ?? "") ?? {
+    kind: "section",
+    value: sectionNumberOf(site, page, id),
+  };
+  return value === undefined
+    ? undefined
+    : { value, caption: site.translate(CAPTIONS[kind]).replace("%s", value) };
+}
+
+export function numberHeading(heading: NodeOf<"heading">, site: Resolving): void {
+  const number = sectionNumberOf(site, site.origin(heading), heading.id);
+  if (number) heading.number = number;
+}
+
+export function numberEquation(math: NodeOf<"math">, site: Resolving): void {
+  if (math.id !== undefined) math.number ??= numberOf(site, site.origin(math), math.id)?.value;
+}
+
+export function numberFigure(figure: NodeOf<"figure">, site: Resolving): void {
+  const number = figure.id === undefined ? undefined : numberOf(site, site.origin(figure), figure.id);
+  if (!number) return;
+  const { position } = figure;
+  let caption = figure.children.find((child) => child.type === "caption");
+  if (!caption) {
+    caption = { type: "caption", children: [], position };
+    figure.children.splice(figure.kind === "figure" ? 1 : 0, 0, caption);
+  }
+  const text = { ...n.text(caption.children.length > 0 ? `${number.caption}: ` : number.caption), position };
+  caption.children.unshift({ ...n.span({ classes: ["caption-number"] }, text), position });
+}

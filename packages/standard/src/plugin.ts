@@ -1,0 +1,109 @@
+import { n, type Root } from "@shedu/doctree";
+import { alias, definePlugin, type Plugin } from "@shedu/engine";
+import { addDefaultTitle, admonitions } from "./blocks/admonitions.js";
+import { codeBlock, literalInclude } from "./blocks/code.js";
+import { containers } from "./blocks/containers.js";
+import { csvTable } from "./blocks/csv-table.js";
+import { figure, image, resolveImage } from "./blocks/images.js";
+import { include } from "./blocks/include.js";
+import { mathDirective, mathRole } from "./blocks/maths.js";
+import { only } from "./blocks/only.js";
+import { raw } from "./blocks/raw.js";
+import { gridOf, listTable, table } from "./blocks/tables.js";
+import { indexDirective, indexRole } from "./general-index/entries.js";
+import { generalIndex } from "./general-index/index-page.js";
+import { checkNavigation } from "./navigation/check-navigation.js";
+import { homePage, resolveContents, resolveToctree } from "./navigation/listings.js";
+import { orderIndexes, pageNavigation } from "./navigation/page-navigation.js";
+import { sectionNumbers, sectionNumbersOf } from "./navigation/section-numbers.js";
+import { readingOrder, siteTree } from "./navigation/site-tree.js";
+import { collectOutline, contents, toctree } from "./navigation/toctree-directive.js";
+import { toctreesOf } from "./navigation/toctree-entries.js";
+import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
+import { collectTargets } from "./references/collect-targets.js";
+import { linkFootnotes, resolveFootnoteReference } from "./references/footnotes.js";
+import { glossary } from "./references/glossary.js";
+import { resolveDownload, resolveLink, resolveXref } from "./references/links.js";
+import { resolveReference } from "./references/resolve-reference.js";
+import { label, referenceRoles } from "./references/roles.js";
+import { anchorsOf, checkDuplicateTargets, targetNamed, targetNames } from "./references/targets.js";
+import { translations } from "./translations.js";
+
+/** A page with a title in its front matter need not repeat it as a heading. */
+function addTitleHeading({ frontMatter, children, position }: Root): void {
+  const title = frontMatter?.title;
+  if (typeof title !== "string" && typeof title !== "number") return;
+  if (children.find((node) => node.type === "heading")?.depth === 1) return;
+  children.unshift({ ...n.heading({ depth: 1 }, { ...n.text(String(title)), position }), position });
+}
+
+/** The markup that every site has. */
+export const standard = (): Plugin =>
+  definePlugin({
+    name: "standard",
+    directives: {
+      toctree,
+      contents,
+      label,
+      glossary,
+      index: indexDirective,
+      ...admonitions,
+      ...containers,
+      only,
+      raw,
+      include,
+      literalinclude: literalInclude,
+      "code-block": codeBlock,
+      code: alias("code-block"),
+      image,
+      figure,
+      table,
+      "list-table": listTable,
+      "csv-table": csvTable,
+      math: mathDirective,
+    },
+    roles: { ...referenceRoles, index: indexRole, math: mathRole },
+    nodes: {
+      admonition: { resolve: addDefaultTitle },
+      collapse: { resolve: addDefaultTitle },
+      contents: { resolve: resolveContents },
+      download: { resolve: resolveDownload },
+      figure: { resolve: numberFigure },
+      footnoteReference: { resolve: resolveFootnoteReference },
+      heading: { resolve: numberHeading },
+      html: { lower: ({ value }) => n.raw("html", value) },
+      image: { resolve: resolveImage },
+      link: { resolve: resolveLink },
+      math: { resolve: numberEquation },
+      reference: { resolve: resolveReference },
+      table: { lower: gridOf },
+      toctree: { resolve: resolveToctree },
+      xref: { resolve: resolveXref },
+    },
+    readingOrder,
+    queries: [
+      anchorsOf,
+      numbersOf,
+      orderIndexes,
+      pageNavigation,
+      sectionNumbers,
+      sectionNumbersOf,
+      siteNumbers,
+      siteTree,
+      targetNamed,
+      targetNames,
+      toctreesOf,
+    ],
+    translations,
+    read: addTitleHeading,
+    collect(tree, page) {
+      linkFootnotes(tree, page);
+      collectTargets(tree, page);
+      collectOutline(tree, page);
+    },
+    generate: (site) => [homePage(site), ...generalIndex(site)],
+    check(site) {
+      checkDuplicateTargets(site);
+      checkNavigation(site);
+    },
+  });

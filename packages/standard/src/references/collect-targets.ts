@@ -1,0 +1,99 @@
+import { type Node, placeOf, type Root, textOf, walk } from "@shedu/doctree";
+import type { Page } from "@shedu/engine";
+import { slug } from "github-slugger";
+import { indexEntries } from "../general-index/entries.js";
+import { numbered, numberedKindOf } from "../numbering/numbers.js";
+import { anchors, targets } from "./targets.js";
+
+const HTML_ID = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi;
+
+/** What a reference to a node says by default. */
+function titleOf(node: Node): string | undefined {
+  if (["heading", "rubric", "definitionTerm", "signature"].includes(node.type)) return textOf(node).trim();
+  const title =
+    "children" in node && node.children.find(({ type }) => type === "title" || type === "caption");
+  return title ? textOf(title).trim() : undefined;
+}
+
+function preferredId({ labels, defines }: Node): string | undefined {
+  const [defined] = defines ?? [];
+  const name =
+    labels?.[0] ?? (defined && `${defined.kind}-${defined.name.replace(/[^\p{L}\p{N}_.]+/gu, " ").trim()}`);
+  return name?.replace(/\s+/g, "-");
+}
+
+/** A label on a line of its own speaks of the block that follows it. */
+function subjectsOf(tree: Root): Map<Node, Node> {
+  const subjects = new Map<Node, Node>();
+  walk(tree, (parent) => {
+    if (!("children" in parent)) return true;
+    let next: Node | undefined;
+    for (let index = parent.children.length - 1; index >= 0; index--) {
+      const child = parent.children[index];
+      if (child?.type !== "target") next = child;
+      else if (next) subjects.set(child, next);
+    }
+    return parent.type !== "paragraph" && parent.type !== "table";
+  });
+  return subjects;
+}
+
+/** Ids that authors chose are taken first, so that a heading's anchor never displaces one. */
+function assignIds(nodes: Node[], labelled: Set<Node>, page: Page): void {
+  for (const { id } of nodes) if (id !== undefined) page.claimId(id);
+  for (const node of nodes) {
+    const preferred = preferredId(node);
+    if (preferred) node.id ??= page.claimId(preferred);
+  }
+  for (const node of nodes)
+    if (node.type === "heading") node.id ??= page.claimId(slug(textOf(node).trim()) || "section");
+  for (const node of nodes) {
+    const kind = numberedKindOf(node, labelled.has(node));
+    if (kind || node.indexed) node.id ??= page.uniqueId(kind ?? "index");
+    if (kind && node.id) page.collect(numbered, { kind, id: node.id });
+  }
+}
+
+/** Gives ids to the nodes that need one, and collects all that other pages can refer to. */
+export function collectTargets(tree: Root, page: Page): void {
+  const nodes: Node[] = [];
+  const htmlIds: string[] = [];
+  walk(tree, (node) => {
+    const { type, id, labels, defines, indexed } = node;
+    if (
+      id !== undefined ||
+      labels ||
+      defines ||
+      indexed ||
+      type === "heading" ||
+      type === "figure" ||
+      type === "math"
+    )
+      nodes.push(node);
+    if (node.type === "html" || (node.type === "raw" && node.format === "html")) {
+      for (const [, ...spellings] of node.value.matchAll(HTML_ID)) htmlIds.push(spellings.join(""));
+    }
+  });
+  const subjects = nodes.some(({ type }) => type === "target") ? subjectsOf(tree) : new Map<Node, Node>();
+  const labelled = new Set(
+    nodes.flatMap((node) => (node.labels?.length ? (subjects.get(node) ?? node) : [])),
+  );
+  assignIds(nodes, labelled, page);
+
+  const pageAnchors: Array<[string, string?]> = htmlIds.map((id) => [id]);
+  for (const node of nodes) {
+    const { id, labels = [], defines = [], indexed = [] } = node;
+    if (id === undefined) continue;
+    const subject = subjects.get(node) ?? node;
+    const title = titleOf(subject);
+    const subjectId = subject.id === id ? undefined : subject.id;
+    pageAnchors.push(title ? [id, title] : [id]);
+    for (const { kind, name } of [...labels.map((name) => ({ kind: "label", name })), ...defines]) {
+      page.collect(targets, { kind, name, id, title, subjectId, place: placeOf(node) });
+    }
+    for (const entry of indexed) page.collect(indexEntries, { ...entry, id });
+    // Copies of this node on other pages must not define these again.
+    if (node.defines || node.indexed) Object.assign(node, { defines: undefined, indexed: undefined });
+  }
+  page.collect(anchors, pageAnchors);
+}

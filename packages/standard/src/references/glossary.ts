@@ -1,0 +1,42 @@
+import { type NodeOf, textOf } from "@shedu/doctree";
+import { type Directive, directive, option } from "@shedu/engine";
+import { naturalOrder } from "../navigation/natural-order.js";
+
+type Items = NodeOf<"definitionList">["children"];
+
+/** Each entry is a run of terms with the descriptions that follow it. */
+function sortEntries(items: Items): Items {
+  const entries: Items[] = [];
+  for (const [index, item] of items.entries()) {
+    if (index === 0 || (item.type === "definitionTerm" && items[index - 1]?.type !== "definitionTerm"))
+      entries.push([]);
+    entries.at(-1)?.push(item);
+  }
+  return entries
+    .sort((left, right) => naturalOrder(textOf(left.slice(0, 1)), textOf(right.slice(0, 1))))
+    .flat();
+}
+
+export const glossary: Directive = directive({
+  description: "Defines the terms of a definition list, for the `term` role and the general index.",
+  options: { sorted: option.flag("Sorts the entries.") },
+  body: "markup",
+  read({ body, options }, page) {
+    const lists = body.filter((block) => block.type === "definitionList");
+    if (lists.length === 0) {
+      page.warn('A glossary holds a definition list: a term on one line, and ": its meaning" on the next.', {
+        rule: "bad-body",
+      });
+    }
+    for (const list of lists) {
+      list.kind = "glossary";
+      if (options.sorted) list.children = sortEntries(list.children);
+      for (const term of list.children.filter(({ type }) => type === "definitionTerm")) {
+        const name = textOf(term).trim();
+        term.defines = [{ kind: "term", name }];
+        term.indexed = [{ term: name, main: true }];
+      }
+    }
+    return body;
+  },
+});

@@ -1,0 +1,33 @@
+import { posix } from "node:path";
+import type { Node } from "@shedu/doctree";
+import { InputError, type Resolving } from "@shedu/engine";
+
+export const isWebAddress = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text).normalize();
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * What a path in a link or image may mean, from the source folder: first from the file where it was typed, as on
+ * GitHub, and then from the page that includes that file, as in Sphinx.
+ */
+export function meaningsOf(path: string, node: Node, site: Resolving): string[] {
+  const fromPage = path.startsWith("/") ? [] : [posix.join(posix.dirname(site.origin(node)), path)];
+  return [...new Set([site.resolvePath(path), ...fromPage])];
+}
+
+/** Reads a file that is to be copied into the site. If it cannot be read, that is a warning and not an error. */
+export function readAsset(file: string, rule: string, site: Resolving): Uint8Array | undefined {
+  try {
+    return site.readBytes(file);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    site.warn(error.message, { rule });
+    return undefined;
+  }
+}

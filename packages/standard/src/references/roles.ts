@@ -1,0 +1,67 @@
+import { posix } from "node:path";
+import { n } from "@shedu/doctree";
+import { type Directive, directive, option, type Role, role } from "@shedu/engine";
+import { absoluteName } from "../navigation/toctree-entries.js";
+import { isWebAddress } from "./local-paths.js";
+import { reference } from "./resolve-reference.js";
+
+/** The option through which a role shows one text and names another. */
+export const to = option.string("The target, if the text in brackets is what to show.");
+
+const labelRole = (description: string, shows: "title" | "number" | "equation"): Role =>
+  role({
+    description,
+    markup: true,
+    options: { to },
+    read: (input) => reference({ kind: "label", shows }, plain(input)),
+  });
+
+/** A name is not markup: `my_old_label` has no emphasis in it. */
+export function plain<Input extends { text: string; options: { to?: string } }>(input: Input): Input {
+  return input.options.to === undefined ? { ...input, content: [n.text(input.text)] } : input;
+}
+
+export const referenceRoles: Record<string, Role> = {
+  ref: labelRole("Links to a label, and shows the title of what it marks.", "title"),
+  numref: labelRole(
+    "Links to a figure, table or numbered section by its number. `%s` in the text stands for it.",
+    "number",
+  ),
+  eq: labelRole("Links to a labelled equation by its number.", "equation"),
+
+  doc: role({
+    description: "Links to a page, named from this one or, with `/`, from the root.",
+    markup: true,
+    options: { to },
+    read(input, page) {
+      const node = reference({ kind: "page", shows: "title" }, plain(input));
+      return { ...node, target: absoluteName(node.target.trim(), page.name) };
+    },
+  }),
+
+  term: role({
+    description: "Links to a term of a glossary.",
+    markup: true,
+    options: { to },
+    read: (input) => ({ ...reference({ kind: "term", shows: "text" }, plain(input)), classes: ["term"] }),
+  }),
+
+  download: role({
+    description: "Links to a file, which is copied into the site.",
+    markup: true,
+    options: { to },
+    read({ text, content, options }, page) {
+      const path = (options.to ?? text).trim();
+      const children = options.to === undefined ? [n.text(posix.basename(path))] : content;
+      return isWebAddress(path)
+        ? n.link({ url: path }, children)
+        : { type: "download", file: page.resolvePath(path), children };
+    },
+  }),
+};
+
+export const label: Directive = directive({
+  description: "Labels the block that follows, so that any page can refer to it.",
+  argument: option.string("The label.").required(),
+  read: ({ argument }) => n.target({ labels: [argument] }),
+});

@@ -1,0 +1,74 @@
+import type { Place } from "@shedu/doctree";
+import { collection, type Fact, type Facts, query, type Site } from "@shedu/engine";
+
+/** Something that a reference can name: a label, a glossary term or an object. */
+export interface Target {
+  kind: string;
+  name: string;
+  /** The id of its node. */
+  id: string;
+  /** The heading or caption that it marks. */
+  title?: string;
+  /** The id of the block that it marks, if it stands before that block and not on it. */
+  subjectId?: string;
+  place?: Place;
+}
+
+/** Labels and terms match in any case and across line breaks. Objects are named exactly. */
+export function targetKey({ kind, name }: Pick<Target, "kind" | "name">): string {
+  const spaced = name.trim().replace(/\s+/g, " ");
+  return `${kind} ${kind === "label" || kind === "term" ? spaced.toLowerCase() : spaced}`;
+}
+
+export const targets = collection<Target>("shedu/targets", { key: targetKey });
+
+/** Each page's ids, with the title of what each marks, in one value. */
+export const anchors = collection<Array<[id: string, title?: string]>>("shedu/anchors");
+
+export const anchorsOf = query(
+  "shedu/anchors-of",
+  (facts, page) =>
+    new Map(facts.of(anchors, page).flatMap((list) => list.map(([id, title]) => [id, title] as const))),
+);
+
+/** An included file may be a page too, but its targets belong to the page that includes it. */
+function contenders(facts: Facts, key: string): Fact<Target>[] {
+  const found = facts.find(targets, key);
+  const hosted =
+    found.length > 1 ? found.filter(({ page }) => !facts.isIncluded(facts.page(page)?.file ?? "")) : found;
+  return hosted.length > 0 ? hosted : found;
+}
+
+/** The target with a key, less its place. Of several, the first on the first page by name wins. */
+export const targetNamed = query("shedu/target-named", (facts, key) => {
+  const [winner] = contenders(facts, key);
+  return winner && { ...winner.value, place: undefined, page: winner.page };
+});
+
+export const targetNames = query("shedu/target-names", (facts, kind) =>
+  facts.all(targets).flatMap(({ value }) => (value.kind === kind ? value.name : [])),
+);
+
+export function checkDuplicateTargets(site: Site): void {
+  const byKey = new Map<string, Fact<Target>[]>();
+  for (const fact of site.all(targets)) {
+    const key = targetKey(fact.value);
+    const facts = byKey.get(key) ?? [];
+    byKey.set(key, facts);
+    facts.push(fact);
+  }
+  for (const [key, { length }] of byKey) {
+    const [winner, ...losers] = length > 1 ? contenders(site, key) : [];
+    for (const { value } of losers) {
+      const at = winner?.value.place;
+      site.warn(
+        `Duplicate ${value.kind} "${value.name}". References go to the one on the page "${winner?.page}".`,
+        {
+          rule: value.kind === "label" ? "duplicate-label" : "duplicate-target",
+          at: value.place,
+          related: at && [{ at, message: "the other one is here" }],
+        },
+      );
+    }
+  }
+}

@@ -1,0 +1,78 @@
+const LANGUAGES = ["de", "es", "fr", "ja", "pt", "zh"];
+
+/** Each phrase, then its wording in each of `LANGUAGES`. */
+const PHRASES = [
+  ["Note", "Hinweis", "Nota", "Note", "注記", "Nota", "备注"],
+  ["Tip", "Tipp", "Consejo", "Astuce", "ヒント", "Dica", "小技巧"],
+  ["Hint", "Anmerkung", "Sugerencia", "Indication", "ヒント", "Sugestão", "提示"],
+  ["Info", "Info", "Información", "Information", "情報", "Informação", "信息"],
+  ["Important", "Wichtig", "Importante", "Important", "重要", "Importante", "重要"],
+  ["Attention", "Achtung", "Atención", "Attention", "注意", "Atenção", "注意"],
+  ["Caution", "Vorsicht", "Precaución", "Prudence", "注意", "Cuidado", "小心"],
+  ["Warning", "Warnung", "Advertencia", "Avertissement", "警告", "Aviso", "警告"],
+  ["Danger", "Gefahr", "Peligro", "Danger", "危険", "Perigo", "危险"],
+  ["Error", "Fehler", "Error", "Erreur", "エラー", "Erro", "错误"],
+  ["See also", "Siehe auch", "Véase también", "Voir aussi", "関連項目", "Veja também", "参见"],
+  ["Details", "Details", "Detalles", "Détails", "詳細", "Detalhes", "详情"],
+  ["Contents", "Inhalt", "Contenido", "Sommaire", "目次", "Conteúdo", "目录"],
+  ["Index", "Stichwortverzeichnis", "Índice", "Index", "索引", "Índice", "索引"],
+  ["Symbols", "Sonderzeichen", "Símbolos", "Symboles", "記号", "Símbolos", "符号"],
+  ["see %s", "siehe %s", "véase %s", "voir %s", "%s を参照", "veja %s", "见 %s"],
+  [
+    "see also %s",
+    "siehe auch %s",
+    "véase también %s",
+    "voir aussi %s",
+    "%s も参照",
+    "veja também %s",
+    "另见 %s",
+  ],
+  ["Figure %s", "Abbildung %s", "Figura %s", "Figure %s", "図 %s", "Figura %s", "图 %s"],
+  ["Table %s", "Tabelle %s", "Tabla %s", "Tableau %s", "表 %s", "Tabela %s", "表 %s"],
+  ["Listing %s", "Listing %s", "Listado %s", "Code %s", "リスト %s", "Listagem %s", "代码 %s"],
+  ["Equation %s", "Gleichung %s", "Ecuación %s", "Équation %s", "式 %s", "Equação %s", "式 %s"],
+  ["Section %s", "Abschnitt %s", "Sección %s", "Section %s", "%s 節", "Seção %s", "第 %s 节"],
+  [
+    "Added in version %s",
+    "Neu in Version %s",
+    "Añadido en la versión %s",
+    "Ajouté dans la version %s",
+    "バージョン %s で追加",
+    "Adicionado na versão %s",
+    "%s 版新增",
+  ],
+  [
+    "Changed in version %s",
+    "Geändert in Version %s",
+    "Cambiado en la versión %s",
+    "Modifié dans la version %s",
+    "バージョン %s で変更",
+    "Alterado na versão %s",
+    "%s 版更改",
+  ],
+  [
+    "Deprecated since version %s",
+    "Veraltet seit Version %s",
+    "Obsoleto desde la versión %s",
+    "Obsolète depuis la version %s",
+    "バージョン %s で非推奨",
+    "Obsoleto desde a versão %s",
+    "%s 版起弃用",
+  ],
+  [
+    "Removed in version %s",
+    "Entfernt in Version %s",
+    "Eliminado en la versión %s",
+    "Supprimé dans la version %s",
+    "バージョン %s で削除",
+    "Removido na versão %s",
+    "%s 版移除",
+  ],
+];
+
+export const translations: Record<string, Record<string, string>> = Object.fromEntries(
+  LANGUAGES.map((language, index) => [
+    language,
+    Object.fromEntries(PHRASES.map((row) => [row[0], row[index + 1]])),
+  ]),
+);
