@@ -1,0 +1,10 @@
+import { defineBuilder } from "@shedu/engine";
+import { customHandlers } from "./content/custom-nodes.js";
+import { writePage } from "./write-page.js";
+import { writeSite } from "./write-site.js";
+
+export const builder = defineBuilder({
+  handles: (type, context) => customHandlers(context).has(type),
+  writePage,
+  writeSite,
+});

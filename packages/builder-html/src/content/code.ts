@@ -1,0 +1,74 @@
+import type { NodeOf } from "@shedu/doctree";
+import type { ElementContent } from "hast";
+import type { Line } from "../highlight/highlight.js";
+import { escapeHtml, verbatim } from "../markup.js";
+import { element, type Handler, type State, text } from "./state.js";
+
+const PLAIN_LANGUAGES = new Set(["", "text", "txt", "plain", "plaintext", "none"]);
+
+export const code: Handler<"code"> = (node, state) => {
+  const { lang, title, firstLine, value } = node;
+  const content = element("code", { className: lang ? [`language-${lang}`] : undefined });
+  state.codeBlocks.push({ node, element: content });
+  const block = element("pre", {}, [content]);
+  if (firstLine !== undefined) {
+    const digits = String(firstLine + value.split("\n").length - 1).length;
+    block.properties = {
+      className: ["numbered"],
+      style: `counter-reset:line ${firstLine - 1};--digits:${digits}`,
+    };
+  }
+  const heading = title ? [element("p", { className: ["code-title"] }, [text(title)]), text("\n")] : [];
+  return element("div", { className: ["code"] }, [...heading, block]);
+};
+
+/** The classes of a line's element. Lines get elements only if they are numbered or some are stressed. */
+function lineClasses({
+  firstLine,
+  emphasizedLines = [],
+}: NodeOf<"code">): (index: number) => string[] | undefined {
+  if (firstLine === undefined && emphasizedLines.length === 0) return () => undefined;
+  const emphasized = new Set(emphasizedLines);
+  return (index) => (emphasized.has(index + 1) ? ["line", "emphasized"] : ["line"]);
+}
+
+function asText(lines: Line[], node: NodeOf<"code">): ElementContent[] {
+  const classesOf = lineClasses(node);
+  const written = lines.map((tokens, index) => {
+    let line = "";
+    for (const [value, kind] of tokens)
+      line += kind ? `<span class="${kind}">${escapeHtml(value)}</span>` : escapeHtml(value);
+    const classes = classesOf(index);
+    return classes ? `<span class="${classes.join(" ")}">${line}</span>` : line;
+  });
+  return [verbatim(written.join("\n"))];
+}
+
+function asElements(lines: Line[], node: NodeOf<"code">): ElementContent[] {
+  const classesOf = lineClasses(node);
+  return lines.flatMap((tokens, index) => {
+    const line = tokens.map(([value, kind]) =>
+      kind ? element("span", { className: [kind] }, [text(value)]) : text(value),
+    );
+    const className = classesOf(index);
+    return [
+      ...(index > 0 ? [text("\n")] : []),
+      ...(className ? [element("span", { className }, line)] : line),
+    ];
+  });
+}
+
+/** Highlights the code blocks of a tree. Tokens become hast `elements` only for rehype plugins to see. */
+export async function fillCodeBlocks(state: State, form: "text" | "elements"): Promise<void> {
+  for (const { node, element } of state.codeBlocks) {
+    const language = node.lang?.toLowerCase() ?? "";
+    const highlighted =
+      state.themed && !PLAIN_LANGUAGES.has(language)
+        ? await state.output.cache(["highlight", language, node.value], async () =>
+            (await import("../highlight/highlight.js")).highlight(node.value, language),
+          )
+        : undefined;
+    const lines = highlighted ?? node.value.split("\n").map((line): Line => [[line]]);
+    element.children = (form === "text" ? asText : asElements)(lines, node);
+  }
+}

@@ -1,0 +1,40 @@
+import type { NodeOf } from "@shedu/doctree";
+import { hashedName } from "../content-hash.js";
+import { element, type Handler, type State } from "./state.js";
+
+const DATA_URL = /^data:image\/(png|jpeg|gif|webp|avif|svg)(?:\+xml)?((?:;[^,]*)?),/i;
+
+/** The image that a `data:` URL holds. As a file it is cached apart, and keeps its page small. */
+function embedded(url: string): { name: string; bytes: Uint8Array } | undefined {
+  const [prefix, format = "", parameters = ""] = DATA_URL.exec(url) ?? [];
+  if (!prefix) return undefined;
+  const data = Buffer.from(url.slice(prefix.length))
+    .toString("latin1")
+    .replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  const bytes = Buffer.from(data, /;base64$/i.test(parameters) ? "base64" : "latin1");
+  return { name: `image.${format.toLowerCase()}`, bytes };
+}
+
+function sourceOf({ file, url }: NodeOf<"image">, { output, links }: State): string {
+  const local = file === undefined ? embedded(url) : { name: file, bytes: output.readBytes(file) };
+  if (!local) return links.url(url);
+  const path = `_images/${hashedName(local.name, local.bytes)}`;
+  output.write(path, local.bytes);
+  return links.file(path);
+}
+
+export const image: Handler<"image"> = (node, state) => {
+  const { alt, title, size, width, height, align } = node;
+  // The attributes give the proportions, so a length that the author left out must follow the other.
+  const style = (width || height) && `width:${width ?? "auto"};height:${height ?? "auto"}`;
+  return element("img", {
+    className: align && [`align-${align}`],
+    src: sourceOf(node, state),
+    alt: alt ?? "",
+    title: title ?? undefined,
+    width: size && Math.round(size.width),
+    height: size && Math.round(size.height),
+    style,
+    loading: "lazy",
+  });
+};

@@ -1,0 +1,24 @@
+import katex from "katex";
+
+export type Typeset = { html: string; problem?: never } | { html?: never; problem: string };
+
+/** Without the theme there are no fonts to lay a formula out with, and the reader's own MathML does it. */
+export function typeset(
+  formulas: ReadonlyArray<{ source: string; display: boolean }>,
+  { macros, themed }: { macros: Record<string, string>; themed: boolean },
+): Typeset[] {
+  // KaTeX adds global definitions to the object that it is given.
+  const defined = Object.fromEntries(
+    Object.entries(macros).map(([name, value]) => [/^[a-z]{2,}$/i.test(name) ? `\\${name}` : name, value]),
+  );
+  const output = themed ? "htmlAndMathml" : "mathml";
+  return formulas.map(({ source, display }) => {
+    try {
+      return {
+        html: katex.renderToString(source, { displayMode: display, macros: defined, output, strict: false }),
+      };
+    } catch (error) {
+      return { problem: error instanceof katex.ParseError ? error.rawMessage : String(error) };
+    }
+  });
+}

@@ -1,0 +1,12 @@
+export {
+  extendHtml,
+  type HtmlExtension,
+  type HtmlPage,
+  type LayoutPart,
+  type NodeRenderer,
+} from "./extension.js";
+export { pageUrl } from "./links.js";
+export { type Html, markup } from "./markup.js";
+export { type HtmlOptions, htmlOptions } from "./options.js";
+export { html } from "./plugin.js";
+export { renderHtml } from "./render-html.js";

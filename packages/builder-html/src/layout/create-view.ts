@@ -1,0 +1,48 @@
+import { pageNavigation } from "@shedu/standard";
+import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
+import { type Html, nodesOf } from "../markup.js";
+import { reportFailure } from "../plugin-failure.js";
+import { optionsOf } from "../site-options.js";
+import type { Draft, View } from "./view.js";
+
+/** Makes the page that plugins see, and lets each of them change it. */
+export async function createView(draft: Draft): Promise<View> {
+  const { info, links, output } = draft;
+  const { description } = info.frontMatter;
+  const options = optionsOf(output);
+  const page: HtmlPage = {
+    ...info,
+    description: typeof description === "string" ? description : undefined,
+    head: [],
+    bodyClasses: [],
+    navigation: output.ask(pageNavigation, info.name),
+    output,
+    pageUrl: links.page,
+    fileUrl: links.file,
+  };
+
+  const extensions = output.connected(extendHtml);
+  for (const { plugin, value } of extensions) {
+    try {
+      if (value.page) await value.page(page);
+    } catch (error) {
+      reportFailure(output, { owner: plugin, task: "its HTML page hook" }, error);
+    }
+  }
+
+  const layouts = [
+    ...extensions.map(({ plugin, value }) => ({ owner: plugin, layout: value.layout })),
+    { owner: undefined, layout: options.layout },
+  ];
+  const part = (name: LayoutPart, original: Html): Html =>
+    layouts.reduce((current: Html, { owner, layout }) => {
+      try {
+        return layout?.[name] ? nodesOf(layout[name](page, current)) : current;
+      } catch (error) {
+        reportFailure(output, { owner, task: `the layout part "${name}"` }, error);
+        return current;
+      }
+    }, original);
+
+  return { ...draft, page, options, part };
+}

@@ -1,0 +1,74 @@
+import findRootScript from "../../browser/find-root.ts?bundle";
+import { pageUrl } from "../links.js";
+import { type Html, markup, verbatim } from "../markup.js";
+import { addedScripts, addedStyles, themeAssets } from "../site/assets.js";
+import { mathStyles } from "../site/math-assets.js";
+import { userFileUrl } from "../site/user-files.js";
+import { scriptPhrases } from "../translations.js";
+import type { View } from "./view.js";
+
+/** A host shows the 404 page at any address, so its relative links need a base: from `url`, or else found by a script. */
+function notFoundBase({ output }: View): Html {
+  const { url } = output.settings;
+  return markup`${url && markup`<base href="${new URL("404.html", url).pathname}">\n`}<script data-probe="${themeAssets.styles.path}">${verbatim(findRootScript.trim())}</script>
+<meta name="robots" content="noindex">\n`;
+}
+
+function metadata({ page, output: { settings } }: View): Html {
+  const { name, title, description } = page;
+  const url = settings.url && name !== "404" && pageUrl(settings, name);
+  return [
+    markup`<title>${title === settings.title ? title : `${title} – ${settings.title}`}</title>
+<meta name="generator" content="Shedu">
+<meta property="og:title" content="${title}">
+<meta property="og:site_name" content="${settings.title}">\n`,
+    description && markup`<meta name="description" property="og:description" content="${description}">\n`,
+    url && markup`<link rel="canonical" href="${url}">\n`,
+  ];
+}
+
+function styles({ options, content, links, output }: View): Html {
+  const assets = [
+    ...(content.hasMath ? [mathStyles(output)] : []),
+    themeAssets.styles,
+    ...addedStyles(output),
+  ];
+  const urls = [
+    ...assets.map(({ path }) => links.file(path)),
+    ...(options.styles ?? []).map((file) => userFileUrl(file, links, output)),
+  ];
+  return urls.map((url) => url && markup`<link rel="stylesheet" href="${url}">\n`);
+}
+
+/** The theme's script is not deferred: it sets the reader's colour scheme before anything is drawn. */
+function scripts({ options, links, output }: View): Html {
+  const phrases = scriptPhrases.flatMap((phrase) => {
+    const translated = output.translate(phrase);
+    return translated === phrase ? [] : [[phrase, translated]];
+  });
+  const settings = [
+    options.search !== false && markup` data-search="${links.file(themeAssets.search.path)}"`,
+    phrases.length > 0 && markup` data-phrases="${JSON.stringify(phrases)}"`,
+  ];
+  return [
+    markup`<script src="${links.file(themeAssets.script.path)}"${settings}></script>`,
+    addedScripts(output).map(({ path }) => markup`\n<script defer src="${links.file(path)}"></script>`),
+    options.scripts?.map((file) => {
+      const url = userFileUrl(file, links, output);
+      return (
+        url &&
+        markup`\n<script ${file.endsWith(".mjs") ? markup`type="module"` : "defer"} src="${url}"></script>`
+      );
+    }),
+  ];
+}
+
+export function head(view: View): Html {
+  const { page, options, links, output } = view;
+  // An empty icon keeps browsers from asking the host's root for one.
+  const icon = (options.favicon && userFileUrl(options.favicon, links, output)) ?? "data:,";
+  return markup`<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${page.name === "404" && notFoundBase(view)}${metadata(view)}<link rel="icon" href="${icon}">
+${styles(view)}${scripts(view)}${page.head}`;
+}

@@ -1,0 +1,16 @@
+import type { Root } from "@shedu/doctree";
+import type { Output } from "@shedu/engine";
+
+/**
+ * Turns a tree from `output.resolve` into HTML, and writes the images and downloads that it links to.
+ * `page` is the page that it was resolved for. With `absolute`, the HTML stands alone, as a feed needs:
+ * its URLs start with the site's `url`, and its maths needs no style sheet.
+ */
+export async function renderHtml(
+  tree: Root,
+  output: Output,
+  options: { page: string; absolute?: boolean },
+): Promise<string> {
+  const { renderFragment } = await import("./content/fragment.js");
+  return renderFragment(tree, output, options);
+}

@@ -1,0 +1,78 @@
+import { posix } from "node:path";
+import { type Context, didYouMean, InputError, type Output } from "@shedu/engine";
+import { contentHash } from "../content-hash.js";
+import { isAbsoluteUrl, type Links } from "../links.js";
+import type { HtmlOptions } from "../options.js";
+import { optionsOf } from "../site-options.js";
+
+const fromRoot = (path: string): string => posix.join(".", path).replace(/\/$/, "");
+
+/** A file keeps its path, so that relative URLs in a style sheet hold. One above the source folder loses its `../`. */
+const outputPathOf = (path: string): string => fromRoot(path).replace(/^(\.\.(\/|$))+/, "");
+
+/** The URL of a file that the options name, or nothing if it is missing. It changes when the file does. */
+export function userFileUrl(file: string, links: Links, context: Context): string | undefined {
+  if (isAbsoluteUrl(file)) return file;
+  try {
+    return `${links.file(outputPathOf(file))}?v=${contentHash(context.readBytes(fromRoot(file)))}`;
+  } catch (error) {
+    // `copyUserFiles` reports it, once for the whole site.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function namedFiles({ logo, favicon, styles, scripts }: HtmlOptions): Array<[option: string, file: string]> {
+  const named = { logo: typeof logo === "object" ? Object.values(logo) : logo, favicon, styles, scripts };
+  return Object.entries(named).flatMap(([option, files = []]) =>
+    [files].flat().flatMap((file): Array<[string, string]> => (isAbsoluteUrl(file) ? [] : [[option, file]])),
+  );
+}
+
+/** The file to copy for each path in the output. */
+function plannedCopies(output: Output): Map<string, string> {
+  const options = optionsOf(output);
+  const copies = new Map<string, string>();
+  const missing = (option: string, path: string): void =>
+    output.warn(`html.${option} names "${path}", but there is no such file in the source folder.`, {
+      rule: "missing-file",
+    });
+
+  for (const entry of options.static ?? ["_static"]) {
+    const { from, to } = typeof entry === "string" ? { from: entry, to: outputPathOf(entry) } : entry;
+    const source = fromRoot(from);
+    if (output.exists(source)) {
+      copies.set(posix.join(".", to, /(^\.?|\/)$/.test(to) ? posix.basename(source) : ""), source);
+      continue;
+    }
+    const files = output.list(source);
+    if (files.length === 0 && options.static) missing("static", from);
+    for (const file of files) copies.set(posix.join(".", to, file.slice(source.length)), file);
+  }
+  for (const [option, file] of namedFiles(options)) {
+    if (output.exists(fromRoot(file))) copies.set(outputPathOf(file), fromRoot(file));
+    else missing(option, file);
+  }
+  return copies;
+}
+
+function checkHeaderLinks(output: Output): void {
+  for (const link of optionsOf(output).links ?? []) {
+    if (!("page" in link) || output.page(link.page)) continue;
+    const nearest = didYouMean(
+      link.page,
+      output.pages().map(({ name }) => name),
+    );
+    output.warn(`html.links names the page "${link.page}", which does not exist.${nearest}`, {
+      rule: "broken-link",
+    });
+  }
+}
+
+/** Copies the static files, and those that the options name. Returns their paths in the output. */
+export async function copyUserFiles(output: Output): Promise<Set<string>> {
+  checkHeaderLinks(output);
+  const copies = plannedCopies(output);
+  for (const [path, file] of copies) await output.cache(["copy", file, path], () => output.copy(file, path));
+  return new Set(copies.keys());
+}

@@ -1,0 +1,35 @@
+import { n, type Root } from "@shedu/doctree";
+import type { Output, PageInfo, PageOutput } from "@shedu/engine";
+import { renderContent } from "./content/render-content.js";
+import { layOut } from "./layout/document.js";
+import { pagePath, relativeLinks } from "./links.js";
+import { isSearchable, type SearchPage, searchPageOf } from "./search/sections.js";
+
+/** What a page hands to `writeSite`. */
+export interface PageResult {
+  hasMath: boolean;
+  search?: SearchPage;
+}
+
+/** A page whose title is only in its front matter shows it as a heading. */
+function titled(tree: Root, { frontMatter, title }: PageInfo): Root {
+  const hasTitle = tree.children.some((node) => node.type === "heading" && node.depth === 1);
+  if (hasTitle || frontMatter.title === undefined) return tree;
+  return { ...tree, children: [n.heading({ depth: 1 }, title), ...tree.children] };
+}
+
+/** Writes a tree as a whole document. Returns whether it has maths. */
+export async function writeDocument(source: Root, info: PageInfo, output: Output): Promise<boolean> {
+  const tree = titled(source, info);
+  const links = relativeLinks(info.name);
+  const content = await renderContent(tree, { output, page: info.name, links, themed: true });
+  output.write(pagePath(info.name), await layOut({ info, tree, content, links, output }));
+  return content.hasMath;
+}
+
+export async function writePage(tree: Root, output: PageOutput): Promise<PageResult> {
+  const name = output.pageName;
+  const info = output.page(name) ?? { name, title: name, frontMatter: {} };
+  const hasMath = await writeDocument(tree, info, output);
+  return { hasMath, search: isSearchable(info, output) ? await searchPageOf(tree, info) : undefined };
+}

@@ -1,0 +1,26 @@
+import type { SiteOutput } from "@shedu/engine";
+import { shardsOf, writeShard } from "./search/shards.js";
+import { writeAssets } from "./site/assets.js";
+import { writeMathAssets } from "./site/math-assets.js";
+import { writeStandardFiles } from "./site/standard-files.js";
+import { copyUserFiles } from "./site/user-files.js";
+import { optionsOf } from "./site-options.js";
+import type { PageResult } from "./write-page.js";
+
+/** Pages' results are read only within a shard's cached work, so that one edit redoes one shard. */
+export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
+  const shards = shardsOf(output.pages().map(({ name }) => name));
+  let hasMath = false;
+  for (const [index, pages] of shards.entries()) {
+    const shardHasMath = await output.cache(["shard", index, shards.length, pages], () => {
+      const results = pages.flatMap((page) => output.resultOf(page) ?? []);
+      const searchable = results.flatMap(({ search }) => search ?? []);
+      if (optionsOf(output).search !== false) writeShard(output, index, shards.length, searchable);
+      return results.some((result) => result.hasMath);
+    });
+    hasMath ||= shardHasMath;
+  }
+  if (hasMath) await output.cache("math-assets", () => writeMathAssets(output));
+  await output.cache("assets", () => writeAssets(output));
+  await writeStandardFiles(output, await copyUserFiles(output));
+}
