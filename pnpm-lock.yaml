@@ -20,6 +20,9 @@ importers:
       '@types/unist':
         specifier: 3.0.3
         version: 3.0.3
+      chokidar:
+        specifier: 6.0.1
+        version: 6.0.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -53,6 +56,9 @@ importers:
       mdast-util-math:
         specifier: 3.0.0
         version: 3.0.0
+      mrmime:
+        specifier: 2.0.1
+        version: 2.0.1
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -159,21 +165,33 @@ importers:
 
   packages/cli:
     dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
       '@shedu/doctree':
         specifier: workspace:*
         version: link:../doctree
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/reader-markdown':
+        specifier: workspace:*
+        version: link:../reader-markdown
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
+      chokidar:
+        specifier: 6.0.1
+        version: 6.0.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      mrmime:
+        specifier: 2.0.1
+        version: 2.0.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -987,6 +1005,10 @@ packages:
   character-reference-invalid@2.0.1:
     resolution: {integrity: sha512-iBZ4F4wRbyORVsu0jPV7gXkOsGYjGHPmAyv+HiHG8gi5PtC9KI2j1+v8/tlibRvjoWX027ypmG/n0HtO5t7unw==}
 
+  chokidar@6.0.1:
+    resolution: {integrity: sha512-DdCUGv60+pqzfkIoaZhg1n+tbyRB7BpSoBgcTX0d+rIVjrOqOC0VjBjkqMN207DzuCyzSpKOS4rqNCTS7VMCpA==}
+    engines: {node: '>= 20.19.0'}
+
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
 
@@ -1332,6 +1354,10 @@ packages:
   minisearch@7.2.0:
     resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -1383,6 +1409,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  readdirp@5.1.1:
+    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
+    engines: {node: '>= 20.19.0'}
 
   regex-recursion@6.0.2:
     resolution: {integrity: sha512-0YCaSCq2VRIebiaUviZNs0cBz1kg5kVS2UKUfNIx8YVs1cN3AV7NTctO5FOKBA+UT2BPJIWZauYHPqJODG50cg==}
@@ -2077,6 +2107,10 @@ snapshots:
 
   character-reference-invalid@2.0.1: {}
 
+  chokidar@6.0.1:
+    dependencies:
+      readdirp: 5.1.1
+
   comma-separated-tokens@2.0.3: {}
 
   commander@14.0.3: {}
@@ -2614,6 +2648,8 @@ snapshots:
 
   minisearch@7.2.0: {}
 
+  mrmime@2.0.1: {}
+
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
@@ -2658,6 +2694,8 @@ snapshots:
   property-information@7.2.0: {}
 
   pure-rand@8.4.2: {}
+
+  readdirp@5.1.1: {}
 
   regex-recursion@6.0.2:
     dependencies:

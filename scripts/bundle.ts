@@ -47,6 +47,7 @@ const bundledAssets: Plugin = {
         minify: true,
         write: false,
         format: "iife",
+        plugins: [bundledAssets],
         target: ["chrome111", "firefox115", "safari16.4"],
       });
       return { contents: outputFiles[0]?.text, loader: "text" };
@@ -65,6 +66,7 @@ const { outputFiles } = await build({
   platform: "node",
   target: "node20.19",
   packages: "external",
+  loader: { ".md": "text" },
   plugins: [bundledAssets],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
 });

@@ -4,6 +4,11 @@ declare module "*?bundle" {
   export default text;
 }
 
+declare module "*.md" {
+  const text: string;
+  export default text;
+}
+
 /** A hash of Shedu's own code and dependencies, set by `scripts/bundle.ts`. */
 declare const SHEDU_BUILD: string;
 declare const SHEDU_VERSION: string;

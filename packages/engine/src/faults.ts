@@ -5,7 +5,7 @@ export class BuildFault extends Error {
 
 /** The build cannot start as it was asked to. */
 export class UsageFault extends BuildFault {
-  override readonly name = "UsageFault";
+  override readonly name: string = "UsageFault";
 }
 
 /** Something stored in the cache is not what it was. The build starts again without the cache. */

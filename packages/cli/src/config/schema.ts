@@ -1,0 +1,108 @@
+import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
+import { didYouMean, InputError, type Plugin } from "@shedu/engine";
+import type { MarkdownOptions } from "@shedu/reader-markdown";
+import * as v from "valibot";
+
+/** What `shedu.config.ts` exports. Every key is optional. */
+export interface Config {
+  /** The site's name. */
+  title?: string;
+  /** Where the site is published. The sitemap and feeds need it. */
+  url?: string;
+  /** A BCP 47 tag, such as `fr` or `pt-BR`. Defaults to `en`. */
+  language?: string;
+  /** The name of the home page. Defaults to `index`. */
+  root?: string;
+  /** Globs, from the source folder, of files and folders that are not pages. */
+  exclude?: string[];
+  /** Tags that the `only` directive tests. */
+  tags?: string[];
+  /** Your own wording of interface phrases, by their English text. */
+  phrases?: Record<string, string>;
+  /** Folders outside the repository that pages may include files from. */
+  allowedFolders?: string[];
+  /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
+  plugins?: Array<Plugin | Plugin[] | false | undefined>;
+  markdown?: MarkdownOptions;
+  html?: HtmlOptions;
+}
+
+/** Declares a config, for the sake of its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+const strings = v.optional(v.array(v.string()));
+
+export const configSchema = v.strictObject(
+  {
+    title: v.optional(v.string()),
+    url: v.optional(
+      v.pipe(
+        v.string(),
+        v.regex(/^https?:\/\/[^\s/?#]+[^\s?#]*$/, "expected an address such as https://example.org/docs/"),
+      ),
+    ),
+    language: v.optional(
+      v.pipe(
+        v.string(),
+        v.regex(/^[a-z]{2,3}([-_][a-z\d]+)*$/i, "expected a language tag such as en or pt-BR"),
+      ),
+    ),
+    root: v.optional(
+      v.pipe(v.string(), v.regex(/^[^./\\][^\\]*$/, "expected the name of a page, such as index")),
+    ),
+    exclude: v.optional(v.array(v.pipe(v.string(), v.regex(/[^./]/, "expected a glob")))),
+    tags: strings,
+    phrases: v.optional(v.record(v.string(), v.string())),
+    allowedFolders: strings,
+    plugins: v.optional(v.array(v.unknown())),
+    markdown: v.optional(
+      v.strictObject({
+        parser: v.optional(v.picklist(["satteri", "remark"])),
+        remarkPlugins: v.optional(v.array(v.unknown())),
+      }),
+    ),
+    html: v.optional(htmlOptions),
+  },
+  "expected an object, as in: export default defineConfig({ … })",
+);
+
+const PLUGIN_KEYS: ReadonlyArray<keyof Plugin> = [
+  "name",
+  "options",
+  "directives",
+  "roles",
+  "nodes",
+  "readers",
+  "builders",
+  "queries",
+  "readingOrder",
+  "hooks",
+  "translations",
+  "start",
+  "read",
+  "collect",
+  "generate",
+  "check",
+  "resolve",
+  "writeSite",
+  "finish",
+];
+
+/** A config need not be type-checked, so the usual slips are caught here. */
+export function checkPlugins(entries: Config["plugins"] = []): Plugin[] {
+  const plugins = entries.flat().filter((entry): entry is Plugin => Boolean(entry));
+  for (const [index, plugin] of plugins.entries()) {
+    if (typeof plugin === "function")
+      throw new InputError(`plugins: call the function, as in ${(plugin as Plugin).name || "plugin"}().`);
+    if (typeof plugin.name !== "string")
+      throw new InputError(`plugins: entry ${index + 1} is not a plugin, as it has no "name".`);
+    const stray = Object.keys(plugin).find((key) => !PLUGIN_KEYS.includes(key as keyof Plugin));
+    if (stray)
+      throw new InputError(
+        `plugins: "${plugin.name}" has the unknown key "${stray}".${didYouMean(stray, PLUGIN_KEYS)}`,
+      );
+  }
+  return plugins;
+}

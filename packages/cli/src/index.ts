@@ -1,0 +1,29 @@
+export {
+  extendHtml,
+  type Html,
+  type HtmlExtension,
+  type HtmlOptions,
+  type HtmlPage,
+  type LayoutPart,
+  markup,
+  type NodeRenderer,
+  pageUrl,
+  renderHtml,
+} from "@shedu/builder-html";
+export * from "@shedu/doctree";
+export * from "@shedu/engine";
+export type { Message } from "@shedu/engine/host";
+export {
+  type MissingReference,
+  missingReference,
+  type NavigationItem,
+  type ObjectKindOptions,
+  objectKind,
+  type PageNavigation,
+  pageNavigation,
+  readingOrder,
+} from "@shedu/standard";
+export { type Config, defineConfig } from "./config/schema.js";
+export type { BuildOptions } from "./options.js";
+export { type BuildResult, build } from "./session.js";
+export { type Watcher, type WatchOptions, watch } from "./watch.js";

@@ -1,0 +1,28 @@
+import { html } from "@shedu/builder-html";
+import type { Plugin } from "@shedu/engine";
+import { markdown } from "@shedu/reader-markdown";
+import { standard } from "@shedu/standard";
+import type { Config } from "./config/schema.js";
+
+/** The plugins that every site has. Each loads its heavy parts only when they are used. */
+export const preset = (config: Config): Plugin[] => [
+  markdown(config.markdown),
+  standard(),
+  html(config.html),
+];
+
+/** The directives and roles of the bundled plugins that a config must add, by plugin. */
+const OPTIONAL_MARKUP: Record<string, string[]> = {};
+
+/** What to tell an author who uses one of those without its plugin. */
+export const hints: ReadonlyMap<string, string> = new Map(
+  Object.entries(OPTIONAL_MARKUP).flatMap(([plugin, names]) =>
+    names.map(
+      (name) =>
+        [
+          name,
+          `To enable it, import { ${plugin} } from "shedu/${plugin}" in shedu.config.ts, and add ${plugin}() to "plugins".`,
+        ] as const,
+    ),
+  ),
+);

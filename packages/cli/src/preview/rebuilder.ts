@@ -1,0 +1,90 @@
+import { sep } from "node:path";
+import type { BuildResult, Session } from "../session.js";
+import { FileEvents } from "./file-events.js";
+
+/** Milliseconds of quiet that end a save, which may be several events. */
+const SETTLE = 8;
+/** Milliseconds of quiet before the cache is written, so that it does not delay the browser. */
+const IDLE = 1000;
+
+/** Rebuilds a site when what it depends on changes, one build at a time. */
+export class Rebuilder {
+  readonly #session: Session;
+  readonly #onBuild: (result: BuildResult) => void;
+  readonly #events: FileEvents;
+  readonly #touched = new Set<string>();
+  /** Files outside the source folder, which a change to a folder above them may have brought or taken. */
+  #distant: string[] = [];
+  #queue: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+  #closed = false;
+
+  constructor(session: Session, onBuild: (result: BuildResult) => void) {
+    this.#session = session;
+    this.#onBuild = onBuild;
+    this.#events = new FileEvents(session.target, (path) => this.#touch(path));
+  }
+
+  start(): Promise<void> {
+    return this.#enqueue(async () => {
+      await this.#events.follow([], []);
+      await this.#build();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    await this.#enqueue(() => this.#events.close());
+    await this.#save();
+  }
+
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => {});
+    return done;
+  }
+
+  #later(delay: number, work: () => Promise<void>): void {
+    clearTimeout(this.#timer);
+    if (!this.#closed) this.#timer = setTimeout(() => this.#enqueue(work), delay);
+  }
+
+  #touch(path: string): void {
+    this.#touched.add(path);
+    this.#later(SETTLE, () => this.#consider());
+  }
+
+  /** Events that came during a build are weighed after it, against what that build saw. */
+  async #consider(): Promise<void> {
+    const paths = [...this.#touched];
+    this.#touched.clear();
+    if (paths.length === 0 || this.#closed) return;
+    const below = this.#distant.filter((file) => paths.some((path) => file.startsWith(path + sep)));
+    const dependencies = this.#session.dependencies();
+    if (!dependencies || dependencies.haveChanged([...paths, ...below]) || !this.#session.hasCurrentConfig())
+      await this.#build();
+    else await this.#follow();
+  }
+
+  async #build(): Promise<void> {
+    this.#onBuild(await this.#session.build({ saveLater: true }));
+    await this.#follow();
+  }
+
+  async #follow(): Promise<void> {
+    const { configFiles, target } = this.#session;
+    const dependencies = this.#session.dependencies();
+    const files = [...configFiles, ...(dependencies?.files ?? this.#distant)];
+    this.#distant = files.filter((file) => !file.startsWith(target.source + sep));
+    const added = await this.#events.follow(files, dependencies?.folders ?? []);
+    // They may have changed between the build's look at them and the start of the watch.
+    if (dependencies) for (const path of added) this.#touch(path);
+    if (this.#touched.size === 0) this.#later(IDLE, () => this.#save());
+  }
+
+  async #save(): Promise<void> {
+    // Without it the next start is slower, and no less right.
+    await this.#session.save().catch(() => {});
+  }
+}

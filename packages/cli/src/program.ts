@@ -1,0 +1,68 @@
+import { availableParallelism } from "node:os";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { Reporter } from "./report/reporter.js";
+import { build } from "./session.js";
+
+const integer =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected an integer from ${least} to ${most}.`);
+  };
+
+function folderOptions(command: Command): Command {
+  return command
+    .argument("[source]", "the folder of the site's pages", ".")
+    .option("-o, --output <dir>", "the output folder (default: SOURCE/_build/BUILDER)")
+    .option("--cache-dir <dir>", "the cache folder (default: SOURCE/_build/.cache)")
+    .option("-q, --quiet", "print only warnings and errors");
+}
+
+function buildOptions(command: Command): Command {
+  const jobs = new Option("-j, --jobs <n>", "the most threads to use (default: auto, one for each core)");
+  return folderOptions(command)
+    .addOption(jobs.argParser((text) => (text === "auto" ? availableParallelism() : integer(1, 1024)(text))))
+    .option("-E, --fresh", "ignore the cache")
+    .option("--no-exec", "show examples and queries without running them")
+    .option("--explain", "say why each page was redone");
+}
+
+/** The command line. Each action leaves its exit code in `process.exitCode`. */
+export function program(): Command {
+  const shedu = new Command("shedu")
+    .description("Builds documentation from a folder of pages.")
+    .version(SHEDU_VERSION)
+    .exitOverride()
+    .showHelpAfterError("Try --help.");
+
+  buildOptions(shedu.command("build").description("build a site"))
+    .option("-b, --builder <name>", "what to make of it", "html")
+    .option("-W, --fail-on-warning", "exit with 1 if there is a warning")
+    .action(async (source, options) => {
+      const reporter = new Reporter(options);
+      const result = await build({ ...options, source, onProgress: reporter.onProgress });
+      reporter.onBuild(result);
+      process.exitCode = result.exitCode;
+    });
+
+  buildOptions(shedu.command("dev").description("preview a site, and rebuild it as you edit"))
+    .option("--port <n>", "the port (default: 8000, or the next that is free)", integer(0, 65535))
+    .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .action(async (source, options) =>
+      (await import("./commands/dev.js")).dev({ ...options, source }, new Reporter(options)),
+    );
+
+  shedu
+    .command("init")
+    .description("start a site")
+    .argument("[dir]", "the folder to start it in", ".")
+    .action(async (folder) => console.log((await import("./commands/init.js")).init(folder)));
+
+  folderOptions(shedu.command("clean").description("delete the cache and what Shedu has written")).action(
+    async (source, options) => {
+      const done = await (await import("./commands/clean.js")).clean({ ...options, source });
+      if (!options.quiet) console.log(done);
+    },
+  );
+  return shedu;
+}

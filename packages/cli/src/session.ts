@@ -1,0 +1,170 @@
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import {
+  BuildFault,
+  checkFolders,
+  type Dependencies,
+  Engine,
+  type Message,
+  messageOf,
+  type Redone,
+  UsageFault,
+} from "@shedu/engine/host";
+import { VFileMessage } from "vfile-message";
+import {
+  CONFIG_NAMES,
+  type CompiledConfig,
+  compiledConfig,
+  findConfig,
+  isCurrent,
+} from "./config/compiled.js";
+import { ConfigFault } from "./config/config-fault.js";
+import { checkConfig } from "./config/evaluate.js";
+import { type BuildOptions, type Target, targetOf } from "./options.js";
+import { loadProject, type ProjectSource, projectOf } from "./project.js";
+
+/** What a build did. */
+export interface BuildResult {
+  /** 0 for success; 1 for an error, or a warning under `failOnWarning`; 2 for bad options or config. */
+  exitCode: 0 | 1 | 2;
+  /** Warnings and errors, sorted by place. */
+  messages: Message[];
+  /** The output folder. */
+  output: string;
+  /** How many pages the site has: none if the build could not be done at all. */
+  pages: number;
+  /** The steps that the cache did not have, and why. */
+  redone: Redone[];
+  /** The files that changed in the output folder, as paths from it. */
+  written: string[];
+  removed: string[];
+}
+
+function faultMessage(fault: BuildFault): Message {
+  const {
+    file,
+    line,
+    column = 1,
+  } = fault instanceof ConfigFault ? fault.place : { file: undefined, line: undefined };
+  const ruleId =
+    fault instanceof ConfigFault ? "bad-config" : fault instanceof UsageFault ? "bad-usage" : "build-failure";
+  const place = file === undefined ? undefined : { line: line ?? 1, column };
+  return Object.assign(new VFileMessage(fault.message, { place, ruleId, source: "shedu" }), {
+    fatal: true,
+    file,
+    related: [],
+  });
+}
+
+/** One site, built once or again and again. It keeps its engine for as long as the config is unchanged. */
+export class Session {
+  readonly target: Target;
+  /** What the config is made from, or could be mended in. */
+  configFiles: string[] = [];
+  readonly #options: BuildOptions;
+  #loaded: { engine: Engine; source: ProjectSource } | undefined;
+  #dependencies: (() => Dependencies) | undefined;
+  #isFirst = true;
+
+  constructor(options: BuildOptions) {
+    this.#options = options;
+    this.target = targetOf(options);
+  }
+
+  /** What the last build rests on. Nothing, if it could not be done. */
+  dependencies(): Dependencies | undefined {
+    const dependencies = this.#dependencies?.();
+    this.#dependencies = dependencies && (() => dependencies);
+    return dependencies;
+  }
+
+  hasCurrentConfig(): boolean {
+    if (!this.#loaded || this.#options.config) return this.#loaded !== undefined;
+    const { source } = this.target;
+    const { compiled } = this.#loaded.source;
+    try {
+      return (
+        findConfig(source) === (compiled && resolve(source, compiled.file)) &&
+        (!compiled || isCurrent(compiled, source))
+      );
+    } catch {
+      return false;
+    }
+  }
+
+  /** With `saveLater`, call `save` afterwards. */
+  async build({ saveLater = false } = {}): Promise<BuildResult> {
+    const { jobs = availableParallelism(), failOnWarning, config, onProgress } = this.#options;
+    const { output } = this.target;
+    const fresh = this.#isFirst && (this.#options.fresh === true || config !== undefined);
+    this.#isFirst = false;
+    this.#dependencies = undefined;
+    try {
+      if (!Number.isInteger(jobs) || jobs < 1)
+        throw new UsageFault(`The number of jobs must be a positive integer, not ${jobs}.`);
+      const { engine, source } =
+        this.#loaded && this.hasCurrentConfig() ? this.#loaded : await this.#load(fresh);
+      const worker = config ? undefined : { url: new URL("./worker.js", import.meta.url), data: source };
+      const { dependencies, ...outcome } = await engine.run({ jobs, worker, fresh, saveLater, onProgress });
+      this.#dependencies = dependencies;
+      return {
+        ...outcome,
+        output,
+        exitCode: outcome.messages.some(({ fatal }) => fatal || failOnWarning) ? 1 : 0,
+      };
+    } catch (error) {
+      if (!(error instanceof BuildFault)) throw error;
+      if (error instanceof ConfigFault) this.#watchConfig(error.files);
+      const exitCode = error instanceof UsageFault ? 2 : 1;
+      return {
+        exitCode,
+        messages: [faultMessage(error)],
+        output,
+        pages: 0,
+        redone: [],
+        written: [],
+        removed: [],
+      };
+    }
+  }
+
+  async save(): Promise<void> {
+    await this.#loaded?.engine.save();
+  }
+
+  async #load(fresh: boolean): Promise<{ engine: Engine; source: ProjectSource }> {
+    const { target } = this;
+    const { config } = this.#options;
+    this.#loaded = undefined;
+    checkFolders(target);
+    const compiled: CompiledConfig | undefined = config
+      ? undefined
+      : await compiledConfig(target.source, target.cache, fresh);
+    this.#watchConfig(compiled?.inputs.map(([path]) => resolve(target.source, path)) ?? []);
+    const source = { target, compiled };
+    this.#loaded = {
+      source,
+      engine: new Engine(
+        config ? projectOf(target, checkInline(config), Math.random()) : await loadProject(source),
+      ),
+    };
+    return this.#loaded;
+  }
+
+  #watchConfig(files: string[]): void {
+    this.configFiles = [...CONFIG_NAMES.map((name) => resolve(this.target.source, name)), ...files];
+  }
+}
+
+function checkInline(config: unknown): ReturnType<typeof checkConfig> {
+  try {
+    return checkConfig(config);
+  } catch (error) {
+    throw new UsageFault(messageOf(error));
+  }
+}
+
+/** Builds a site, redoing only what has changed since its last build. Faults are in the result, not thrown. */
+export function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return new Session(options).build();
+}

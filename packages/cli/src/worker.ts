@@ -1,0 +1,4 @@
+import { serve } from "@shedu/engine/host";
+import { loadProject } from "./project.js";
+
+await serve(loadProject);
