@@ -1,1 +1,3 @@
-export {};
+import { createEngine } from "./search/engine.js";
+
+Object.assign(document.currentScript ?? {}, { payload: createEngine });

@@ -6,7 +6,7 @@ import { optionsOf } from "../site-options.js";
 /** The first section of a page has no id or title of its own. */
 type Section = [id: string, title: string, text: string];
 
-/** A page as the search sees it. `browser/search/shards.ts` reads this. */
+/** A page as the search sees it. `browser/search/engine.ts` reads this. */
 export interface SearchPage {
   /** From the root of the site. */
   url: string;

@@ -23,6 +23,6 @@ export function shardsOf(pages: readonly string[]): string[][] {
 export function writeShard(output: Output, index: number, count: number, pages: SearchPage[]): void {
   output.write(
     `_shedu/search/${index}.js`,
-    `document.currentScript.shard=${JSON.stringify({ count, pages })}\n`,
+    `document.currentScript.payload=${JSON.stringify({ count, pages })}\n`,
   );
 }
