@@ -1,55 +1,65 @@
-import type { Json } from "@shedu/doctree";
+import type { Json, NodeOf } from "@shedu/doctree";
 import { type Reading, warn } from "./reading.js";
-import { matchAt, type Source, type Span } from "./source.js";
+import { matchAt } from "./source.js";
 
-interface Matter {
-  yaml: Span;
+type Values = { [key: string]: Json };
+
+export interface FrontMatter {
   /** The end of the closing fence. */
   end: number;
+  values?: Values;
+  /** Its text, if it cannot be read. */
+  shown?: NodeOf<"code">;
 }
 
 const OPENING = /---[ \t]*\n/y;
 const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
-const FIRST_KEY = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[\w"'-]+[ \t]*[:=]/;
+/** A page may open with a rule, a blank line and prose, and have another rule later. */
+const PROSE = /^\n(?!\s*[\w-]+:)/;
 
-export function findFrontMatter({ text }: Source): Matter | undefined {
-  const start = matchAt(OPENING, text, 0)?.[0].length;
-  const closing = start && matchAt(CLOSING, text, start);
+export async function readFrontMatter(reading: Reading): Promise<FrontMatter | undefined> {
+  const { source } = reading;
+  const start = matchAt(OPENING, source.text, 0)?.[0].length;
+  const closing = start && matchAt(CLOSING, source.text, start);
   if (!closing) return undefined;
-  return { yaml: { start, end: closing.index }, end: closing.index + closing[0].length };
+  const end = closing.index + closing[0].length;
+  const text = source.slice({ start, end: closing.index });
+  if (text.trim() === "") return { end, values: {} };
+  if (PROSE.test(text)) return undefined;
+
+  const values = await parseYaml(text, (offset, message) =>
+    warn(reading, start + offset, "front-matter", message),
+  );
+  if (values) return { end, values };
+  const position = source.position({ start: 0, end });
+  return { end, shown: { type: "code", lang: "yaml", value: text.trimEnd(), position } };
 }
 
-/** Gives nothing if the text is not front matter or is broken. It is then read as Markdown, and so is not lost. */
-export async function readFrontMatter(
-  { yaml }: Matter,
-  reading: Reading,
-): Promise<{ [key: string]: Json } | undefined> {
-  const text = reading.source.slice(yaml);
-  if (text.trim() === "") return {};
+async function parseYaml(
+  text: string,
+  report: (offset: number, message: string) => void,
+): Promise<Values | undefined> {
   const fail = (offset: number, cause: string): undefined => {
-    // A page may open with a rule, then prose, then another rule.
-    if (FIRST_KEY.test(text) || !text.startsWith("\n"))
-      warn(reading, yaml.start + offset, "front-matter", `The front matter is shown as text: ${cause}`);
-    return undefined;
+    report(Math.min(offset, text.length - 1), `Cannot read the front matter: ${cause}`);
   };
-
   const { isMap, parseDocument } = await import("yaml");
   const document = parseDocument(text, {
     prettyErrors: false,
     merge: true,
+    // This check takes quadratic time.
+    uniqueKeys: text.length < 50_000,
     resolveKnownTags: false,
     logLevel: "error",
   });
   const [error] = document.errors;
-  if (error) return fail(Math.min(error.pos[0], text.length - 1), error.message);
-  if (document.contents === null) return text.startsWith("\n") ? undefined : {};
+  if (error) return fail(error.pos[0], error.message);
+  if (document.contents === null) return {};
   if (!isMap(document.contents)) return fail(0, "it must be made of `key: value` lines");
-  for (const { pos, message } of document.warnings)
-    warn(reading, yaml.start + pos[0], "front-matter", `In the front matter: ${message}`);
+  for (const { pos, message } of document.warnings) report(pos[0], `In the front matter: ${message}`);
   try {
     return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: 100 })));
   } catch (cause) {
-    const reason = cause instanceof TypeError ? "an alias refers to the value that holds it" : undefined;
-    return fail(0, reason ?? (cause instanceof Error ? cause.message : String(cause)));
+    if (cause instanceof TypeError) return fail(0, "an alias refers to the value that holds it");
+    return fail(0, cause instanceof Error ? cause.message : String(cause));
   }
 }

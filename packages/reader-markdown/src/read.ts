@@ -1,7 +1,7 @@
 import type { Root } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import { finish } from "./finish/finish.js";
-import { findFrontMatter, readFrontMatter } from "./front-matter.js";
+import { readFrontMatter } from "./front-matter.js";
 import type { MarkdownOptions } from "./index.js";
 import { Draft } from "./parse/draft.js";
 import { loadSatteri } from "./parse/satteri.js";
@@ -21,8 +21,8 @@ export type Read = (text: string, context: Parsing) => Promise<Root>;
 export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions): Promise<Read> {
   const plugins =
     remarkPlugins.length > 0 ? (await import("./plugins/run.js")).loadPlugins(remarkPlugins) : undefined;
-  const satteri = parser === "remark" || plugins?.addSyntax ? undefined : await loadSatteri();
-  const parse: Parser = satteri ?? (await import("./parse/remark.js")).remarkParser(remarkPlugins);
+  const satteri = parser === "remark" || plugins?.syntax ? undefined : await loadSatteri();
+  const parse: Parser = satteri ?? (await import("./parse/remark.js")).remarkParser(plugins?.syntax);
 
   return async (text, context) => {
     const source = new Source(text);
@@ -36,9 +36,8 @@ export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions
 
 async function readBlocks(reading: Reading): Promise<Root> {
   const { source, context } = reading;
-  const matter = context.kind === "block" ? undefined : findFrontMatter(source);
-  const frontMatter = matter && (await readFrontMatter(matter, reading));
-  const start = frontMatter ? matter.end : 0;
+  const frontMatter = context.kind === "block" ? undefined : await readFrontMatter(reading);
+  const start = frontMatter?.end ?? 0;
 
   const draft = new Draft(source, { start: 0, end: source.text.length });
   if (frontMatter) draft.blank({ start: 0, end: start });
@@ -46,7 +45,8 @@ async function readBlocks(reading: Reading): Promise<Root> {
   const atoms = scanInlines(scanned.texts, draft, reading);
   const tree = draft.parse(reading.parse);
   restoreBlocks(tree, scanned, atoms, reading);
-  if (frontMatter) tree.frontMatter = frontMatter;
+  if (frontMatter?.values) tree.frontMatter = frontMatter.values;
+  if (frontMatter?.shown) tree.children.unshift(frontMatter.shown);
   return tree;
 }
 

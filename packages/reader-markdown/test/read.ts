@@ -1,4 +1,5 @@
-import type { Node, Root } from "@shedu/doctree";
+import { posix } from "node:path";
+import { type Node, type NodeOf, type Root, walk } from "@shedu/doctree";
 import type { Directive, Parsing, Role } from "@shedu/engine";
 import { expect } from "vitest";
 import { type MarkdownOptions, markdown } from "../src/index.js";
@@ -34,6 +35,8 @@ export function readerWith(options: MarkdownOptions) {
     };
     const context: Partial<Parsing> = {
       kind,
+      place: { file: "guide/page.md", line: 1, column: 1 },
+      absolutePath: (file) => posix.join("/site", String(file)),
       warn,
       error: (message, report) => warn(`(error) ${message}`, report),
       directive: (name) => directives.get(name),
@@ -68,4 +71,16 @@ export async function shape(text: string, kind?: Parsing["kind"]): Promise<strin
   const { tree, warnings } = await read(text, kind);
   expect(warnings).toEqual([]);
   return sketch(tree);
+}
+
+/** The first node of a type, in a text that must read with no warning. */
+export async function first<Type extends Node["type"]>(type: Type, text: string): Promise<NodeOf<Type>> {
+  const { tree, warnings } = await read(text);
+  expect(warnings).toEqual([]);
+  const found: Node[] = [];
+  walk(tree, (node) => {
+    if (node.type === type) found.push(node);
+  });
+  expect(found).not.toEqual([]);
+  return found[0] as NodeOf<Type>;
 }

@@ -1,7 +1,7 @@
 import type { NodeOf } from "@shedu/doctree";
 import type { Reading } from "../reading.js";
 
-const WORD = /\{([\d\s,-]+)\}|([\w-]+)=(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|(\S*))|"[^"]*"|\S+/g;
+const WORD = /\{([\d\s,-]+)\}|([\w-]+)=(?:"([^"]*)"|'([^']*)'|\{([^{}]*)\}|(\S*))|"[^"]*"|\S+/g;
 const LANGUAGE = /^[^{=]*(?=\{[\d\s,-]+(?:\}|$)|$)/;
 
 /** Reads the options after a code fence's language. Words that are meant for other tools stay in `meta`. */
@@ -12,6 +12,7 @@ export function readCodeInfo(code: NodeOf<"code">, { context }: Reading): void {
   const info = `${code.lang.slice(language.length)} ${code.meta ?? ""}`;
   const warn = (message: string): void => context.warn(message, { rule: "code-option", at: code });
   const others: string[] = [];
+  const emphasized: string[] = [];
 
   for (const [word, ranges, name, ...values] of info.matchAll(WORD)) {
     const value = ranges ?? values.find((found) => found !== undefined) ?? "";
@@ -20,25 +21,28 @@ export function readCodeInfo(code: NodeOf<"code">, { context }: Reading): void {
     else if (name === "lineno-start" || name === "showLineNumbers") {
       if (/^\d{1,9}$/.test(value)) code.firstLine = Number(value);
       else warn(`\`${word}\` needs a whole number, such as \`${name}=10\``);
-    } else if (ranges || name === "emphasize-lines") {
-      const count = code.value.split("\n").length;
-      const { lines, exact } = linesIn(value, count);
-      if (lines.length > 0) code.emphasizedLines = lines;
-      if (!exact) warn(`\`${word}\` must list lines from 1 to ${count}, in the form \`1,3-4\``);
-    } else others.push(word);
+    } else if (ranges || name === "emphasize-lines") emphasized.push(value);
+    else others.push(word);
+  }
+  if (emphasized.length > 0) {
+    const count = code.value.split("\n").length;
+    const { lines, exact } = linesIn(emphasized.join(), count);
+    if (lines.length > 0) code.emphasizedLines = lines;
+    if (!exact)
+      warn(`Cannot emphasise \`${emphasized.join()}\`: list lines from 1 to ${count}, as in \`1,3-4\``);
   }
   code.lang = language || null;
   code.meta = others.join(" ") || null;
 }
 
-function linesIn(ranges: string, count: number): { lines: number[]; exact: boolean } {
-  const lines = new Set<number>();
-  let exact = true;
-  for (const range of ranges.split(",")) {
-    const [, from, to = from] = /^\s*(\d+)(?:\s*-\s*(\d*))?\s*$/.exec(range) ?? [];
-    const [first, last] = [Number(from), to === "" ? count : Number(to)];
-    exact &&= first >= 1 && first <= last && last <= count;
-    for (let line = Math.max(first, 1); line <= Math.min(last, count); line++) lines.add(line);
-  }
-  return { lines: [...lines].sort((a, b) => a - b), exact };
+function linesIn(list: string, count: number): { lines: number[]; exact: boolean } {
+  const ranges = list.split(",").map((range): [number, number] => {
+    const [, from = "0", to = from] = /^\s*(\d+)(?:\s*-\s*(\d*))?\s*$/.exec(range) ?? [];
+    return [Number(from), to === "" ? count : Number(to)];
+  });
+  const lines: number[] = [];
+  for (const [first, last] of ranges.sort(([a], [b]) => a - b))
+    for (let line = Math.max(first, (lines.at(-1) ?? 0) + 1); line <= Math.min(last, count); line++)
+      lines.push(line);
+  return { lines, exact: ranges.every(([first, last]) => first >= 1 && first <= last && last <= count) };
 }

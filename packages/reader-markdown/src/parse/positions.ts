@@ -1,5 +1,7 @@
 import { type Node, textOf } from "@shedu/doctree";
-import { type Position, spanOf } from "../source.js";
+import { matchAt, type Position, spanOf } from "../source.js";
+
+const ESCAPE = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/y;
 
 /**
  * GFM finds some bare links only after parsing, and leaves them and the text around them with no position.
@@ -9,21 +11,34 @@ export function fillPositions(parent: Extract<Node, { children: unknown }>, text
   const { children } = parent;
   if (children.every((child) => child.position)) return;
   const bounds = spanOf(parent);
-  let start = bounds.start;
-  for (const [index, child] of children.entries()) {
+  const within = text.slice(0, bounds.end);
+  let at = bounds.start;
+  for (const child of children) {
     if (!child.position) {
-      const next = children[index + 1];
-      const find = (node: Node, from: number): number => {
-        const found = text.slice(from, bounds.end).indexOf(textOf(node));
-        return found < 0 ? from : from + found;
-      };
-      if (index === 0) start = find(child, start);
-      const least = Math.min(start + textOf(child).length, bounds.end);
-      const end = child.type !== "text" || !next ? least : (next.position?.start.offset ?? find(next, least));
-      child.position = offsetsOnly(start, end);
+      const value = textOf(child);
+      const start = child === children[0] || child.type !== "text" ? seek(within, at, value[0] ?? "") : at;
+      child.position = offsetsOnly(start, pass(within, start, value));
     }
-    start = spanOf(child).end;
+    at = spanOf(child).end;
   }
+}
+
+/** Where a character was typed, past any markers and prefixes. */
+function seek(text: string, from: number, character: string): number {
+  let at = from;
+  while (text[at] !== character && /[\s>*_~#|[]/.test(text[at] ?? "")) at++;
+  return at;
+}
+
+/** Where a value ends, given that it may have been typed with escapes and character references. */
+function pass(text: string, start: number, value: string): number {
+  let at = start;
+  for (let index = 0; index < value.length; index++) {
+    at = seek(text, at, value.charAt(index));
+    const typed = matchAt(ESCAPE, text, at)?.[0];
+    at += typed && !value.startsWith(typed, index) ? typed.length : 1;
+  }
+  return Math.min(at, text.length);
 }
 
 function offsetsOnly(start: number, end: number): Position {

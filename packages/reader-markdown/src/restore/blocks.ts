@@ -38,12 +38,13 @@ export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading
       } else {
         if (child.type === "blockquote" || child.type === "footnoteDefinition") restore(child);
         else if (atoms.all.length > 0) restoreInlines(child, atoms, reading);
+        if (child.type === "code" || child.type === "html") trimEnd(child, source);
         if (child.type === "heading") Object.assign(child, found.headingLabels.get(source.lineEnd(end)));
         siblings.push(child);
       }
     }
     parent.children = blocks as Block[];
-    if (parent.type !== "root") refit(parent);
+    if (parent.type !== "root") refit(parent, source);
   };
   restore(tree);
 
@@ -58,6 +59,16 @@ export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading
     );
     tree.children.push({ type: "code", value: source.join(mark.lines), position: source.position(span) });
   }
+}
+
+/** The parsers differ on how many blank lines are part of a block that its container cut short. */
+function trimEnd(node: NodeOf<"code" | "html">, source: Source): void {
+  const { start, end } = spanOf(node);
+  let last = end;
+  for (let at = end - 1; at > start && " \t>\n".includes(source.text.charAt(at)); at--)
+    if (source.text[at] === "\n") last = at;
+  if (last < end) node.position = source.position({ start, end: last });
+  if (node.type === "html") node.value = node.value.trimEnd();
 }
 
 function takeMark(heading: NodeOf<"heading">, { marks }: Findings): Mark | undefined {

@@ -25,7 +25,9 @@ export function directiveNode(mark: DirectiveMark, span: Span, reading: Reading)
       text: source.slice(argument).replace(ESCAPE, "$1"),
       place: source.place(argument.start),
     };
-    const kind = context.directive(name)?.argument;
+    const declared = context.directive(name);
+    // One that Shedu does not know may be a remark plugin's.
+    const kind = !declared && reading.hasPlugins ? "markup" : declared?.argument;
     if (kind === "markup" || kind === "title") node.argumentContent = parseFragment([argument], reading);
   }
   if (body) {

@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "@shedu/doctree";
 import { type Source, spanOf } from "../source.js";
 
-type Parent = NodeOf<"blockquote" | "list" | "listItem" | "footnoteDefinition" | "definitionList">;
+type Parent = NodeOf<"blockquote" | "list" | "listItem" | "footnoteDefinition">;
 
 /** Adds a list to its siblings. Those of its items that stood in for descriptions join definition lists. */
 export function splitList(
@@ -28,7 +28,7 @@ export function splitList(
       siblings.push(part);
     }
   }
-  parts.forEach(refit);
+  for (const each of parts) refit(each, source);
 }
 
 export function addToDefinitionList(
@@ -38,20 +38,26 @@ export function addToDefinitionList(
   const last = siblings.at(-1);
   if (last?.type === "definitionList") {
     last.children.push(node);
-    refit(last);
+    last.position &&= { start: last.position.start, end: (node.position ?? last.position).end };
   } else siblings.push({ type: "definitionList", children: [node], position: node.position });
 }
 
 /** Works out a container's end and looseness from its children, which the parser saw only stand-ins for. */
-export function refit(parent: Parent): void {
-  const { position, children } = parent;
-  const end = children.at(-1)?.position?.end;
-  if (!position) return;
-  if (end && (parent.type !== "blockquote" || end.line > position.end.line))
-    parent.position = { start: position.start, end: { ...end } };
+export function refit(parent: Parent, source: Source): void {
+  const { start } = spanOf(parent);
+  const last = parent.children.at(-1);
+  const end = last?.position?.end ?? source.point(source.trim({ start, end: source.lineEnd(start) }).end);
+  if (parent.position) parent.position = { start: parent.position.start, end };
   if (parent.type === "list" || parent.type === "listItem")
-    parent.spread = children.some(
-      (child, index) =>
-        (children[index + 1]?.position?.start.line ?? 0) > (child.position?.end.line ?? 0) + 1,
-    );
+    parent.spread = parent.children.some((child, index) => index > 0 && followsBlankLine(child, source));
+}
+
+/** Within a quote, a blank line has the quote's markers and no more. */
+function followsBlankLine(node: Node, { text }: Source): boolean {
+  const { start } = spanOf(node);
+  const lineStart = text.lastIndexOf("\n", start - 1);
+  const before = text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, lineStart);
+  return (
+    /^[ \t>]*$/.test(before) && before.split(">").length <= text.slice(lineStart, start).split(">").length
+  );
 }

@@ -14,7 +14,7 @@ import {
 } from "./containers.js";
 import { Cursor } from "./cursor.js";
 import { scanDirectiveLine } from "./directive-line.js";
-import { warnOfStrayFence, warnOfUnclosedDirective } from "./fence-warnings.js";
+import { holdsFence, warnOfStrayFence, warnOfUnclosedDirective } from "./fence-warnings.js";
 import { type DirectiveMark, Findings } from "./findings.js";
 import { htmlBlockAt } from "./html.js";
 import { trailingLabels } from "./labels.js";
@@ -53,7 +53,8 @@ class BlockScanner {
   #leaf: Leaf | undefined;
   /** The last paragraph, while only blank lines have followed it: it may yet turn out to be terms. */
   #pending: Paragraph | undefined;
-  #lastClosed: DirectiveMark | undefined;
+  /** The last directive to be closed, if its closing fence may have been meant for one in its raw body. */
+  #cutShort: DirectiveMark | undefined;
 
   constructor(draft: Draft, reading: Reading) {
     this.#reading = reading;
@@ -97,7 +98,8 @@ class BlockScanner {
       if (leaf.closing?.test(this.#source.slice(cursor.rest))) this.#leaf = undefined;
     } else if (cursor.blank) this.#closeUnmatched();
     else {
-      while (cursor.indent < 4 && this.#openContainer());
+      const interrupts = leaf?.kind === "paragraph";
+      while (cursor.indent < 4 && this.#openContainer(interrupts));
       if (!cursor.blank && !(cursor.indent < 4 && this.#openLeaf())) this.#addText();
     }
   }
@@ -126,7 +128,7 @@ class BlockScanner {
       this.#matched = closed + 1;
       this.#startBlock();
       this.#open.pop();
-      this.#lastClosed = innermost.mark;
+      this.#cutShort = holdsFence(innermost.mark, this.#source) ? innermost.mark : undefined;
       const fence = { start: innermost.dropped.start, end: cursor.end };
       this.#found.hide({ kind: "closing-fence", lines: [fence] }, [fence]);
       return true;
@@ -144,11 +146,9 @@ class BlockScanner {
     return true;
   }
 
-  #openContainer(): boolean {
+  #openContainer(interrupts: boolean): boolean {
     const cursor = this.#cursor;
     const start = cursor.next;
-    const interrupts = this.#leaf?.kind === "paragraph" && this.#matched === this.#open.length;
-    if (interrupts && cursor.character === "-" && cursor.match(UNDERLINE)) return false;
     const container =
       cursor.character === ":"
         ? this.#openDescription()
@@ -175,7 +175,6 @@ class BlockScanner {
     const cursor = this.#cursor;
     const source = this.#source;
     const line = { start: cursor.next, end: cursor.end };
-    const inParagraph = this.#leaf?.kind === "paragraph";
     switch (cursor.character) {
       case "#": {
         const hashes = cursor.match(ATX_HEADING)?.[0];
@@ -193,7 +192,7 @@ class BlockScanner {
         return fence !== undefined && this.#startBlock({ kind: "code", fence, start: line.start });
       }
       case "<": {
-        const html = htmlBlockAt(cursor, inParagraph);
+        const html = htmlBlockAt(cursor, this.#paragraph() !== undefined);
         if (!html) return false;
         const ended = html.closing?.test(source.slice(line));
         return this.#startBlock(
@@ -204,7 +203,8 @@ class BlockScanner {
         if (source.text[line.start + 1] !== "$") return false;
         if (opensMath(line, source))
           return this.#startBlock({ kind: "math", indent: cursor.indent, lines: [line] });
-        if (!inParagraph && source.slice(line).trim() === "$$") this.#warnOfUnclosedMath(line.start);
+        if (this.#leaf?.kind !== "paragraph" && source.slice(line).trim() === "$$")
+          this.#warnOfUnclosedMath(line.start);
         return false;
       case ":":
         return this.#openDirective(line) || this.#openTable(line);
@@ -226,7 +226,7 @@ class BlockScanner {
     const cursor = this.#cursor;
     const opening = scanDirectiveLine(line, this.#reading);
     if (!opening) {
-      if (cursor.match(CLOSING_COLONS)) warnOfStrayFence(line, this.#open, this.#lastClosed, this.#reading);
+      if (cursor.match(CLOSING_COLONS)) warnOfStrayFence(line, this.#open, this.#cutShort, this.#reading);
       return false;
     }
     const mark: DirectiveMark = { kind: "directive", ...opening, lines: [line] };

@@ -1,3 +1,8 @@
+import { NESTING_LIMIT, nestedTooDeeply } from "../reading.js";
+import type { Source, Span } from "../source.js";
+
+const OPAQUE = /\\.|`[^`]*`/gs;
+
 /** The offset of the `]` that balances each `[` of a text. */
 export function pairBrackets(text: string): Map<number, number> {
   const pairs = new Map<number, number>();
@@ -12,4 +17,16 @@ export function pairBrackets(text: string): Map<number, number> {
     }
   }
   return pairs;
+}
+
+/** Refuses deep brackets before they are parsed, because remark takes quadratic time over them. */
+export function limitBrackets(span: Span, source: Source): void {
+  const text = source.slice(span);
+  if (text.split("[", NESTING_LIMIT + 2).length <= NESTING_LIMIT + 1) return;
+  const pairs = pairBrackets(text.replace(OPAQUE, (skipped) => " ".repeat(skipped.length)));
+  const around: number[] = [];
+  for (const [start, end] of [...pairs].sort(([a], [b]) => a - b)) {
+    while ((around.at(-1) ?? start) < start) around.pop();
+    if (around.push(end) > NESTING_LIMIT) throw nestedTooDeeply(source, span.start + start);
+  }
 }

@@ -1,5 +1,5 @@
 import { type Reading, warn } from "../reading.js";
-import type { Span } from "../source.js";
+import type { Source, Span } from "../source.js";
 import type { Container } from "./containers.js";
 import type { DirectiveMark } from "./findings.js";
 
@@ -18,7 +18,7 @@ export function warnOfUnclosedDirective(
 export function warnOfStrayFence(
   line: Span,
   open: readonly Container[],
-  lastClosed: DirectiveMark | undefined,
+  cutShort: DirectiveMark | undefined,
   reading: Reading,
 ): void {
   const { source } = reading;
@@ -28,9 +28,13 @@ export function warnOfStrayFence(
   if (around) {
     const fence = ":".repeat(around.colons);
     fix = `to close \`${fence}${around.name}\`, write \`${fence}\`, indented like the opening fence`;
-  } else if (lastClosed?.body?.some((inner) => source.slice(inner).trimStart().startsWith(":::"))) {
-    const longer = ":".repeat(lastClosed.colons + 1);
-    fix = `to keep lines of colons in its body, write \`${longer}${lastClosed.name}\` and close it with \`${longer}\``;
+  } else if (cutShort) {
+    const longer = ":".repeat(cutShort.colons + 1);
+    fix = `to keep lines of colons in its body, write \`${longer}${cutShort.name}\` and close it with \`${longer}\``;
   }
   warn(reading, line.start, "stray-fence", `This \`${typed}\` closes nothing: ${fix}`);
+}
+
+export function holdsFence({ body = [] }: DirectiveMark, source: Source): boolean {
+  return body.some((line) => source.slice(line).trimStart().startsWith(":::"));
 }

@@ -1,8 +1,8 @@
 import type { OptionText } from "@shedu/doctree";
 import type { Draft } from "../parse/draft.js";
-import type { Reading } from "../reading.js";
+import { NESTING_LIMIT, type Reading } from "../reading.js";
 import { lastBefore, matchAt, type Span } from "../source.js";
-import { pairBrackets } from "./brackets.js";
+import { limitBrackets, pairBrackets } from "./brackets.js";
 import { NAME } from "./directive-line.js";
 import type { Text } from "./findings.js";
 import { tagPattern } from "./html.js";
@@ -48,6 +48,7 @@ export function scanInlines(texts: readonly Text[], draft: Draft, reading: Readi
   const all: Atom[] = [];
   for (const { lines, row = false } of texts) {
     const whole = { start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 };
+    if (whole.end - whole.start > 2 * NESTING_LIMIT) limitBrackets(whole, source);
     if (!CANDIDATE.test(source.slice(whole))) continue;
     for (const span of row ? cellsOf(whole, source) : [whole])
       for (const found of findAtoms(span, reading))

@@ -5,7 +5,7 @@ import { matchAt } from "../source.js";
 const GAP = /(?:[ \t]|\n[ \t>]*)*/y;
 const SHORTCUT = /([#.])([^\s"'#.<=>`{}]+)/y;
 const PAIR =
-  /([\p{L}\p{N}_][\p{L}\p{N}_.:-]*)(?:[ \t]*=[ \t]*(?:"([^"]*)"|'([^']*)'|([^\s"'}][^\s}]*)))?(?=[\s}]|$)/uy;
+  /([\p{L}\p{N}_][\p{L}\p{N}_.:-]*)(?:[ \t]*=[ \t]*(?:"([^"]*)"|'([^']*)'|([^\s"'{}][^\s{}]*)))?(?=[\s}]|$)/uy;
 const CHARACTER_REFERENCE = /&#?[A-Za-z\d]{1,32};/g;
 
 export interface Options {
