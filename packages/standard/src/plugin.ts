@@ -18,7 +18,7 @@ import { orderIndexes, pageNavigation } from "./navigation/page-navigation.js";
 import { sectionNumbers, sectionNumbersOf } from "./navigation/section-numbers.js";
 import { readingOrder, siteTree } from "./navigation/site-tree.js";
 import { collectOutline, contents, toctree } from "./navigation/toctree-directive.js";
-import { toctreesOf } from "./navigation/toctree-entries.js";
+import { pageNamed, toctreesOf } from "./navigation/toctree-entries.js";
 import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
 import { collectTargets } from "./references/collect-targets.js";
 import { linkFootnotes, resolveFootnoteReference } from "./references/footnotes.js";
@@ -85,6 +85,7 @@ export const standard = (): Plugin =>
       anchorsOf,
       numbersOf,
       orderIndexes,
+      pageNamed,
       pageNavigation,
       sectionNumbers,
       sectionNumbersOf,

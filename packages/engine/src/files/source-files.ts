@@ -31,6 +31,11 @@ export class SourceFiles {
     return resolve(this.#project.source, path);
   }
 
+  /** The same path without a detour through the folders above. */
+  shortest(path: string): string {
+    return this.pathOf(this.absolute(path));
+  }
+
   exists(path: string): boolean {
     return statOf(this.absolute(path))?.isFile() ?? false;
   }

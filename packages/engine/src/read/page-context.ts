@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import {
   type Block,
   type Call,
@@ -79,10 +78,8 @@ export class PageContext extends StepContext implements Page {
     return this.#page.frontMatter;
   }
 
-  override resolvePath(path: string): string {
-    return this.place || path.startsWith("/")
-      ? super.resolvePath(path)
-      : posix.join(posix.dirname(this.name), path);
+  protected override get base(): string {
+    return this.place?.file ?? this.name;
   }
 
   async builder(): Promise<BuilderInfo> {

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { type Node, type Place, placeOf } from "@shedu/doctree";
 import type { BuilderInfo, Resolving } from "../api/contexts.js";
 import { SiteContext } from "../steps/site-context.js";
@@ -31,10 +30,8 @@ export class ResolveContext extends SiteContext implements Resolving {
     return new ResolveContext(this.step, this.target, scope) as this;
   }
 
-  override resolvePath(path: string): string {
-    return this.place || path.startsWith("/")
-      ? super.resolvePath(path)
-      : posix.join(posix.dirname(this.pageName), path);
+  protected override get base(): string {
+    return this.place?.file ?? this.pageName;
   }
 
   origin(node: Node): string {

@@ -6,6 +6,7 @@ const KINDS = {
   file: (path: string): string => `${path} changed`,
   exists: (path: string): string => `${path} appeared or disappeared`,
   list: (folder: string): string => `files came or went in ${folder}`,
+  route: (path: string): string => `${path} leads elsewhere`,
   environment: (name: string): string => `the variable ${name} changed`,
   execute: (): string => "--no-exec was switched",
   builder: (): string => "the builder changed",

@@ -81,10 +81,17 @@ export abstract class StepContext implements Context {
     return place?.file === undefined ? this.place : place;
   }
 
+  /** The file that an author's paths start from. */
+  protected get base(): string {
+    return this.place?.file ?? ".";
+  }
+
   resolvePath(path: string): string {
-    return path.startsWith("/")
-      ? posix.join(".", path)
-      : posix.join(posix.dirname(this.place?.file ?? "."), path);
+    const joined = posix.join(path.startsWith("/") ? "." : posix.dirname(this.base), path);
+    if (!joined.startsWith("../")) return joined;
+    // It may come back in, as `docs/a.md` does in an included README, and that depends on the folder's name.
+    this.step.recordInput(inputKey("route", joined));
+    return this.step.world.files.shortest(joined);
   }
 
   readText(file: FileName, { encoding }: { encoding?: string } = {}): string {

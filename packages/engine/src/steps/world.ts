@@ -48,6 +48,8 @@ export class World {
         return String(this.files.exists(name));
       case "list":
         return hashOf(this.files.list(name).join("\n"));
+      case "route":
+        return this.files.shortest(name);
       case "environment":
         return hashOf(JSON.stringify([process.env[name]]));
       case "execute":

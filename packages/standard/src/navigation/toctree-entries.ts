@@ -35,13 +35,16 @@ export function absoluteName(target: string, from: string): string {
 }
 
 /** The page that a name stands for: `guide`, `guide.md` and a folder `guide` with an index all do. */
-export function findPage(facts: Facts, name: string): string | undefined {
+function findPage(facts: Facts, name: string): string | undefined {
   if (facts.page(name)) return name;
   const suffix = posix.extname(name);
   const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;
   if (bare && (suffix === ".html" || bare.file?.toLowerCase() === name.toLowerCase())) return bare.name;
   return [posix.join(name, "index"), posix.join(name, "README")].find((index) => facts.page(index));
 }
+
+/** A page that asks this does not depend on the title of the page that it finds. */
+export const pageNamed = query("shedu/page-named", findPage);
 
 function matchPages(facts: Facts, pattern: string): string[] {
   const matches = picomatch(pattern, { dot: true });

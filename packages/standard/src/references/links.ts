@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
 import { didYouMean, type Resolving } from "@shedu/engine";
-import { findPage } from "../navigation/toctree-entries.js";
+import { pageNamed } from "../navigation/toctree-entries.js";
 import { decodeUrl, isWebAddress, meaningsOf, readAsset } from "./local-paths.js";
 import { anchorsOf, targetKey, targetNamed } from "./targets.js";
 
@@ -38,7 +38,7 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
 
   const meanings = meaningsOf(path, link, site).map((meaning) => meaning.replace(/\/$/, ""));
   for (const meaning of meanings) {
-    const page = findPage(site, meaning);
+    const page = site.ask(pageNamed, meaning);
     if (page !== undefined) return toAnchor(link, page, decodeUrl(fragment), site);
   }
   const file = meanings.find((meaning) => site.exists(meaning));
@@ -61,14 +61,13 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
 
 /** Gives an empty `xref` the title of what it points to. */
 export function resolveXref(xref: NodeOf<"xref">, site: Resolving): Inline[] | undefined {
-  const page = site.page(xref.page);
-  if (!page) {
+  if (site.ask(pageNamed, xref.page) !== xref.page) {
     site.warn(`There is no page "${xref.page}".`, { rule: "broken-reference" });
     return xref.children.length > 0 ? xref.children : [n.text(xref.page)];
   }
   if (xref.children.length > 0) return undefined;
   const title = xref.anchor === undefined ? undefined : site.ask(anchorsOf, xref.page).get(xref.anchor);
-  xref.children = [{ ...n.text(title ?? page.title), position: xref.position }];
+  xref.children = [{ ...n.text(title ?? site.page(xref.page)?.title ?? xref.page), position: xref.position }];
   return undefined;
 }
 

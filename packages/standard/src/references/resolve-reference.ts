@@ -1,6 +1,6 @@
 import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
-import { findPage } from "../navigation/toctree-entries.js";
+import { pageNamed } from "../navigation/toctree-entries.js";
 import { numberOf } from "../numbering/numbers.js";
 import { targetKey, targetNamed, targetNames } from "./targets.js";
 
@@ -60,7 +60,7 @@ function numberText(
 function linkTo(node: Reference, site: Resolving): Inline | undefined {
   const { kind, target, explicit, shows, children } = node;
   if (kind === "page") {
-    const page = findPage(site, target);
+    const page = site.ask(pageNamed, target);
     return page === undefined ? undefined : n.xref({ page }, explicit ? children : []);
   }
   const found = site.ask(targetNamed, targetKey({ kind, name: target }));
