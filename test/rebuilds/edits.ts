@@ -1,0 +1,121 @@
+// Random sites and edits, for the test that a rebuild equals a clean build. New markup and builders go here.
+import fc from "fast-check";
+import type { Files } from "../support/project.js";
+import { svg } from "../support/trees.js";
+
+const PAGES = ["index", "a", "b", "guide/index", "guide/c", "guide/deep/d"];
+
+const page = fc.constantFrom(...PAGES);
+const word = fc.constantFrom("alpha", "beta", "gamma", "安装");
+const label = fc.constantFrom("one", "two", "three");
+const flag = (text: string) => fc.constantFrom("", text);
+
+/** Fills a template from arbitraries. */
+export const text = (strings: TemplateStringsArray, ...parts: fc.Arbitrary<string | number>[]) =>
+  fc.tuple(...parts).map((values) => strings.map((string, index) => string + (values[index] ?? "")).join(""));
+
+const entries = fc
+  .array(fc.oneof(text`/${page}`, fc.constant("*"), fc.constant("/guide/**")), { minLength: 1, maxLength: 3 })
+  .map((lines) => lines.join("\n"));
+
+const block = fc.oneof(
+  text`Some ${word} text.`,
+  text`## ${word}`,
+  text`## ${word} {#${label}}`,
+  text`See :ref[${label}], :numref[${label}], :doc[/${page}] and :term[${word}].`,
+  text`[Link](/${page}.md#${word}) [](/${page}.md) :download[/shared/data.csv]`,
+  text`:::toctree{${flag("numbered")} ${flag("hidden")} ${flag("maxdepth=1")} ${flag("caption=Parts")}}\n${entries}\n:::`,
+  text`:::figure[/shared/picture.svg]{${flag("#two")}}\n${word}\n:::`,
+  text`:::math{#${label}}\nx^${fc.nat(3)}\n:::`,
+  text`:::glossary\n${word}\n: A term.\n:::`,
+  text`::index[pair: ${word}; ${label}]`,
+  text`::include[${fc.constantFrom("/shared/part.inc", "/../outside.md", "/b.md")}]`,
+  text`::csv-table[Data]{file=/shared/data.csv}`,
+  text`\`\`\`js\nconst ${label} = 1;\n\`\`\``,
+  text`:::only[${fc.constantFrom("html", "draft", "not html")}]\n### Only ${word}\n:::`,
+  text`::contents`,
+  text`::stamp[${word}]`,
+  text`::stamps`,
+  text`::unknown`,
+);
+
+const blocks = fc.array(block, { maxLength: 5 }).map((parts) => parts.join("\n\n"));
+const pageText = text`# ${word}\n\n${blocks}\n`;
+
+const plugin = text`import { collection, definePlugin, directive, n, textOf } from "shedu";
+const stamps = collection<string>("stamps");
+export default definePlugin({
+  name: "stamp",
+  directives: {
+    stamp: directive({ argument: "markup", read({ argument }, page) { page.collect(stamps, textOf(argument)); return n.paragraph("${word}"); } }),
+    stamps: directive({ resolve: (_, site) => n.list({}, site.all(stamps).map(({ value, page }) => n.paragraph([value, n.xref({ page })]))) }),
+  },
+});`;
+
+const config = text`import stamp from "./stamp.js";
+export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], plugins: [stamp] };`;
+
+/** What each file that is not a page may hold. */
+const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
+  "shared/part.inc": blocks,
+  "../outside.md": blocks,
+  "shared/data.csv": text`${word},${label}`,
+  "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
+  "_static/extra.txt": word,
+};
+
+export const BUILDERS = ["html"];
+
+/** A change to the files. `current` holds them as they are. */
+export type Edit = (current: Map<string, string>) => Files;
+
+const named = (description: unknown, edit: Edit) =>
+  Object.assign(edit, { toString: () => JSON.stringify(description) });
+const put = (path: string, content: string | null) => named({ path, content }, () => ({ [path]: content }));
+const file = page.map((name) => `${name}.md`);
+
+/** Changes one block of a page, so that most of the site should come from the cache. */
+const splice = fc
+  .tuple(file, fc.nat(5), fc.nat(1), fc.option(block, { freq: 4 }))
+  .map(([path, at, removed, added]) =>
+    named({ path, at, removed, added }, (current) => {
+      const parts = (current.get(path) ?? "").split("\n\n");
+      return { [path]: parts.toSpliced(at, removed, ...(added ? [added] : [])).join("\n\n") };
+    }),
+  );
+
+const move = fc
+  .tuple(file, file)
+  .map(([from, to]) => named({ from, to }, (current) => ({ [from]: null, [to]: current.get(from) ?? "" })));
+
+export const edit: fc.Arbitrary<Edit> = fc.oneof(
+  { weight: 8, arbitrary: splice },
+  {
+    weight: 2,
+    arbitrary: fc.tuple(file, fc.option(pageText, { freq: 2 })).map(([path, content]) => put(path, content)),
+  },
+  { weight: 1, arbitrary: move },
+  {
+    weight: 3,
+    arbitrary: fc.oneof(
+      ...Object.entries(SUPPORTING).map(([path, content]) =>
+        fc.option(content, { freq: 3 }).map((value) => put(path, value)),
+      ),
+    ),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.oneof(
+      plugin.map((code) => put("stamp.ts", code)),
+      config.map((code) => put("shedu.config.ts", code)),
+    ),
+  },
+);
+
+export const site: fc.Arbitrary<Record<string, string>> = fc.record({
+  ...Object.fromEntries(PAGES.map((name) => [`${name}.md`, pageText])),
+  ...SUPPORTING,
+  "anchor.md": fc.constant("# A page that no edit deletes"),
+  "stamp.ts": plugin,
+  "shedu.config.ts": config,
+});
