@@ -1,4 +1,4 @@
-import { n, type Root } from "@shedu/doctree";
+import type { Root } from "@shedu/doctree";
 import type { Output, PageInfo, PageOutput } from "@shedu/engine";
 import { renderContent } from "./content/render-content.js";
 import { layOut } from "./layout/document.js";
@@ -11,16 +11,8 @@ export interface PageResult {
   search?: SearchPage;
 }
 
-/** A page whose title is only in its front matter shows it as a heading. */
-function titled(tree: Root, { frontMatter, title }: PageInfo): Root {
-  const hasTitle = tree.children.some((node) => node.type === "heading" && node.depth === 1);
-  if (hasTitle || frontMatter.title === undefined) return tree;
-  return { ...tree, children: [n.heading({ depth: 1 }, title), ...tree.children] };
-}
-
 /** Writes a tree as a whole document. Returns whether it has maths. */
-export async function writeDocument(source: Root, info: PageInfo, output: Output): Promise<boolean> {
-  const tree = titled(source, info);
+export async function writeDocument(tree: Root, info: PageInfo, output: Output): Promise<boolean> {
   const links = relativeLinks(info.name);
   const content = await renderContent(tree, { output, page: info.name, links, themed: true });
   output.write(pagePath(info.name), await layOut({ info, tree, content, links, output }));

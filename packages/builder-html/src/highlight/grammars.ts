@@ -1,36 +1,86 @@
-import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
+import type { BundledLanguageInfo, LanguageRegistration } from "shiki";
 import { bundledLanguagesInfo } from "shiki/langs";
-import { type IGrammar, Registry } from "shiki/textmate";
+import { type IGrammar, type IOnigLib, Registry } from "shiki/textmate";
+import { createRegexEngine } from "./regex-engine.js";
 import { kindOfColor, theme } from "./token-kinds.js";
 
-interface Loaded {
-  grammar: IGrammar;
-  /** The kind of token for each of the grammar's colour numbers. */
+export interface Grammar {
+  rules: IGrammar;
+  /** The kind of token for each of its colour numbers. */
   kinds: string[];
 }
 
-const languages = new Map(
-  bundledLanguagesInfo.flatMap((info) =>
-    [info.id, ...(info.aliases ?? [])].map((name) => [name, info] as const),
-  ),
-);
-const engine = createJavaScriptRegexEngine({ forgiving: true });
-const compiled = new Map<string, Loaded>();
+/** Names that Pygments and GitHub know, and shiki does not. */
+const MORE_ALIASES = {
+  "c++": "cpp",
+  cc: "cpp",
+  golang: "go",
+  h: "c",
+  hpp: "cpp",
+  patch: "diff",
+  py3: "python",
+  pycon: "python",
+  python3: "python",
+  restructuredtext: "rst",
+  "shell-session": "shellsession",
+  svg: "xml",
+};
 
-export async function loadGrammar(language: string, _code: string): Promise<Loaded | undefined> {
-  const info = languages.get(language);
-  if (!info) return undefined;
-  const known = compiled.get(info.id);
-  if (known) return known;
-  const sources = (await info.import()).default;
+const LANGUAGES: ReadonlyMap<string, BundledLanguageInfo> = new Map(
+  bundledLanguagesInfo.flatMap((info) => {
+    const more = Object.entries(MORE_ALIASES).flatMap(([alias, id]) => (id === info.id ? alias : []));
+    return [info.id, ...(info.aliases ?? []), ...more].map((name) => [name, info] as const);
+  }),
+);
+
+/** Where code names a language within it: a fence, a `lang` attribute, or front matter. */
+const EMBEDDING = /(?:```|~~~)[ \t]*([\w+#-]+)|\blang=["']([\w-]+)|^---\n/g;
+
+const sourcesOf = async (info: BundledLanguageInfo): Promise<LanguageRegistration[]> =>
+  (await info.import()).default;
+
+/** The languages that a grammar such as Markdown's can hold and that this code uses, sorted. */
+function embeddedIn(code: string, { embeddedLangsLazy }: LanguageRegistration): BundledLanguageInfo[] {
+  if (!embeddedLangsLazy) return [];
+  const named = Array.from(code.matchAll(EMBEDDING), ([, fence, attribute]) => fence ?? attribute ?? "yaml");
+  const used = new Set(named.map((name) => LANGUAGES.get(name.toLowerCase())));
+  return bundledLanguagesInfo.filter((info) => used.has(info) && embeddedLangsLazy.includes(info.id));
+}
+
+function compile(scopeName: string, sources: LanguageRegistration[], onigLib: IOnigLib): Grammar | undefined {
+  const injectsInto = (scope: string, { injectTo = [] }: LanguageRegistration): boolean =>
+    injectTo.some((target) => scope === target || scope.startsWith(`${target}.`));
   const registry = new Registry({
     theme,
-    onigLib: { createOnigScanner: engine.createScanner, createOnigString: engine.createString },
-    loadGrammar: (scope) => sources.find(({ scopeName }) => scopeName === scope),
+    onigLib,
+    loadGrammar: (scope) => sources.find((source) => source.scopeName === scope),
+    getInjections: (scope) =>
+      sources.flatMap((source) => (injectsInto(scope, source) ? source.scopeName : [])),
   });
-  const grammar = registry.loadGrammar(sources.find(({ name }) => name === info.id)?.scopeName ?? "");
-  if (!grammar) return undefined;
-  const loaded = { grammar, kinds: Array.from(registry.getColorMap(), kindOfColor) };
-  compiled.set(info.id, loaded);
-  return loaded;
+  const rules = registry.loadGrammar(scopeName);
+  return rules ? { rules, kinds: Array.from(registry.getColorMap(), kindOfColor) } : undefined;
+}
+
+/**
+ * Compiles grammars as they are needed. Each has a registry of its own, with only the languages that the code
+ * calls for: in a shared one, the tokens of a block would depend on the blocks that came before it.
+ */
+export class Grammars {
+  readonly #compiled = new Map<string, Grammar | undefined>();
+  #engine: Promise<IOnigLib> | undefined;
+
+  /** The grammar for some code, or nothing for an unknown language. */
+  async for(code: string, language: string): Promise<Grammar | undefined> {
+    const info = LANGUAGES.get(language);
+    const main = info && (await sourcesOf(info)).find(({ name }) => name === info.id);
+    if (!info || !main) return undefined;
+    const languages = [info, ...embeddedIn(code, main)];
+    const key = languages.map(({ id }) => id).join();
+    if (!this.#compiled.has(key)) {
+      this.#engine ??= createRegexEngine();
+      const sources = new Set((await Promise.all(languages.map(sourcesOf))).flat());
+      this.#compiled.set(key, compile(main.scopeName, [...sources], await this.#engine));
+    }
+    return this.#compiled.get(key);
+  }
 }

@@ -1,5 +1,5 @@
 import { type NodeOf, textOf } from "@shedu/doctree";
-import { type Html, markup } from "../markup.js";
+import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
 import type { View } from "./view.js";
 
 interface Entry {
@@ -25,11 +25,15 @@ function entriesOf({ tree }: View): Entry[] {
   return top;
 }
 
+/** Lets a long name such as `fs.createReadStream(path)` wrap at its joints. */
+const breakable = (label: string): Html =>
+  verbatim(escapeHtml(label).replace(/(?<=\w{3}[._(])(?=[\w[])/g, "<wbr>"));
+
 function list(entries: Entry[], view: View): Html {
   const items = entries.map(({ heading, children }) => {
     const url = view.links.page(view.page.name, heading.id);
     const label = heading.number ? `${heading.number} ${textOf(heading)}` : textOf(heading);
-    return markup`<li><a href="${url}">${label}</a>${children.length > 0 && list(children, view)}</li>\n`;
+    return markup`<li><a href="${url}">${breakable(label)}</a>${children.length > 0 && list(children, view)}</li>\n`;
   });
   return markup`<ul>\n${items}</ul>`;
 }
