@@ -37,10 +37,21 @@ const block = fc.oneof(
   text`::stamp[${word}]`,
   text`::stamps`,
   text`::unknown`,
+  text`:::todo\n${word} [link](/${page}.md) ![](/shared/picture.svg)\n:::`,
+  text`::todolist`,
+  text`:epkg[${word}] :issue[${fc.nat(2)}]`,
+  text`:::${fc.constantFrom("faqref", "mathdef")}[${word}]{tag=${label}}\nSee :ref[${label}].\n:::`,
+  text`::${fc.constantFrom("faqreflist", "mathdeflist")}`,
+  text`:::blogpost{title=${word} date=2024-0${fc.integer({ min: 1, max: 2 })}-30 categories=${label} ${flag("draft")}}\n:doc[/${page}] ![](/shared/picture.svg)\n:::`,
+  text`::postlist{${flag("excerpts")}}`,
 );
 
 const blocks = fc.array(block, { maxLength: 5 }).map((parts) => parts.join("\n\n"));
-const pageText = text`# ${word}\n\n${blocks}\n`;
+const frontMatter = fc.oneof(
+  { weight: 4, arbitrary: fc.constant("") },
+  { weight: 1, arbitrary: text`---\ndate: 2024-01-01\n${flag("draft: true")}\n---\n` },
+);
+const pageText = text`${frontMatter}# ${word}\n\n${blocks}\n`;
 
 const plugin = text`import { collection, definePlugin, directive, n, textOf } from "shedu";
 const stamps = collection<string>("stamps");
@@ -53,7 +64,14 @@ export default definePlugin({
 });`;
 
 const config = text`import stamp from "./stamp.js";
-export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], plugins: [stamp] };`;
+import { blocks } from "shedu/blocks";
+import { blog } from "shedu/blog";
+import { epkg } from "shedu/epkg";
+import { todo } from "shedu/todo";
+export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], plugins: [stamp,
+  blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
+  epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
+] };`;
 
 /** What each file that is not a page may hold. */
 const SUPPORTING: Record<string, fc.Arbitrary<string>> = {

@@ -17,6 +17,7 @@ export {
   type MissingReference,
   missingReference,
   type NavigationItem,
+  naturalOrder,
   type ObjectKindOptions,
   objectKind,
   type PageNavigation,

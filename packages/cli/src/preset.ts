@@ -12,7 +12,12 @@ export const preset = (config: Config): Plugin[] => [
 ];
 
 /** The directives and roles of the bundled plugins that a config must add, by plugin. */
-const OPTIONAL_MARKUP: Record<string, string[]> = {};
+const OPTIONAL_MARKUP: Record<string, string[]> = {
+  blocks: ["blocref", "exref", "faqref", "mathdef"].flatMap((name) => [name, `${name}list`]),
+  blog: ["blogpost", "postlist"],
+  epkg: ["epkg"],
+  todo: ["todo", "todolist"],
+};
 
 /** What to tell an author who uses one of those without its plugin. */
 export const hints: ReadonlyMap<string, string> = new Map(

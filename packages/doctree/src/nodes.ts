@@ -1,6 +1,8 @@
 import type * as mdast from "mdast";
-import type {} from "mdast-util-math";
 import type { Place } from "./place.js";
+
+// A re-export, unlike an import, survives into the declaration files, which need its `math` nodes too.
+export type { InlineMath } from "mdast-util-math";
 
 /** The tree of one page. */
 export type Root = mdast.Root;

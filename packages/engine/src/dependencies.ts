@@ -12,9 +12,9 @@ export class Dependencies {
   readonly #world: World;
   readonly #pageFiles: Set<string>;
 
-  constructor(world: World, records: Iterable<StepRecord>) {
+  constructor(world: World, records: Iterable<StepRecord>, pageFiles: readonly string[]) {
     this.#world = world;
-    this.#pageFiles = new Set(world.facts.pages.list.flatMap(({ file }) => file ?? []));
+    this.#pageFiles = new Set(pageFiles);
     for (const { inputs } of records) {
       for (const input of inputs) {
         if (!/^(file|exists|list):/.test(input[0])) continue;

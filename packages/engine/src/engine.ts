@@ -8,6 +8,7 @@ import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { type Message, toMessage } from "./diagnostics/to-message.js";
 import { CacheDamage, messageOf } from "./faults.js";
 import { uniqueName } from "./files/atomic.js";
+import { listPageFiles } from "./phases/init.js";
 import { Ledger, type Redone } from "./phases/ledger.js";
 import type { BuildProgress, Run } from "./phases/run.js";
 import { Pool, type WorkerSource } from "./pool/pool.js";
@@ -115,6 +116,7 @@ export class Engine {
       pool,
       reading,
       writing,
+      pageFiles: listPageFiles(this.#project, this.#registry),
       diagnostics: [],
       onProgress: (progress) => options.onProgress?.(progress),
     };
@@ -127,7 +129,7 @@ export class Engine {
         redone: [...reading.redone, ...writing.redone],
         written,
         removed,
-        dependencies: () => new Dependencies(world, records),
+        dependencies: () => new Dependencies(world, records, run.pageFiles),
         diagnostics: [...run.diagnostics, ...records.flatMap((record) => record.diagnostics), ...diagnostics],
       };
     } finally {

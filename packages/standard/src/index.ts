@@ -1,5 +1,6 @@
 import "./nodes.js";
 
+export { naturalOrder } from "./navigation/natural-order.js";
 export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
 export { standard } from "./plugin.js";

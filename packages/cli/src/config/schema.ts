@@ -3,6 +3,8 @@ import { didYouMean, InputError, type Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
 import * as v from "valibot";
 
+type PluginList = ReadonlyArray<Plugin | PluginList | false | undefined>;
+
 /** What `shedu.config.ts` exports. Every key is optional. */
 export interface Config {
   /** The site's name. */
@@ -22,7 +24,7 @@ export interface Config {
   /** Folders outside the repository that pages may include files from. */
   allowedFolders?: string[];
   /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
-  plugins?: Array<Plugin | Plugin[] | false | undefined>;
+  plugins?: PluginList;
   markdown?: MarkdownOptions;
   html?: HtmlOptions;
 }
@@ -92,7 +94,9 @@ const PLUGIN_KEYS: ReadonlyArray<keyof Plugin> = [
 
 /** A config need not be type-checked, so the usual slips are caught here. */
 export function checkPlugins(entries: Config["plugins"] = []): Plugin[] {
-  const plugins = entries.flat().filter((entry): entry is Plugin => Boolean(entry));
+  const plugins = (entries as unknown[])
+    .flat(Number.POSITIVE_INFINITY)
+    .filter((entry): entry is Plugin => Boolean(entry));
   for (const [index, plugin] of plugins.entries()) {
     if (typeof plugin === "function")
       throw new InputError(`plugins: call the function, as in ${(plugin as Plugin).name || "plugin"}().`);

@@ -1,6 +1,7 @@
 import type { Block, Call, Inline, Json, Node, Place, Root, Snippet } from "@shedu/doctree";
 import type { Collection, Facts, Settings } from "./facts.js";
 import type { Awaitable, Event, Hook, Listener } from "./hooks.js";
+import type { Directive, Role } from "./markup.js";
 
 /** The details of a diagnostic. */
 export interface Report {
@@ -99,6 +100,12 @@ export interface Page extends Context {
   call(name: string, call?: Call): Promise<Block[]>;
   /** Says that a file's text is part of this page, so that the file is no orphan. */
   markIncluded(file: string): void;
+  /** Leaves this page out of the site, as a draft is: it has no facts and no output. */
+  omit(): void;
+
+  /** The directive of that name, aliases followed. */
+  directive(name: string): Directive | undefined;
+  role(name: string): Role | undefined;
 }
 
 /** The phases after reading, which see the facts of the whole site. */
@@ -137,4 +144,6 @@ export interface PageOutput extends Output {
 export interface SiteOutput<Result = unknown> extends Output {
   /** What the builder's `writePage` returned for a page, unless it failed. */
   resultOf(page: string): Result | undefined;
+  /** Resolves a page's doctree anew, for this builder. */
+  treeOf(page: string): Promise<Root | undefined>;
 }

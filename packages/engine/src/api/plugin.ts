@@ -45,7 +45,7 @@ export interface NodeHandlers<Handled> {
 /** A page that has no source file. It is read like any other, so it may hold `n.directive` and labels. */
 export interface GeneratedPage {
   name: string;
-  /** Give `orphan: true` to a page that no toctree is meant to list. */
+  /** A page that nothing lists joins the navigation, unless this says `hidden: true`. */
   frontMatter?: { [key: string]: Json };
   children: Block[];
 }

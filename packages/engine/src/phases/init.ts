@@ -24,9 +24,13 @@ export function listPageFiles(project: Project, registry: Registry): string[] {
 }
 
 /** The init phase: finds the source file of each page, by page name. */
-export function findSources({ world: { project, registry }, diagnostics }: Run): Map<string, string> {
+export function findSources({
+  world: { project, registry },
+  pageFiles,
+  diagnostics,
+}: Run): Map<string, string> {
   const sources = new Map<string, string>();
-  for (const file of listPageFiles(project, registry)) {
+  for (const file of pageFiles) {
     const name = file.slice(0, -posix.extname(file).length).normalize();
     const report = (rule: string, message: string): void =>
       void diagnostics.push({ severity: "error", rule, message, place: { file, line: 1, column: 1 } });

@@ -19,6 +19,8 @@ export interface Run {
   pool: Pool;
   reading: Ledger;
   writing: Ledger;
+  /** The files in the source folder that a reader takes. */
+  pageFiles: string[];
   /** Those that belong to no step. */
   diagnostics: Diagnostic[];
   onProgress(progress: BuildProgress): void;

@@ -33,6 +33,7 @@ export class PageState {
   readonly facts = new Map<string, FactEntry[]>();
   readonly ids = new PageIds();
   parsedSize = 0;
+  isOmitted = false;
 
   constructor(name: string, file: string | undefined) {
     this.name = name;
@@ -106,6 +107,11 @@ export class PageContext extends StepContext implements Page {
 
   markIncluded(file: string): void {
     this.collect(includedFiles, this.step.world.files.pathOf(file));
+  }
+
+  omit(): void {
+    this.step.haveSideEffect();
+    this.#page.isOmitted = true;
   }
 
   async parse(source: string | Snippet, { syntax }: { syntax?: string } = {}): Promise<Block[]> {

@@ -1,5 +1,4 @@
 import type { Place } from "@shedu/doctree";
-import type { Directive, Role } from "../api/markup.js";
 import type { Parsing } from "../api/plugin.js";
 import type { Step } from "../steps/step.js";
 import { type Scope, StepContext } from "../steps/step-context.js";
@@ -18,14 +17,6 @@ export class ParseContext extends StepContext implements Parsing {
 
   within({ plugin }: Scope): this {
     return new ParseContext(this.step, plugin, this.kind, this.#origin) as this;
-  }
-
-  directive(name: string): Directive | undefined {
-    return this.step.world.registry.directive(name)?.value;
-  }
-
-  role(name: string): Role | undefined {
-    return this.step.world.registry.role(name)?.value;
   }
 
   unknownRole(name: string, at: Place): void {

@@ -80,6 +80,7 @@ export async function readPage({ name, source, memos }: ReadTask, world: World):
   await runHooks("read");
   await expand(tree.children, page);
   await runHooks("collect");
+  if (state.isOmitted) return step.finish();
   page.collect(pageInfos, { name, file, title: titleOf(tree, name), frontMatter: tree.frontMatter ?? {} });
 
   const stored = await serialize(state, tree, page);

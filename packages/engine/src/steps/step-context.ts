@@ -4,6 +4,7 @@ import type { Context, FileName, Report } from "../api/contexts.js";
 import type { Settings } from "../api/facts.js";
 import type { Awaitable, Event, Hook, Listener } from "../api/hooks.js";
 import type { InputError } from "../api/input-error.js";
+import type { Directive, Role } from "../api/markup.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { BuildFault, messageOf } from "../faults.js";
 import { decode } from "../files/decode.js";
@@ -168,6 +169,14 @@ export abstract class StepContext implements Context {
 
   cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
     return this.step.cache([this.plugin, key], compute);
+  }
+
+  directive(name: string): Directive | undefined {
+    return this.step.world.registry.directive(name)?.value;
+  }
+
+  role(name: string): Role | undefined {
+    return this.step.world.registry.role(name)?.value;
   }
 
   translate(phrase: string): string {

@@ -34,6 +34,13 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     return resolveTree(tree, new ResolveContext(this.step, target, { plugin: this.plugin, place }), builder);
   }
 
+  async treeOf(page: string): Promise<Root | undefined> {
+    const { trees, blobs } = this.step.world;
+    const stored = trees.get(page);
+    this.step.recordInput(inputKey("tree", page));
+    return stored && this.resolve(blobs.read.getJson<Root>(stored).children as Block[], page);
+  }
+
   resultOf(page: string): unknown {
     const { results, blobs } = this.step.world;
     const result = results.get(page);

@@ -56,7 +56,13 @@ function checkOrphans(site: Site, listings: Listings): void {
   if (!listings.has(root)) return;
   const listed = new Set([root, ...[...listings.values()].flat().map(({ page }) => page)]);
   for (const page of site.pages()) {
-    if (page.file === undefined || listed.has(page.name) || staysUnlisted(site, page)) continue;
+    if (
+      page.file === undefined ||
+      listed.has(page.name) ||
+      page.frontMatter.orphan ||
+      staysUnlisted(site, page)
+    )
+      continue;
     site.warn('No toctree lists this page. Add it to one, or put "orphan: true" in its front matter.', {
       rule: "orphan-page",
       at: { file: page.file, line: 1, column: 1 },

@@ -30,7 +30,7 @@ export interface SiteTree {
 
 /** Whether a page is meant to stay out of navigation. */
 export function staysUnlisted(facts: Facts, { name, file, frontMatter }: PageInfo): boolean {
-  return Boolean(frontMatter.orphan) || name === "404" || (file !== undefined && facts.isIncluded(file));
+  return Boolean(frontMatter.hidden) || name === "404" || (file !== undefined && facts.isIncluded(file));
 }
 
 /** Builds items from toctrees. A page's children stand under its first mention only, which also ends cycles. */
@@ -69,7 +69,7 @@ function topItems(facts: Facts): NavigationItem[] {
     const listed = new Set(listable.flatMap(({ name }) => pagesListedBy(facts, name)));
     items.push(
       ...arrangeByFolder(
-        listable.filter(({ name, file }) => file && !listed.has(name)),
+        listable.filter(({ name, file }) => (file || name.includes("/")) && !listed.has(name)),
         itemOf,
       ),
     );
