@@ -55,6 +55,11 @@ async function pack(folder: string) {
   return join(folder, `shedu-${manifest.version}.tgz`);
 }
 
+const HELLO_CONFIG = `import { defineConfig } from "shedu";
+import { badge } from "../plugins/badge.js";
+import { hello } from "../plugins/hello.js";
+export default defineConfig({ plugins: [hello, badge] });`;
+
 const TYPESCRIPT = {
   strict: true,
   noEmit: true,
@@ -68,7 +73,7 @@ test.for([
   ["the packed tarball", pack],
   ["a git URL", commitCopy],
 ] as const)(
-  "installed with npm from %s, it starts and builds a site, and its types resolve",
+  "installed with npm from %s, it starts and builds a site, and plugins type-check and run",
   { timeout: 900_000 },
   async ([, source]) => {
     const modules = Object.keys(manifest.exports)
@@ -82,6 +87,13 @@ test.for([
         .join("\n"),
     });
     await succeed(user.source, "npm", "install", "--prefer-offline", await source(join(user.root, "shedu")));
+    cpSync(join(REPOSITORY, "sites/docs/extending/examples"), user.path("plugins"), { recursive: true });
+    user.write({
+      "hello/index.md": "::hello[outside] \n\n:badge[new]",
+      "hello/shedu.config.ts": HELLO_CONFIG,
+    });
+    await succeed(user.source, "npx", "--no", "shedu", "build", "hello", "-W");
+    expect(user.read("hello/_build/html/index.html")).toMatch(/Hello, outside\..*class="badge"/s);
     await succeed(user.source, "npx", "--no", "shedu", "init", "x");
     await succeed(user.source, "npx", "--no", "shedu", "build", "x", "-W");
     expect(user.read("x/_build/html/guide.html")).toContain("katex");

@@ -1,0 +1,18 @@
+import { type Block, definePlugin, directive, InputError, n, option } from "shedu";
+import { parse } from "yaml";
+
+export const definitions = definePlugin({
+  name: "definitions",
+  directives: {
+    definitions: directive({
+      argument: option.path("A YAML file that maps terms to their meanings.").required(),
+      async read({ argument }, page) {
+        const data: unknown = parse(page.readText(page.resolvePath(argument)), { mapAsMap: true });
+        if (!(data instanceof Map)) throw new InputError(`"${argument}" must map terms to meanings.`);
+        const entries: Array<[string, Block[]]> = [];
+        for (const [term, meaning] of data) entries.push([String(term), await page.parse(String(meaning))]);
+        return n.definitionList({}, entries);
+      },
+    }),
+  },
+});

@@ -1,0 +1,33 @@
+import { defineConfig } from "shedu";
+import { blocks } from "shedu/blocks";
+import { blog } from "shedu/blog";
+import { epkg } from "shedu/epkg";
+import { todo } from "shedu/todo";
+import { badge } from "./extending/examples/badge.js";
+import { definitions } from "./extending/examples/definitions.js";
+import { hello } from "./extending/examples/hello.js";
+import { issue } from "./extending/examples/issue.js";
+import { openapi } from "./extending/examples/openapi.js";
+import { recipe } from "./extending/examples/recipe.js";
+import { manual } from "./extensions/manual.js";
+
+export default defineConfig({
+  title: "Shedu",
+  plugins: [
+    manual,
+    blocks(),
+    blog({ path: "plugins/sample-blog", title: "Sample blog" }),
+    epkg({
+      links: {
+        pandas: [
+          "https://pandas.pydata.org/",
+          ["https://pandas.pydata.org/docs/reference/api/pandas.{0}.html", 1],
+        ],
+        "*py": ["https://docs.python.org/3/", ["https://docs.python.org/3/library/{0}.html#{0}.{1}", 2]],
+      },
+      roles: { pr: { url: "https://github.com/nodejs/node/pull/%s", text: "#%s", pattern: /\d+/ } },
+    }),
+    todo({ include: true }),
+    [hello, issue("https://github.com/nodejs/node"), recipe, definitions, openapi, badge],
+  ],
+});
