@@ -3,8 +3,8 @@ import type { Output } from "@shedu/engine";
 
 /**
  * Turns a tree from `output.resolve` into HTML, and writes the images and downloads that it links to.
- * `page` is the page that it was resolved for. With `absolute`, the HTML stands alone, as a feed needs:
- * its URLs start with the site's `url`, and its maths needs no style sheet.
+ * `page` is the page that it was resolved for. The HTML needs no style sheet: code is plain and maths is MathML.
+ * With `absolute`, as a feed needs, its URLs start with the site's `url`.
  */
 export async function renderHtml(
   tree: Root,

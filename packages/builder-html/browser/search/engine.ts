@@ -25,7 +25,7 @@ export interface Result {
 }
 
 export interface Engine {
-  /** Loads and indexes the site. `onProgress` is called after each shard, when searching may find more. */
+  /** Loads and indexes the site. `onProgress` is called from time to time, when searching may find more. */
   load(onProgress: () => void): Promise<void>;
   search(query: string): { count: number; results: Result[] };
 }
@@ -33,6 +33,7 @@ export interface Engine {
 const MOST_RESULTS = 40;
 /** How long indexing may keep the page busy, in milliseconds. */
 const TIME_SLICE = 12;
+const REPORT_INTERVAL = 400;
 
 /** Lets the browser handle input. Unlike a timer, a message is not delayed. */
 const pause = (): Promise<unknown> =>
@@ -53,11 +54,25 @@ function queryOf(words: string[]): Query {
 
 /** Term frequency cannot tell a section that is about the query from one that often mentions it. Its title can. */
 function titleBonus(title: string, words: string[]): number {
-  const [titled, wanted] = [wordsOf(title.replace(/(?<=\S)\(.*/, "")), words].map(
-    (list) => ` ${fold(list.join(" "))} `,
-  );
-  if (!titled || !wanted) return 1;
-  return titled === wanted ? 4 : titled.endsWith(wanted) ? 3 : titled.includes(wanted) ? 2 : 1;
+  const titled = fold(wordsOf(title.replace(/(?<=\S)\(.*/, "")).join(""));
+  const wanted = fold(words.join(""));
+  if (!titled.includes(wanted)) return 1;
+  return (titled.endsWith(wanted) ? 2 : 1.25) + (2 * wanted.length) / titled.length;
+}
+
+/** Returns a function to await often during long work, which lets the page respond and reports now and then. */
+function pacer(onProgress: () => void): () => Promise<void> {
+  let [lastPause, lastReport] = [performance.now(), performance.now()];
+  return async () => {
+    if (performance.now() - lastPause < TIME_SLICE) return;
+    await pause();
+    if (performance.now() - lastReport > REPORT_INTERVAL) {
+      onProgress();
+      await pause();
+      lastReport = performance.now();
+    }
+    lastPause = performance.now();
+  };
 }
 
 export function createEngine(root: string): Engine {
@@ -73,17 +88,14 @@ export function createEngine(root: string): Engine {
     },
   });
 
-  async function add({ pages }: Shard): Promise<void> {
-    let deadline = performance.now() + TIME_SLICE;
+  async function add({ pages }: Shard, pace: () => Promise<void>): Promise<void> {
     for (const page of pages) {
       for (const [id, title, text] of page.sections) {
         const section = id
           ? { url: `${page.url}#${encodeURIComponent(id)}`, page: page.title, title, text }
           : { url: page.url, page: "", title: page.title, text };
         index.add({ ...section, id: sections.push(section) - 1 });
-        if (performance.now() < deadline) continue;
-        await pause();
-        deadline = performance.now() + TIME_SLICE;
+        await pace();
       }
     }
   }
@@ -101,10 +113,8 @@ export function createEngine(root: string): Engine {
       const others = Array.from({ length: first.count - 1 }, (_, number) => shardAt(number + 1));
       // A later shard may fail while an earlier one is awaited.
       void Promise.allSettled(others);
-      for (const shard of [first, ...others]) {
-        await add(await shard);
-        onProgress();
-      }
+      const pace = pacer(onProgress);
+      for (const shard of [first, ...others]) await add(await shard, pace);
     },
 
     search(text) {

@@ -58,7 +58,8 @@ export function excerptOf(text: string, terms: string[]): Marked {
   }
   const earliest = Math.max(0, best.start - LEAD);
   const start = earliest && earliest + text.slice(earliest, best.start).indexOf(" ") + 1;
-  const end = Math.min(text.length, start + EXCERPT_LENGTH);
+  const limit = Math.min(text.length, start + EXCERPT_LENGTH);
+  const end = limit + (/^\w{1,20}/.exec(text.slice(limit))?.[0].length ?? 0);
   const pieces = cut(text, ranges, [start, end]);
   if (start > 0) pieces[0] = `…${pieces[0]}`;
   if (end < text.length) pieces[pieces.length - 1] += "…";

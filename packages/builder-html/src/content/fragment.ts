@@ -16,6 +16,6 @@ export async function renderFragment(
     });
   }
   const links = site === undefined ? relativeLinks(page) : absoluteLinks(page, site);
-  const { nodes } = await renderContent(tree, { output, page, links, themed: !absolute });
+  const { nodes } = await renderContent(tree, { output, page, links, themed: false });
   return serialize(nodes);
 }

@@ -15,12 +15,16 @@ function embedded(url: string): { name: string; bytes: Uint8Array } | undefined 
   return { name: `image.${format.toLowerCase()}`, bytes };
 }
 
-function sourceOf({ file, url }: NodeOf<"image">, { output, links }: State): string {
-  const local = file === undefined ? embedded(url) : { name: file, bytes: output.readBytes(file) };
-  if (!local) return links.url(url);
-  const path = `_images/${hashedName(local.name, local.bytes)}`;
-  output.write(path, local.bytes);
+/** Puts an image in the output, and returns its URL. */
+export function writeImage(name: string, bytes: Uint8Array, { output, links }: State): string {
+  const path = `_images/${hashedName(name, bytes)}`;
+  output.write(path, bytes);
   return links.file(path);
+}
+
+function sourceOf({ file, url }: NodeOf<"image">, state: State): string {
+  const local = file === undefined ? embedded(url) : { name: file, bytes: state.output.readBytes(file) };
+  return local ? writeImage(local.name, local.bytes, state) : state.links.url(url);
 }
 
 export const image: Handler<"image"> = (node, state) => {

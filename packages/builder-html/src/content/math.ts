@@ -28,10 +28,10 @@ export async function fillFormulas(state: State, macros: Record<string, string>)
   for (const [index, { node, element: formula }] of formulas.entries()) {
     const result = results[index];
     if (result?.html !== undefined) {
-      formula.children = [verbatim(result.html)];
+      formula.children.push(verbatim(result.html));
     } else {
       output.warn(`This formula cannot be set: ${result?.problem}`, { rule: "bad-math", at: node });
-      formula.children = [element("code", { className: ["problem"] }, [text(node.value)])];
+      formula.children.push(element("code", { className: ["problem"] }, [text(node.value)]));
     }
   }
 }

@@ -24,7 +24,10 @@ export async function createView(draft: Draft): Promise<View> {
   const extensions = output.connected(extendHtml);
   for (const { plugin, value } of extensions) {
     try {
-      if (value.page) await value.page(page);
+      if (!value.page) continue;
+      await value.page(page);
+      // Anything but HTML throws here, where the plugin is known.
+      page.head.push(nodesOf(page.head.splice(0)));
     } catch (error) {
       reportFailure(output, { owner: plugin, task: "its HTML page hook" }, error);
     }

@@ -1,6 +1,5 @@
 import { n, type Root } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
-import { readingOrder } from "@shedu/standard";
 import { pagePath, pageUrl, relativeLinks } from "../links.js";
 import { markup } from "../markup.js";
 import { serialize } from "../serialize.js";
@@ -17,8 +16,8 @@ async function writeNotFound(output: Output): Promise<void> {
   await writeDocument(tree, { name: "404", title, frontMatter: {} }, output);
 }
 
-function redirect(from: string, to: string, { settings }: Output): string {
-  const url = relativeLinks(from).page(to);
+function redirectHome({ settings }: Output): string {
+  const url = relativeLinks("index").page(settings.root);
   return serialize(markup`<!doctype html>
 <html lang="${settings.language}">
 <meta charset="utf-8">
@@ -39,15 +38,11 @@ ${pages.map(({ name }) => markup`<url><loc>${pageUrl(output.settings, name)}</lo
 
 /** Writes the files that hosts and crawlers look for, unless a page or a static file has taken their place. */
 export async function writeStandardFiles(output: Output, copied: ReadonlySet<string>): Promise<void> {
-  const { root, url } = output.settings;
+  const { url } = output.settings;
   const isFree = (page: string): boolean => !output.page(page) && !copied.has(pagePath(page));
 
   if (isFree("404")) await output.cache("not-found", () => writeNotFound(output));
-  for (const entrance of new Set(["index", root])) {
-    if (!isFree(entrance)) continue;
-    const home = output.page(root) ? root : output.ask(readingOrder)[0];
-    if (home !== undefined) output.write(pagePath(entrance), redirect(entrance, home, output));
-  }
+  if (isFree("index")) output.write("index.html", redirectHome(output));
   if (url && !copied.has("sitemap.xml")) output.write("sitemap.xml", sitemap(output));
   // Without it, GitHub Pages leaves out folders whose names start with an underscore.
   if (!copied.has(".nojekyll")) output.write(".nojekyll", "");

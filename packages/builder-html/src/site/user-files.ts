@@ -47,7 +47,7 @@ function plannedCopies(output: Output): Map<string, string> {
     }
     const files = output.list(source);
     if (files.length === 0 && options.static) missing("static", from);
-    for (const file of files) copies.set(posix.join(".", to, file.slice(source.length)), file);
+    for (const file of files) copies.set(posix.join(".", to, posix.relative(`/${source}`, `/${file}`)), file);
   }
   for (const [option, file] of namedFiles(options)) {
     if (output.exists(fromRoot(file))) copies.set(outputPathOf(file), fromRoot(file));
