@@ -1,4 +1,4 @@
-// Random sites and edits, for the test that a rebuild equals a clean build. New markup and builders go here.
+// Random sites and edits, for the test that a rebuild equals a clean build. New markup goes here.
 import fc from "fast-check";
 import type { Files } from "../support/project.js";
 import { svg } from "../support/trees.js";
@@ -81,8 +81,6 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
   "_static/extra.txt": word,
 };
-
-export const BUILDERS = ["html"];
 
 /** A change to the files. `current` holds them as they are. */
 export type Edit = (current: Map<string, string>) => Files;

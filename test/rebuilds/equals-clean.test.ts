@@ -3,8 +3,9 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { type BuildResult, build } from "shedu";
 import { expect, test } from "vitest";
+import { BUILDERS } from "../support/builders.js";
 import { manyPages, project, snapshot } from "../support/project.js";
-import { BUILDERS, edit, site } from "./edits.js";
+import { edit, site } from "./edits.js";
 
 // For a longer search: REBUILD_SEED=7 REBUILD_RUNS=20 multiplies the runs by twenty.
 const seed = Number(process.env.REBUILD_SEED ?? 1);
