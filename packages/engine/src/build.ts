@@ -1,4 +1,3 @@
-import type { Lookup } from "./facts/fact-base.js";
 import { check } from "./phases/check.js";
 import { findSources } from "./phases/init.js";
 import { read } from "./phases/read.js";
@@ -7,10 +6,10 @@ import { resolvePages, write } from "./phases/write.js";
 import type { Published } from "./write/publish.js";
 
 /** A whole build. Each phase redoes only the steps whose recorded inputs have changed. */
-export async function build(run: Run): Promise<Published & { readLookups: Map<string, Lookup> }> {
+export async function build(run: Run): Promise<Published> {
   const sources = findSources(run);
-  const { facts, lookups } = await read(run, sources);
+  const facts = await read(run, sources);
   await check(run);
   await resolvePages(run, facts);
-  return { ...(await write(run)), readLookups: lookups };
+  return write(run);
 }

@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { sweep } from "./cache/compact.js";
 import { withLock } from "./cache/lock.js";
+import { SHELF_FILES } from "./cache/shelf.js";
 import { statOf } from "./files/fingerprints.js";
 import { MANIFEST, readManifest } from "./write/manifest.js";
 import { removeFiles, removeIfEmpty, removeStaging } from "./write/remove-files.js";
@@ -26,7 +27,7 @@ export async function cleanCache(cache: string): Promise<void> {
     for (const entry of readdirSync(cache, { withFileTypes: true })) {
       if (!entry.isDirectory() || !/^(read$|write-)/.test(entry.name)) continue;
       const shelf = join(cache, entry.name);
-      rmSync(join(shelf, "index"), { force: true });
+      for (const name of Object.values(SHELF_FILES)) rmSync(join(shelf, name), { force: true });
       sweep(shelf, []);
       removeIfEmpty(shelf);
     }

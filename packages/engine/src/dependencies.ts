@@ -1,54 +1,46 @@
+import { resolve } from "node:path";
+import type { Summary } from "./cache/summary.js";
 import { contains } from "./files/boundary.js";
 import { listPageFiles } from "./phases/init.js";
-import { type Input, parseInputKey } from "./steps/inputs.js";
-import type { StepRecord } from "./steps/step.js";
+import { inputKey, parseInputKey } from "./steps/inputs.js";
 import type { World } from "./steps/world.js";
 
 /** The files that a finished build rests on, for a watcher. Paths are absolute. */
 export class Dependencies {
-  /** By path from the source folder. */
-  readonly #files = new Map<string, Input[]>();
-  readonly #listings = new Map<string, Input>();
+  /** Files that were read or looked for, whether or not they exist. */
+  readonly files: string[] = [];
+  /** Folders that were listed. */
+  readonly folders: string[] = [];
   readonly #world: World;
+  readonly #hashes: Map<string, string>;
   readonly #pageFiles: Set<string>;
 
-  constructor(world: World, records: Iterable<StepRecord>, pageFiles: readonly string[]) {
+  constructor(world: World, { inputs, pageFiles }: Summary) {
     this.#world = world;
+    this.#hashes = new Map(inputs);
     this.#pageFiles = new Set(pageFiles);
-    for (const { inputs } of records) {
-      for (const input of inputs) {
-        if (!/^(file|exists|list):/.test(input[0])) continue;
-        const [kind, path] = parseInputKey(input[0]);
-        const known = this.#files.get(path) ?? [];
-        if (kind === "list") this.#listings.set(world.files.absolute(path), input);
-        else if (!known.some(([key, hash]) => key === input[0] && hash === input[1]))
-          this.#files.set(path, [...known, input]);
-      }
+    for (const [key] of inputs) {
+      const [kind, path] = parseInputKey(key);
+      if (kind === "file" || kind === "exists") this.files.push(resolve(world.project.source, path));
+      else if (kind === "list") this.folders.push(resolve(world.project.source, path));
     }
-  }
-
-  /** Files that were read or looked for, whether or not they exist. */
-  get files(): string[] {
-    return [...this.#files.keys()].map((path) => this.#world.files.absolute(path));
-  }
-
-  /** Folders that were listed. */
-  get folders(): string[] {
-    return [...this.#listings.keys()];
   }
 
   /** Whether what is now at these paths differs from what the build saw. A file saved as it was does not. */
-  haveChanged(paths: Iterable<string>): boolean {
+  haveChanged(absolutePaths: readonly string[]): boolean {
     const { project, registry, files } = this.#world;
-    const inputs = new Set<Input>();
-    let mayAddPages = false;
-    for (const absolute of paths) {
-      const path = files.pathOf(absolute);
-      for (const input of this.#files.get(path) ?? []) inputs.add(input);
-      for (const [folder, input] of this.#listings) if (contains(folder, absolute)) inputs.add(input);
-      mayAddPages ||= !this.#pageFiles.has(path) && registry.syntaxOf(path) !== undefined;
-    }
-    if ([...inputs].some(([key, hash]) => this.#world.hash(key) !== hash)) return true;
-    return mayAddPages && listPageFiles(project, registry).some((file) => !this.#pageFiles.has(file));
+    const paths = absolutePaths.map((path) => files.pathOf(path));
+    const listed = this.folders.filter((folder) => absolutePaths.some((path) => contains(folder, path)));
+    const keys = [
+      ...paths.flatMap((path) => [inputKey("file", path), inputKey("exists", path)]),
+      ...listed.map((folder) => inputKey("list", files.pathOf(folder))),
+    ];
+    if (keys.some((key) => this.#hashes.has(key) && this.#hashes.get(key) !== this.#world.hash(key)))
+      return true;
+    const isNew = (file: string): boolean => !this.#pageFiles.has(file);
+    return (
+      paths.some((path) => isNew(path) && registry.syntaxOf(path)) &&
+      listPageFiles(project, registry).some(isNew)
+    );
   }
 }

@@ -1,31 +1,23 @@
 import type { BuildInfo } from "./api/plugin.js";
-import { build } from "./build.js";
+import { Cache } from "./cache/cache.js";
 import { withLock } from "./cache/lock.js";
-import { remember, type Shelves } from "./cache/remember.js";
-import { Shelf, shelfFolders } from "./cache/shelf.js";
 import { Dependencies } from "./dependencies.js";
 import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { type Message, toMessage } from "./diagnostics/to-message.js";
 import { CacheDamage, messageOf } from "./faults.js";
 import { uniqueName } from "./files/atomic.js";
-import { listPageFiles } from "./phases/init.js";
-import { Ledger, type Redone } from "./phases/ledger.js";
-import type { BuildProgress, Run } from "./phases/run.js";
-import { Pool, type WorkerSource } from "./pool/pool.js";
+import type { Redone } from "./phases/ledger.js";
 import type { Project } from "./project.js";
+import { type RebuildOptions, type Rebuilt, rebuild } from "./rebuild.js";
 import { Registry } from "./registry.js";
 import { World } from "./steps/world.js";
 import { removeStaging } from "./write/remove-files.js";
 
-export interface RunOptions {
-  jobs: number;
-  /** Without it, all the work is done on this thread. */
-  worker?: WorkerSource;
+export interface RunOptions extends RebuildOptions {
   /** Ignores the cache. */
   fresh?: boolean;
-  /** Leaves the cache's index for `save` to write, so that the result is ready sooner. */
+  /** Leaves the cache for `save` to write, so that the result is ready sooner. */
   saveLater?: boolean;
-  onProgress?(progress: BuildProgress): void;
 }
 
 export interface Outcome {
@@ -38,105 +30,63 @@ export interface Outcome {
   dependencies(): Dependencies;
 }
 
-type Built = Omit<Outcome, "messages"> & { diagnostics: Diagnostic[] };
-
-/** Builds one project, as often as asked. Between builds it keeps the cache's index in memory. */
+/** Builds one project, as often as asked. Between builds it keeps the cache's indexes in memory. */
 export class Engine {
   readonly #project: Project;
   readonly #registry: Registry;
-  readonly #shelves: Shelves;
+  readonly #cache: Cache;
 
   constructor(project: Project) {
-    const folders = shelfFolders(project);
     this.#project = project;
     this.#registry = new Registry(project);
-    this.#shelves = { read: new Shelf(folders.read), write: new Shelf(folders.write) };
+    this.#cache = new Cache(project);
   }
 
   async run(options: RunOptions): Promise<Outcome> {
-    const { source, output, cache, settings, builder } = this.#project;
+    const { source, output, settings, builder } = this.#project;
     const info: BuildInfo = { source, output, settings, builder };
-    const diagnostics = await this.#notify("start", (plugin) => plugin.start?.(info));
-    const onWait = (): void => options.onProgress?.({ phase: "wait", done: 0, total: 0 });
-
-    const attempt = async (): Promise<Built> => {
-      const outcome = await this.#build(options, options.fresh ? "the cache is ignored" : undefined).catch(
-        (error) => {
-          if (error instanceof CacheDamage) return this.#build(options, "the cache was damaged");
-          throw error;
-        },
-      );
-      if (!options.saveLater) this.#save();
-      return outcome;
+    const atStart = await this.#notify("start", (plugin) => plugin.start?.(info));
+    const { world, summary, ...changes } = await this.#locked(options, async () => {
+      const rebuilt = await this.#rebuild(options, options.fresh ? "the cache is ignored" : undefined);
+      if (!options.saveLater) this.#cache.save();
+      return rebuilt;
+    });
+    const diagnostics = collate([...atStart, ...summary.diagnostics]);
+    const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+    const atFinish = await this.#notify("finish", (plugin) =>
+      plugin.finish?.({ ...info, errors, warnings: diagnostics.length - errors }),
+    );
+    return {
+      ...changes,
+      pages: summary.pages,
+      messages: [...diagnostics, ...atFinish].map((diagnostic) => toMessage(diagnostic, source)),
+      dependencies: () => new Dependencies(world, summary),
     };
-    const { diagnostics: reported, ...outcome } = await withLock(
-      cache,
-      () => (output === cache ? attempt() : withLock(output, attempt, onWait)),
-      onWait,
-    );
-
-    const all = collate([...diagnostics, ...reported]);
-    const errors = all.filter(({ severity }) => severity === "error").length;
-    all.push(
-      ...(await this.#notify("finish", (plugin) =>
-        plugin.finish?.({ ...info, errors, warnings: all.length - errors }),
-      )),
-    );
-    return { ...outcome, messages: all.map((diagnostic) => toMessage(diagnostic, source)) };
   }
 
   /** Writes what `saveLater` left unwritten. */
   save(): Promise<void> {
-    return withLock(this.#project.cache, async () => this.#save());
+    return withLock(this.#project.cache, async () => this.#cache.save());
   }
 
-  #save(): void {
-    this.#shelves.read.save();
-    this.#shelves.write.save();
+  #locked<Result>({ onProgress }: RunOptions, work: () => Promise<Result>): Promise<Result> {
+    const { cache, output } = this.#project;
+    const onWait = (): void => onProgress?.({ phase: "wait", done: 0, total: 0 });
+    return withLock(cache, output === cache ? work : () => withLock(output, work, onWait), onWait);
   }
 
-  async #build(options: RunOptions, whyIgnored: string | undefined): Promise<Built> {
-    const { key, output } = this.#project;
-    const last = { read: this.#shelves.read.load(), write: this.#shelves.write.load() };
-    const known = whyIgnored
-      ? {}
-      : {
-          sources: [last.read?.sources ?? [], last.write?.sources ?? []].flat(),
-          outputs: last.write?.outputs,
-        };
-    const buildId = uniqueName();
-    const world = new World(this.#project, this.#registry, buildId, known);
-    const pool = new Pool(world, buildId, options.jobs, options.worker);
-    const [reading, writing] = [
-      new Ledger(last.read, key, whyIgnored),
-      new Ledger(last.write, key, whyIgnored),
-    ];
-    const run: Run = {
-      world,
-      pool,
-      reading,
-      writing,
-      pageFiles: listPageFiles(this.#project, this.#registry),
-      diagnostics: [],
-      onProgress: (progress) => options.onProgress?.(progress),
-    };
+  async #rebuild(options: RunOptions, whyIgnored: string | undefined): Promise<Rebuilt & { world: World }> {
+    const known = whyIgnored ? undefined : this.#cache.summary.load()?.fingerprints;
+    const world = new World(this.#project, this.#registry, uniqueName(), known);
     try {
-      const { readLookups, diagnostics, written, removed } = await build(run);
-      remember(run, this.#shelves, readLookups);
-      const records = [...reading.records.values(), ...writing.records.values()];
-      return {
-        pages: world.trees.size,
-        redone: [...reading.redone, ...writing.redone],
-        written,
-        removed,
-        dependencies: () => new Dependencies(world, records, run.pageFiles),
-        diagnostics: [...run.diagnostics, ...records.flatMap((record) => record.diagnostics), ...diagnostics],
-      };
+      return { ...(await rebuild(world, this.#cache, options, whyIgnored)), world };
+    } catch (error) {
+      if (!(error instanceof CacheDamage) || whyIgnored) throw error;
     } finally {
-      await pool.close();
       world.close();
-      removeStaging(output);
+      removeStaging(this.#project.output);
     }
+    return this.#rebuild(options, "the cache was damaged");
   }
 
   async #notify(hook: string, call: (plugin: Project["plugins"][number]) => unknown): Promise<Diagnostic[]> {

@@ -8,7 +8,7 @@ export const uniqueName = (): string =>
 /** Whoever reads `path` sees all of the old content or all of the new, wherever this is interrupted. */
 export function writeAtomically(
   path: string,
-  content: string,
+  content: string | Uint8Array,
   temporary: string = `${path}.${uniqueName()}.tmp`,
 ): void {
   mkdirSync(dirname(temporary), { recursive: true });

@@ -30,6 +30,9 @@ export class Fingerprints {
   /** Those that this build has used, and so the ones worth keeping. */
   readonly used = new Map<string, Fingerprint>();
 
+  /** Whether any file had to be read. */
+  hasNews = false;
+
   constructor(folder: string, known: readonly Fingerprint[] = []) {
     this.#folder = folder + sep;
     this.#known = new Map(known.map((fingerprint) => [fingerprint[0], fingerprint]));
@@ -49,6 +52,7 @@ export class Fingerprints {
 
   /** `stats` must be from before the read, so that a change during it shows next time. */
   read(path: string, stats: Stats): { bytes: Buffer; hash: string } {
+    this.hasNews = true;
     const settled = hasSettled(stats);
     const bytes = readFileSync(this.#folder + path);
     const hash = hashOf(bytes);

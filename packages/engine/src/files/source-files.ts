@@ -22,9 +22,8 @@ export class SourceFiles {
   /** The one spelling of a file's name that is recorded. */
   pathOf(file: FileName): string {
     const path = typeof file === "string" ? file : fileURLToPath(file);
-    return posix.normalize(
-      isAbsolute(path) ? relative(this.#project.source, path).replaceAll(sep, "/") : path,
-    );
+    const near = isAbsolute(path) ? relative(this.#project.source, path).replaceAll(sep, "/") : path;
+    return posix.normalize(near).replace(/(?<=.)\/$/, "");
   }
 
   absolute(path: string): string {

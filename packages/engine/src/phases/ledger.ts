@@ -1,5 +1,6 @@
 import type { BlobReference } from "../cache/blobs.js";
-import type { ShelfContents } from "../cache/shelf.js";
+import type { Shelf, ShelfContents } from "../cache/shelf.js";
+import { FactBase, type Lookup, type SiteFacts } from "../facts/fact-base.js";
 import { type StepRecord, type Written, whyStale } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 
@@ -21,21 +22,23 @@ export interface Stale {
 export class Ledger {
   readonly records = new Map<string, StepRecord>();
   readonly redone: Redone[] = [];
-  readonly previous: ShelfContents | undefined;
+  readonly #shelf: Shelf;
+  readonly #key: string;
+  readonly #previous: ShelfContents | undefined;
   readonly #previousRecords: Map<string, StepRecord>;
   readonly #whyNew: string;
-  readonly #lastSteps: ShelfContents["steps"];
+  #lookups = new Map<string, Lookup>();
 
   /** `whyIgnored` is the reason not to use the last build, if there is one. */
-  constructor(previous: ShelfContents | undefined, key: string, whyIgnored: string | undefined) {
+  constructor(shelf: Shelf, key: string, whyIgnored: string | undefined) {
+    const last = shelf.load();
     const reason =
       whyIgnored ??
-      (previous
-        ? previous.key !== key && "the config, a plugin or a package changed"
-        : "it is not in the cache");
-    this.previous = reason ? undefined : previous;
-    this.#previousRecords = new Map(this.previous?.steps);
-    this.#lastSteps = previous?.steps ?? [];
+      (last ? last.key !== key && "the config, a plugin or a package changed" : "it is not in the cache");
+    this.#shelf = shelf;
+    this.#key = key;
+    this.#previous = reason ? undefined : last;
+    this.#previousRecords = new Map(this.#previous?.steps);
     this.#whyNew = reason || "it is new";
   }
 
@@ -63,13 +66,20 @@ export class Ledger {
     return this.records.get(Ledger.id(phase, page));
   }
 
-  /** The files that the last build wrote, whether or not its steps are of use. */
-  lastOutputs(): Written[] {
-    return this.#lastSteps.flatMap(([, { outputs }]) => outputs);
+  /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. */
+  useFacts(world: World, facts: SiteFacts): void {
+    world.facts = new FactBase(facts, world.registry, world.project.settings, this.#previous?.lookups);
+    this.#lookups = world.facts.lookups;
   }
 
-  /** Whether the shelf would be any different from the last build's. */
-  get hasChanged(): boolean {
-    return this.redone.length > 0 || this.records.size !== this.#previousRecords.size;
+  /** The files that the last build wrote, whether or not its steps are of use. */
+  lastOutputs(): Written[] {
+    return this.#shelf.load()?.steps.flatMap(([, { outputs }]) => outputs) ?? [];
+  }
+
+  /** Puts the records on the shelf, unless it would be no different. */
+  shelve(): void {
+    if (this.redone.length === 0 && this.records.size === this.#previousRecords.size) return;
+    this.#shelf.put({ key: this.#key, steps: [...this.records], lookups: [...this.#lookups] });
   }
 }

@@ -1,5 +1,5 @@
 import type { GeneratedPage } from "../api/plugin.js";
-import { FactBase, type Lookup, type SiteFacts } from "../facts/fact-base.js";
+import type { SiteFacts } from "../facts/fact-base.js";
 import { hashValue } from "../files/hash.js";
 import { byCodePoint } from "../files/order.js";
 import type { Task } from "../pool/tasks.js";
@@ -24,18 +24,8 @@ async function readPages(run: Run, sources: ReadonlyMap<string, ReadTask["source
   await runOnPool(run, reading, stale);
 }
 
-/** Makes the facts of some pages the ones that steps see. */
-function useFacts(
-  { world, reading }: Run,
-  pages: Iterable<string>,
-  lookups?: Array<[string, Lookup]>,
-): SiteFacts {
-  const facts: SiteFacts = [...pages]
-    .sort(byCodePoint)
-    .map((name) => [name, reading.get("read", name)?.facts ?? []]);
-  world.facts = new FactBase(facts, world.registry, world.project.settings, lookups);
-  return facts;
-}
+const factsOf = ({ reading }: Run, pages: Iterable<string>): SiteFacts =>
+  [...pages].sort(byCodePoint).map((name) => [name, reading.get("read", name)?.facts ?? []]);
 
 async function generate(step: Step): Promise<string> {
   const pages = new Map<string, GeneratedPage & { plugin: string }>();
@@ -63,19 +53,12 @@ async function generate(step: Step): Promise<string> {
   return JSON.stringify([...pages.values()]);
 }
 
-/**
- * The read phase: the source pages, then the pages that plugins generate from their facts.
- * Returns the facts of them all, and the lookups that generating used.
- */
-export async function read(
-  run: Run,
-  sources: ReadonlyMap<string, string>,
-): Promise<{ facts: SiteFacts; lookups: Map<string, Lookup> }> {
+/** The read phase: the source pages, then the pages that plugins generate from their facts. Returns the facts of all. */
+export async function read(run: Run, sources: ReadonlyMap<string, string>): Promise<SiteFacts> {
   const { world, reading, writing } = run;
   await readPages(run, sources);
 
-  useFacts(run, sources.keys(), reading.previous?.lookups);
-  const { lookups } = world.facts;
+  reading.useFacts(world, factsOf(run, sources.keys()));
   const drafts = (await runHere(run, "generate", generate))?.result;
   const generated = new Map(
     (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).flatMap((page) =>
@@ -85,10 +68,11 @@ export async function read(
   for (const [name, page] of generated) world.drafts.set(name, hashValue(page));
   await readPages(run, generated);
 
-  const facts = useFacts(run, [...sources.keys(), ...generated.keys()], writing.previous?.lookups);
+  const facts = factsOf(run, [...sources.keys(), ...generated.keys()]);
+  writing.useFacts(world, facts);
   for (const [name] of facts) {
     const tree = reading.get("read", name)?.result;
     if (tree) world.trees.set(name, tree);
   }
-  return { facts, lookups };
+  return facts;
 }

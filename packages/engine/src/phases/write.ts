@@ -42,5 +42,5 @@ export async function write(run: Run): Promise<Published> {
     (name): Claim => [`the page "${name}"`, writing.get("write", name)?.outputs ?? []],
   );
   claims.push(["the site as a whole", site?.outputs ?? []]);
-  return publish(world, claims, () => writing.lastOutputs());
+  return publish(world, claims, () => writing.lastOutputs(), run.diagnostics);
 }

@@ -19,16 +19,14 @@ export class Pool {
   readonly #world: World;
   readonly #jobs: number;
   readonly #source: WorkerSource | undefined;
-  readonly #buildId: string;
   readonly #workers = new Set<Worker>();
   #started = 0;
   #rounds = 0;
   #onProgress: (progress: Progress) => void = () => {};
   #onDeath: () => void = () => {};
 
-  constructor(world: World, buildId: string, jobs: number, source: WorkerSource | undefined) {
+  constructor(world: World, jobs: number, source: WorkerSource | undefined) {
     this.#world = world;
-    this.#buildId = buildId;
     this.#jobs = jobs;
     this.#source = source;
   }
@@ -87,7 +85,7 @@ export class Pool {
       const workerData: WorkerStart = {
         data: this.#source.data,
         key: this.#world.project.key,
-        buildId: this.#buildId,
+        buildId: this.#world.buildId,
       };
       const worker = new Worker(this.#source.url, { workerData });
       this.#workers.add(worker);

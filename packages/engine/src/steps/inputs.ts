@@ -22,6 +22,10 @@ const KINDS = {
 
 export type InputKind = keyof typeof KINDS;
 
+/** Whether an input comes from outside the build, and not from one of its steps. */
+export const isExternal = (key: string): boolean =>
+  /^(?:file|exists|list|route|environment|execute):/.test(key);
+
 export const inputKey = (kind: InputKind, name = "", argument?: string): string =>
   argument === undefined ? `${kind}:${name}` : `${kind}:${name}\0${argument}`;
 

@@ -12,7 +12,7 @@ import type { World } from "./world.js";
 export type Written = [path: string, hash: string];
 
 /** What some work read and wrote: enough to tell whether doing it again would change anything. */
-interface Trace {
+export interface Trace {
   inputs: Input[];
   outputs: Written[];
 }

@@ -13,6 +13,8 @@ import { parseInputKey } from "./inputs.js";
 export class World {
   readonly project: Project;
   readonly registry: Registry;
+  /** Tells this build's staged files from any other's. */
+  readonly buildId: string;
   readonly files: SourceFiles;
   readonly staging: Staging;
   readonly blobs: { read: Blobs; write: Blobs };
@@ -32,6 +34,7 @@ export class World {
     const folders = shelfFolders(project);
     this.project = project;
     this.registry = registry;
+    this.buildId = buildId;
     this.files = new SourceFiles(project, known.sources);
     this.staging = new Staging(project.output, buildId, known.outputs);
     this.blobs = { read: new Blobs(folders.read), write: new Blobs(folders.write) };

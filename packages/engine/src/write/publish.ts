@@ -13,7 +13,6 @@ import { stagingKey } from "./staging.js";
 export interface Published {
   written: string[];
   removed: string[];
-  diagnostics: Diagnostic[];
 }
 
 /** The files of one step, and what to call it in a message. */
@@ -53,14 +52,14 @@ function obstructed(output: string, paths: string[], owned: Set<string>): string
 
 /**
  * Moves the staged files into the output folder, and deletes those that an earlier build wrote and this one did not.
- * `previous` is what the cache says was written, which stands in for a lost manifest.
+ * `previous` is what the cache says was written, which stands in for a lost manifest. Faults are added to `diagnostics`.
  */
 export function publish(
   { project: { output }, staging }: World,
   claims: Claim[],
   previous: () => Written[],
+  diagnostics: Diagnostic[],
 ): Published {
-  const diagnostics: Diagnostic[] = [];
   const files = settle(claims, diagnostics);
   const listed = readManifest(output);
   const owned = new Set(
@@ -100,6 +99,6 @@ export function publish(
       renameSync(staged, join(output, path));
       staging.fingerprints.add([path, signatureOf(statSync(join(output, path))), hash]);
     }
-    return { written: written.map(({ path }) => path), removed, diagnostics };
+    return { written: written.map(({ path }) => path), removed };
   });
 }

@@ -1,0 +1,59 @@
+import { build } from "./build.js";
+import type { Cache } from "./cache/cache.js";
+import { fingerprintsOf, holds, type Summary, summarize } from "./cache/summary.js";
+import { listPageFiles } from "./phases/init.js";
+import { Ledger, type Redone } from "./phases/ledger.js";
+import type { BuildProgress, Run } from "./phases/run.js";
+import { Pool, type WorkerSource } from "./pool/pool.js";
+import type { World } from "./steps/world.js";
+import type { Published } from "./write/publish.js";
+
+export interface RebuildOptions {
+  jobs: number;
+  /** Without it, all the work is done on this thread. */
+  worker?: WorkerSource;
+  onProgress?(progress: BuildProgress): void;
+}
+
+export interface Rebuilt extends Published {
+  summary: Summary;
+  redone: Redone[];
+}
+
+/** Brings the output up to date, and puts in the cache what the next build needs. `whyIgnored` starts from nothing. */
+export async function rebuild(
+  world: World,
+  cache: Cache,
+  options: RebuildOptions,
+  whyIgnored: string | undefined,
+): Promise<Rebuilt> {
+  const pageFiles = listPageFiles(world.project, world.registry);
+  const last = whyIgnored ? undefined : cache.summary.load();
+  if (last && holds(last, world, pageFiles)) {
+    if (world.files.fingerprints.hasNews || world.staging.fingerprints.hasNews)
+      cache.summary.put({ ...last, fingerprints: fingerprintsOf(world) });
+    return { summary: last, redone: [], written: [], removed: [] };
+  }
+
+  const { key } = world.project;
+  const [reading, writing] = [
+    new Ledger(cache.read, key, whyIgnored),
+    new Ledger(cache.write, key, whyIgnored),
+  ];
+  const pool = new Pool(world, options.jobs, options.worker);
+  const run: Run = {
+    world,
+    pool,
+    reading,
+    writing,
+    pageFiles,
+    diagnostics: [],
+    onProgress: (progress) => options.onProgress?.(progress),
+  };
+  const published = await build(run).finally(() => pool.close());
+  const summary = summarize(run);
+  reading.shelve();
+  writing.shelve();
+  cache.summary.put(summary);
+  return { ...published, summary, redone: [...reading.redone, ...writing.redone] };
+}
