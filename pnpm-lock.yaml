@@ -62,6 +62,9 @@ importers:
       mrmime:
         specifier: 2.0.1
         version: 2.0.1
+      oniguruma-parser:
+        specifier: 0.12.2
+        version: 0.12.2
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -150,6 +153,9 @@ importers:
       katex:
         specifier: 0.18.4
         version: 0.18.4
+      oniguruma-parser:
+        specifier: 0.12.2
+        version: 0.12.2
       shiki:
         specifier: 4.6.1
         version: 4.6.1

@@ -1,13 +1,15 @@
-// Bundles `packages/*/src` into `dist`, the one installable package. Third-party packages stay external.
+// Bundles `packages/*/src` into `dist`, the one installable package. Most third-party packages stay external.
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { fastStart, INLINED, noticesOf } from "./inline.js";
 
 interface Manifest {
   version: string;
   exports: Record<string, string | { types: string; default: string }>;
   dependencies: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -55,7 +57,7 @@ const bundledAssets: Plugin = {
   },
 };
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: entryPoints(),
   outdir: "dist",
   chunkNames: "[name]-[hash]",
@@ -65,9 +67,12 @@ const { outputFiles } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  packages: "external",
+  external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })].filter(
+    (name) => !INLINED.includes(name),
+  ),
+  metafile: true,
   loader: { ".md": "text" },
-  plugins: [bundledAssets],
+  plugins: [bundledAssets, fastStart],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
 });
 
@@ -81,4 +86,8 @@ for (const file of outputFiles) {
   mkdirSync(dirname(file.path), { recursive: true });
   writeFileSync(file.path, file.text.replaceAll(BUILD_PLACEHOLDER, buildHash));
 }
+writeFileSync(
+  "dist/THIRD-PARTY-NOTICES",
+  noticesOf([...Object.keys(metafile.inputs), "node_modules/minisearch/"]),
+);
 chmodSync("dist/cli.js", 0o755);

@@ -5,6 +5,7 @@ import { createHighlighter } from "shiki";
 import { expect, test } from "vitest";
 import { Grammars } from "../src/highlight/grammars.js";
 import { highlight } from "../src/highlight/highlight.js";
+import { mayMatch, preconditionOf } from "../src/highlight/precondition.js";
 import { kindOfColor, theme } from "../src/highlight/token-kinds.js";
 
 const SAMPLES = {
@@ -88,4 +89,17 @@ test("each character gets the kind that shiki itself gives it, in whole and in b
       { seed: 1, numRuns: 30 },
     );
   }
+});
+
+test.for([
+  ["\\b(import|export)\\s+(?=\\{)", "export {", true],
+  ["\\b(import|export)\\s+(?=\\{)", "export x", false],
+  ["(?<=\\.)ab?c+", ".ac", true],
+  ["(?<=\\.)ab?c+", "ac", false],
+  ["(?<!x)a|\\d", "7", true],
+  ["[^a]|[b-d]", "c", true],
+  ["(?i)select", "SELECT", true],
+  ["(?x) a  b # c", "ab", true],
+] as const)("whether %s may match in %s is told without a search", ([pattern, line, expected]) => {
+  expect(mayMatch(preconditionOf(pattern), line)).toBe(expected);
 });

@@ -4,7 +4,6 @@ import { finish } from "./finish/finish.js";
 import { readFrontMatter } from "./front-matter.js";
 import type { MarkdownOptions } from "./index.js";
 import { Draft } from "./parse/draft.js";
-import { loadSatteri } from "./parse/satteri.js";
 import type { Parser, Reading } from "./reading.js";
 import { restoreBlocks } from "./restore/blocks.js";
 import { parseFragment } from "./restore/inlines.js";
@@ -13,6 +12,12 @@ import { scanInlines } from "./scan/inlines.js";
 import { Source } from "./source.js";
 
 export type Read = (text: string, context: Parsing) => Promise<Root>;
+
+const loadSatteri = (): Promise<Parser | undefined> =>
+  import("./parse/satteri.js").then(
+    ({ satteri }) => satteri,
+    () => undefined,
+  );
 
 /**
  * The parsers agree on CommonMark and GFM, but not on directives, maths or definition lists. So the reader scans

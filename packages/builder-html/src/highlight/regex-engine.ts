@@ -2,6 +2,14 @@ import { readFileSync } from "node:fs";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import type { IOnigLib, OnigScanner, OnigString } from "shiki/textmate";
 
+import { mayMatch, type Precondition, preconditionOf } from "./precondition.js";
+
+/** Working out a precondition costs about as much as this many searches. */
+const SEARCHES_BEFORE_PRECONDITION = 50;
+
+/** Node has it, but its types come only with the DOM's. */
+declare const WebAssembly: { instantiate(bytes: Uint8Array, imports: unknown): Promise<never> };
+
 type Match = ReturnType<OnigScanner["findNextMatchSync"]>;
 
 const startOf = (match: NonNullable<Match>): number => match.captureIndices[0]?.start ?? 0;
@@ -11,12 +19,16 @@ class Pattern {
   readonly #compile: () => OnigScanner;
   /** `\G` matches where the search starts, so no earlier search can stand in for a later one. */
   readonly #isAnchored: boolean;
+  readonly #source: string;
+  #searches = 0;
+  #precondition: Precondition | undefined;
   #scanner: OnigScanner | undefined;
   #line: OnigString | string | undefined;
   #from = 0;
   #match: Match = null;
 
   constructor(source: string, compile: () => OnigScanner) {
+    this.#source = source;
     this.#compile = compile;
     this.#isAnchored = source.includes("\\G");
   }
@@ -25,7 +37,11 @@ class Pattern {
     const isPassed = this.#match !== null && startOf(this.#match) < from;
     if (line !== this.#line || from < this.#from || isPassed || this.#isAnchored) {
       this.#scanner ??= this.#compile();
-      this.#match = this.#scanner.findNextMatchSync(line, from, 0);
+      if (++this.#searches === SEARCHES_BEFORE_PRECONDITION)
+        this.#precondition = preconditionOf(this.#source);
+      const isHopeless =
+        this.#precondition && !mayMatch(this.#precondition, typeof line === "string" ? line : line.content);
+      this.#match = isHopeless ? null : this.#scanner.findNextMatchSync(line, from, 0);
       this.#line = line;
       this.#from = from;
     }
@@ -57,7 +73,11 @@ function scannerOf(patterns: Pattern[]): OnigScanner {
  * Left to itself it compiles a pattern again for each rule that includes it, which is most of a cold start.
  */
 export async function createRegexEngine(): Promise<IOnigLib> {
-  const engine = await createOnigurumaEngine(readFileSync(new URL(import.meta.resolve("shiki/onig.wasm"))));
+  const engine = await createOnigurumaEngine({
+    // Given bytes, shiki asks whether they are a `Response`, which makes Node load all of `fetch`.
+    instantiator: (imports) =>
+      WebAssembly.instantiate(readFileSync(new URL(import.meta.resolve("shiki/onig.wasm"))), imports),
+  });
   const patterns = new Map<string, Pattern>();
   const patternOf = (given: string | RegExp): Pattern => {
     const source = typeof given === "string" ? given : given.source;
