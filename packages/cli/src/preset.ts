@@ -1,4 +1,6 @@
 import { html } from "@shedu/builder-html";
+import { markdownBuilder } from "@shedu/builder-markdown";
+import { text } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
 import { markdown } from "@shedu/reader-markdown";
 import { standard } from "@shedu/standard";
@@ -9,6 +11,8 @@ export const preset = (config: Config): Plugin[] => [
   markdown(config.markdown),
   standard(),
   html(config.html),
+  markdownBuilder(),
+  text(config.text),
 ];
 
 /** The directives and roles of the bundled plugins that a config must add, by plugin. */

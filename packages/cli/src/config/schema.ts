@@ -1,4 +1,5 @@
 import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
+import { type TextOptions, textOptions } from "@shedu/builder-text";
 import { didYouMean, InputError, type Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
 import * as v from "valibot";
@@ -27,6 +28,7 @@ export interface Config {
   plugins?: PluginList;
   markdown?: MarkdownOptions;
   html?: HtmlOptions;
+  text?: TextOptions;
 }
 
 /** Declares a config, for the sake of its types. */
@@ -66,6 +68,7 @@ export const configSchema = v.strictObject(
       }),
     ),
     html: v.optional(htmlOptions),
+    text: v.optional(textOptions),
   },
   "expected an object, as in: export default defineConfig({ … })",
 );

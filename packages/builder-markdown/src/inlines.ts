@@ -1,0 +1,99 @@
+import { type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
+import { copyDownload, copyImage, handle, type InlineHandlers, isBlank } from "@shedu/writing";
+import { anchorOf, html, type State, startTag } from "./state.js";
+
+const SPAN_TAGS = { subscript: "sub", superscript: "sup", keyboard: "kbd", abbreviation: "abbr" };
+
+const tagged = (name: string, content: Inline[], title?: string): Inline[] => [
+  html(startTag(name, { title })),
+  ...content,
+  html(`</${name}>`),
+];
+
+const isWordy = (node: Inline | undefined, edge: RegExp): boolean =>
+  node?.type === "text" && edge.test(node.value);
+
+function marked(node: NodeOf<"delete" | "emphasis" | "strong">, state: State): Inline[] {
+  const children = inlines(node.children, state);
+  return isBlank(node) ? children : [{ type: node.type, children }];
+}
+
+const TAGS = { delete: "del", emphasis: "em", strong: "strong" };
+
+/** Markdown cannot say all that nests or touches. Its signs serve where they are sure to be read as meant. */
+function withSafeMarks(nodes: Inline[]): Inline[] {
+  const isMark = (node: Inline | undefined): node is NodeOf<keyof typeof TAGS> =>
+    node !== undefined && node.type in TAGS;
+  return nodes.flatMap((node, index) => {
+    const [before, after] = [nodes[index - 1], nodes[index + 1]];
+    if (node.type === "inlineCode" && before?.type === "inlineCode") return [html("<!---->"), node];
+    if (!isMark(node)) return [node];
+    const [first, last] = [node.children[0], node.children.at(-1)];
+    const isUnsure =
+      isMark(before) ||
+      [first, last].some((edge) => isMark(edge) || edge?.type === "break") ||
+      isWordy(first, /^\s/) ||
+      isWordy(last, /\s$/) ||
+      (isWordy(before, /[^\s\p{P}]$/u) && !isWordy(first, /^[\p{L}\p{N}]/u)) ||
+      (isWordy(after, /^[^\s\p{P}]/u) && !isWordy(last, /[\p{L}\p{N}]$/u)) ||
+      node.children.some(({ type }) => type === node.type);
+    return isUnsure ? tagged(TAGS[node.type], node.children) : [node];
+  });
+}
+
+const link = (url: string, node: { title?: string | null; children: Node[] }, state: State): Inline[] => [
+  n.link({ url, title: node.title?.replaceAll("\n", " ") }, inlines(node.children, state)),
+];
+
+/** GitHub keeps `width` and `height`, in pixels or as a percentage, and no style. */
+const dimension = (length: string | undefined): string | undefined =>
+  /^[\d.]+(?=px$|$)|^[\d.]+%$/.exec(length ?? "")?.[0];
+
+function image(node: NodeOf<"image">, { output, links }: State): Inline[] {
+  const path = copyImage(node, output);
+  const url = path === undefined ? links.url(node.url) : links.file(path);
+  const [alt, title] = [node.alt, node.title].map((text) => text?.replaceAll("\n", " "));
+  const [width, height] = [node.width, node.height].map(dimension);
+  return [
+    width || height
+      ? html(startTag("img", { src: url, alt: alt ?? "", title, width, height }))
+      : n.image({ url, alt, title }),
+  ];
+}
+
+const handlers: InlineHandlers<State, Inline[]> = {
+  break: (_, { oneLine }) => [oneLine ? html("<br>") : { type: "break" }],
+  delete: marked,
+  download: (node, state) => link(state.links.file(copyDownload(node, state.output)), node, state),
+  emphasis: marked,
+  footnoteReference({ anchor, marker, identifier }, { footnotes }) {
+    const label = footnotes.get(anchor);
+    return [label ? { type: "footnoteReference", identifier: label } : n.text(`[${marker ?? identifier}]`)];
+  },
+  image,
+  inlineCode: ({ value }) => (value ? [n.inlineCode(value.replaceAll("\n", " "))] : []),
+  inlineMath: ({ value }) => (value.trim() ? [n.inlineMath(value.trim().replaceAll("\n", " "))] : []),
+  link: (node, state) => link(state.links.url(node.url), node, state),
+  raw: ({ value }) => [html(value)],
+  span: ({ kind, title, children }, state) =>
+    kind ? tagged(SPAN_TAGS[kind], inlines(children, state), title) : unmerged(children, state),
+  strong: marked,
+  target: () => [],
+  text: ({ value }, { oneLine }) =>
+    value ? [n.text(value.replace(/[ \t]*\n[ \t\n]*/g, oneLine ? " " : "\n"))] : [],
+  xref: (node, state) => link(state.links.page(node.page, node.anchor), node, state),
+};
+
+const unmerged = (nodes: readonly Node[], state: State): Inline[] =>
+  nodes.flatMap((node) => [...anchorOf(node, state), ...handle(handlers, node, state)]);
+
+/** Inline content as mdast. Texts that touch are joined, so that they are escaped as one. */
+export function inlines(nodes: readonly Node[], state: State): Inline[] {
+  const merged: Inline[] = [];
+  for (const node of unmerged(nodes, state)) {
+    const last = merged.at(-1);
+    if (node.type === "text" && last?.type === "text") last.value += node.value;
+    else merged.push(node);
+  }
+  return withSafeMarks(merged);
+}

@@ -1,0 +1,36 @@
+import { hash } from "node:crypto";
+import { posix } from "node:path";
+import type { NodeOf } from "@shedu/doctree";
+import type { Output } from "@shedu/engine";
+
+const DATA_URL = /^data:image\/([a-z]+)[^,;]*((?:;[^,]*)?),/i;
+
+export const shortHash = (content: string | Uint8Array): string => hash("sha1", content).slice(0, 10);
+
+/** The content of a local or embedded image. One on the web has none. */
+export function imageBytes({ file, url }: NodeOf<"image">, output: Output): Uint8Array | undefined {
+  if (file !== undefined) return output.readBytes(file);
+  const [prefix, , parameters = ""] = DATA_URL.exec(url) ?? [];
+  if (!prefix) return undefined;
+  const data = Buffer.from(url.slice(prefix.length))
+    .toString("latin1")
+    .replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return Buffer.from(data, /;base64$/i.test(parameters) ? "base64" : "latin1");
+}
+
+/** Puts a local or embedded image in the output, where the HTML builder would, and returns its path. */
+export function copyImage(image: NodeOf<"image">, output: Output): string | undefined {
+  const bytes = imageBytes(image, output);
+  if (!bytes) return undefined;
+  const { name, ext } = posix.parse(image.file ?? `image.${DATA_URL.exec(image.url)?.[1]?.toLowerCase()}`);
+  const path = `_images/${name}-${shortHash(bytes)}${ext}`;
+  output.write(path, bytes);
+  return path;
+}
+
+/** Likewise for a download. */
+export function copyDownload({ file }: NodeOf<"download">, output: Output): string {
+  const path = `_downloads/${shortHash(file)}/${posix.basename(file)}`;
+  output.copy(file, path);
+  return path;
+}

@@ -1,0 +1,12 @@
+export { drawTable, type TableStyle } from "./draw-table.js";
+export { copyDownload, copyImage, imageBytes, shortHash } from "./files.js";
+export { isBlank, trimInlines } from "./flow.js";
+export { type Cell, type Layout, layOutGrid } from "./grid.js";
+export { type BlockHandlers, type Handler, handle, type InlineHandlers } from "./handlers.js";
+export { sectionLevels } from "./headings.js";
+export { hang, indent, stack, wrap } from "./lines.js";
+export { type Destination, type Draft, draftPage, finishPages, type Render } from "./linked-pages.js";
+export { counterOf } from "./list-counters.js";
+export { pagesInOrder } from "./page-order.js";
+export { simplify } from "./simplify.js";
+export { fragmentOf, isAbsoluteUrl, relativeUrl } from "./urls.js";

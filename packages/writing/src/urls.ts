@@ -1,0 +1,21 @@
+import { posix } from "node:path";
+
+export const isAbsoluteUrl = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+
+/** Whether following a URL would run code. Browsers pass over control characters in a scheme. */
+export const runsCode = (url: string): boolean =>
+  /^(javascript|vbscript|data):/i.test(url.replace(/[\p{Control} ]/gu, ""));
+
+/** The URL of one output file from another. */
+export const relativeUrl = (from: string, to: string): string =>
+  posix
+    .relative(posix.dirname(`/${from}`), posix.dirname(`/${to}_`))
+    .split("/")
+    .filter(Boolean)
+    .concat(to.slice(to.lastIndexOf("/") + 1))
+    .map(encodeURIComponent)
+    .join("/") || "./";
+
+/** Letters of any script stay readable. */
+export const fragmentOf = (id: string | undefined): string =>
+  id ? `#${id.replace(/[\s"%<>`#]/g, encodeURIComponent)}` : "";
