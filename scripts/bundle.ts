@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { fastStart, INLINED, noticesOf } from "./inline.js";
+import { fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
 
 interface Manifest {
   version: string;
@@ -23,13 +23,13 @@ function entryPoints(): Record<string, string> {
       : [
           [
             basename(target.default, ".js"),
-            target.types.replace("./dist/types", "packages").replace(".d.ts", ".ts"),
+            target.types.replace("./dist/types", "./packages").replace(".d.ts", ".ts"),
           ],
         ],
   );
   return {
-    cli: "packages/cli/src/main.ts",
-    worker: "packages/cli/src/worker.ts",
+    cli: "./packages/cli/src/main.ts",
+    worker: "./packages/cli/src/worker.ts",
     ...Object.fromEntries(exported),
   };
 }
@@ -84,7 +84,7 @@ mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
 for (const file of outputFiles) {
   mkdirSync(dirname(file.path), { recursive: true });
-  writeFileSync(file.path, file.text.replaceAll(BUILD_PLACEHOLDER, buildHash));
+  writeFileSync(file.path, withDirectBuiltIns(file.text.replaceAll(BUILD_PLACEHOLDER, buildHash)));
 }
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES",

@@ -1,7 +1,6 @@
 // Node resolves and compiles modules one by one, which was most of the time of a small rebuild.
 import { readdirSync, readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { basename, join } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import type { Plugin } from "esbuild";
 
 /** The packages that every build loads. They go into the bundle, less what it does not use. */
@@ -11,23 +10,46 @@ export const INLINED = [
   "github-slugger",
   "hast-util-to-html",
   "oniguruma-parser",
-  "picomatch",
   "satteri",
   "valibot",
   "vfile-message",
 ];
 
+const CORE = resolve("packages/cli/src/index.ts");
+
+/** Code that runs in a process of its own, or without the rest of Shedu. */
+const STANDALONE = /packages[\\/]numeric[\\/]|[\\/]src[\\/]child[\\/]/;
+
+/** Importing a built-in module evaluates all its getters, and so loads parts of Node that nothing uses. */
+export function withDirectBuiltIns(code: string): string {
+  const declarations: string[] = [];
+  const rest = code.replace(
+    /^import \{([^}]*)\} from ("node:[a-z_/]+");$/gm,
+    (_, names: string, module: string) => {
+      declarations.push(`const {${names.replaceAll(" as ", ": ")}} = process.getBuiltinModule(${module});\n`);
+      return "";
+    },
+  );
+  // Bundled CommonJS code requires nothing but built-in modules.
+  if (rest.includes("typeof require !==")) declarations.push("const require = process.getBuiltinModule;\n");
+  return rest.replace(/^(#!.*\n)?/, (first) => first + declarations.join(""));
+}
+
 export const fastStart: Plugin = {
   name: "fast-start",
   setup(bundler): void {
-    // Importing a built-in module evaluates all its getters, and so loads parts of Node that nothing uses.
-    bundler.onResolve({ filter: /^(node:)?[a-z_/]+$/ }, ({ path }) =>
-      isBuiltin(path)
-        ? { path: path.replace(/^(node:)?/, "node:"), namespace: "built-in", sideEffects: false }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule("${path}");`,
+    // esbuild makes a chunk for each set of entries that share code. When every entry reaches the core, that is one.
+    bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+      const file = resolve(resolveDir, path).replace(/\.js$/, ".ts");
+      const isEntry =
+        (kind === "entry-point" || kind === "dynamic-import") &&
+        !STANDALONE.test(file) &&
+        !file.includes("node_modules");
+      return isEntry ? { path: relative(".", file), namespace: "entry" } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
+      resolveDir: ".",
+      contents: `${path.endsWith("main.ts") ? "#!/usr/bin/env node\n" : ""}import ${JSON.stringify(CORE)}; export * from ${JSON.stringify(resolve(path))};`,
     }));
 
     // satteri's binary is still found from where satteri is installed.

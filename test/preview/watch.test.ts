@@ -91,6 +91,15 @@ test("pages in new, moved and linked folders are found", async () => {
   await soon(() => site.page("linked/c")).toContain("two");
 });
 
+test("a folder that is replaced at once, as by a checkout, is still watched", async () => {
+  const site = await watched({ "index.md": "", "guide/a.md": "one" });
+  site.write({ guide: null, "guide/a.md": "two" });
+  await soon(() => site.page("guide/a")).toContain("two");
+  await site.settled();
+  site.write({ "guide/a.md": "three" });
+  await soon(() => site.page("guide/a")).toContain("three");
+});
+
 test("a directive that writes a file beside its page causes no loop, even if it always runs", async () => {
   const site = await watched({
     "index.md": "::writer",

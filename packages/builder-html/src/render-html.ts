@@ -2,7 +2,7 @@ import type { Root } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
 
 /**
- * Turns a tree from `output.resolve` into HTML, and writes the images and downloads that it links to.
+ * Turns a resolved tree into HTML, and writes the images and downloads that it links to.
  * `page` is the page that it was resolved for. The HTML needs no style sheet: code is plain and maths is MathML.
  * With `absolute`, as a feed needs, its URLs start with the site's `url`.
  */

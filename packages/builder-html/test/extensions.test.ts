@@ -151,13 +151,7 @@ describe("renderHtml", () => {
   const feed = definePlugin({
     name: "feed",
     async writeSite(output) {
-      const links = [
-        n.xref({ page: "index" }),
-        n.link({ url: "old.html" }, "old"),
-        n.image({ url: "/plot.svg" }),
-      ];
-      const nodes = [n.paragraph([...links, n.inlineMath("x")]), n.raw("html", '<a href="#top">up</a>')];
-      const html = await renderHtml(await output.resolve(nodes, "blog/post"), output, {
+      const html = await renderHtml(await output.treeOf("blog/post"), output, {
         page: "blog/post",
         absolute: true,
       });
@@ -166,7 +160,7 @@ describe("renderHtml", () => {
   });
   const files = {
     ...HOME,
-    "blog/post.md": "# Post",
+    "blog/post.md": '[](/index.md) [old](old.html) ![](/plot.svg) $x$ <a href="#top">up</a>',
     "plot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="3"/>',
   };
 

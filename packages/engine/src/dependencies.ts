@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { Summary } from "./cache/summary.js";
 import { contains } from "./files/boundary.js";
+import { statOf } from "./files/fingerprints.js";
 import { listPageFiles } from "./phases/init.js";
 import { inputKey, parseInputKey } from "./steps/inputs.js";
 import type { World } from "./steps/world.js";
@@ -26,21 +27,24 @@ export class Dependencies {
     }
   }
 
-  /** Whether what is now at these paths differs from what the build saw. A file saved as it was does not. */
-  haveChanged(absolutePaths: readonly string[]): boolean {
+  /** Whether what is now at or under these paths differs from what the build saw. A file saved as it was does not. */
+  haveChanged(paths: readonly string[]): boolean {
     const { project, registry, files } = this.#world;
-    const paths = absolutePaths.map((path) => files.pathOf(path));
-    const listed = this.folders.filter((folder) => absolutePaths.some((path) => contains(folder, path)));
+    const isTouched = (file: string): boolean =>
+      paths.some((path) => file === path || file.startsWith(path + sep));
     const keys = [
-      ...paths.flatMap((path) => [inputKey("file", path), inputKey("exists", path)]),
-      ...listed.map((folder) => inputKey("list", files.pathOf(folder))),
+      ...this.files
+        .filter(isTouched)
+        .flatMap((file) => [inputKey("file", files.pathOf(file)), inputKey("exists", files.pathOf(file))]),
+      ...this.folders
+        .filter((folder) => isTouched(folder) || paths.some((path) => contains(folder, path)))
+        .map((folder) => inputKey("list", files.pathOf(folder))),
     ];
     if (keys.some((key) => this.#hashes.has(key) && this.#hashes.get(key) !== this.#world.hash(key)))
       return true;
     const isNew = (file: string): boolean => !this.#pageFiles.has(file);
-    return (
-      paths.some((path) => isNew(path) && registry.syntaxOf(path)) &&
-      listPageFiles(project, registry).some(isNew)
-    );
+    const mayAddPages = (path: string): boolean =>
+      registry.syntaxOf(path) ? isNew(files.pathOf(path)) : statOf(path)?.isDirectory() === true;
+    return paths.some(mayAddPages) && listPageFiles(project, registry).some(isNew);
   }
 }

@@ -5,6 +5,7 @@ import type { Query } from "./api/facts.js";
 import type { Alias, Directive, Role } from "./api/markup.js";
 import type { Builder, NodeHandlers, Plugin, Reader } from "./api/plugin.js";
 import { didYouMean } from "./diagnostics/did-you-mean.js";
+import { RecentAnswers } from "./facts/recent-answers.js";
 import { messageOf, UsageFault } from "./faults.js";
 import type { Project } from "./project.js";
 
@@ -48,6 +49,7 @@ export class Registry {
   readonly queries: Map<string, Query<unknown>>;
   readonly readingOrder: Query<readonly string[]> | undefined;
   readonly phrases: Map<string, string>;
+  readonly answers = new RecentAnswers();
   readonly hooks = new Map<string, Owned<unknown>[]>();
   readonly #directives: Map<string, Owned<Directive | Alias>>;
   readonly #roles: Map<string, Owned<Role>>;

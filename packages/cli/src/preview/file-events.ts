@@ -1,84 +1,108 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
-import { realPath } from "@shedu/engine/host";
+import { existsSync, lstatSync, unwatchFile, watchFile } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { type FSWatcher, watch } from "chokidar";
 import type { Target } from "../options.js";
 
 const UNWATCHED = new Set([".git", "node_modules", "_build"]);
 
-/** The folder in which a change to a file will show, even if the file and its own folder are missing. */
-const nearestFolder = (path: string): string =>
-  existsSync(dirname(path)) ? dirname(path) : nearestFolder(dirname(path));
+/** Milliseconds between looks at a file that is in no watched folder. */
+const POLL = 100;
 
-/** Tells of paths that may have changed: all of the source folder, and the files and folders that it is told of. */
+function isFolder(path: string): boolean {
+  try {
+    return lstatSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Tells of paths at or under which something may have changed. Folders are watched. Files elsewhere are polled,
+ * which goes on working when the folders above them are deleted, replaced or yet to be made.
+ */
 export class FileEvents {
   readonly #target: Target;
   readonly #onPath: (path: string) => void;
-  /** By what they watch. */
   readonly #watchers = new Map<string, FSWatcher>();
+  readonly #polled = new Map<string, () => void>();
+  /** Watched folders in which a folder has been made. */
+  readonly #doubtful = new Set<string>();
 
   constructor(target: Target, onPath: (path: string) => void) {
     this.#target = target;
     this.#onPath = onPath;
   }
 
-  /** Watches these from now on, and no others. Returns the paths that were not watched before. */
-  async follow(files: string[], folders: string[]): Promise<string[]> {
+  /** Follows these and the source folder from now on, and no others. Returns those that it did not follow before. */
+  async follow(files: readonly string[], folders: readonly string[]): Promise<string[]> {
     const { source } = this.#target;
-    const isCovered = (path: string): boolean =>
-      path.startsWith(source + sep) && !this.#isIgnored(source, path);
-    const wanted = new Map<string, { folder: string; deep: boolean; paths: string[] }>();
-    const want = (folder: string, deep: boolean, path: string): void => {
-      const key = `${deep}:${folder}`;
-      wanted.set(key, { folder, deep, paths: [...(wanted.get(key)?.paths ?? []), path] });
-    };
-    want(nearestFolder(join(source, "file")), existsSync(source), source);
-    for (const path of [...files, ...folders].filter((path) => !isCovered(path))) {
-      if (folders.includes(path) && existsSync(path)) want(path, true, path);
-      else for (const spelling of new Set([path, realPath(path)])) want(nearestFolder(spelling), false, path);
-    }
+    const isApart = (path: string): boolean =>
+      !path.startsWith(source + sep) || this.#isIgnored(source, path);
+    const roots = new Set([source, ...folders.filter(isApart)]);
+    const polled = new Set([...roots, ...files.filter(isApart)]);
 
-    for (const [key, watcher] of this.#watchers)
-      if (!wanted.has(key) && this.#watchers.delete(key)) await watcher.close();
-    const added = [...wanted].filter(([key]) => !this.#watchers.has(key));
-    await Promise.all(added.map(([key, { folder, deep }]) => this.#open(key, folder, deep)));
-    return added.flatMap(([, { paths }]) => paths);
+    for (const [path, listener] of this.#polled)
+      if (!polled.has(path) && this.#polled.delete(path)) unwatchFile(path, listener);
+    for (const [root, watcher] of this.#watchers) {
+      // chokidar goes on watching a folder that was deleted, if another took its name before it looked.
+      const isSpent = this.#doubtful.delete(root) || !roots.has(root) || !existsSync(root);
+      if (isSpent && this.#watchers.delete(root)) await watcher.close();
+    }
+    const newRoots = [...roots].filter((root) => !this.#watchers.has(root) && existsSync(root));
+    const newFiles = [...polled].filter((path) => !this.#polled.has(path));
+    for (const path of newFiles) this.#poll(path);
+    // Polling compares with a first look, which it takes in the background.
+    await Promise.all([...newRoots.map((root) => this.#open(root)), newFiles.length > 0 && pause(POLL / 4)]);
+    return [...newRoots, ...newFiles.filter((path) => !roots.has(path))];
   }
 
   async close(): Promise<void> {
+    for (const [path, listener] of this.#polled) unwatchFile(path, listener);
     await Promise.all([...this.#watchers.values()].map((watcher) => watcher.close()));
-    this.#watchers.clear();
   }
 
   #isIgnored(root: string, path: string): boolean {
     const { output, cache } = this.#target;
-    if (path.startsWith(output + sep) || path.startsWith(cache + sep) || path === output || path === cache)
-      return true;
+    if ([output, cache].some((own) => path === own || path.startsWith(own + sep))) return true;
     return path
       .slice(root.length)
       .split(sep)
       .some((name) => UNWATCHED.has(name));
   }
 
-  #open(key: string, folder: string, deep: boolean): Promise<void> {
-    const ignored = (path: string): boolean => this.#isIgnored(folder, path);
-    const watcher = watch(folder, {
+  #poll(path: string): void {
+    const listener = (now?: { ino: number }, before?: { ino: number }): void => {
+      // A watched folder tells of its own changes, unless it has been replaced.
+      if (this.#watchers.has(path) && now?.ino === before?.ino) return;
+      if (this.#watchers.has(path)) this.#doubtful.add(path);
+      this.#onPath(path);
+    };
+    this.#polled.set(path, listener);
+    watchFile(path, { interval: POLL }, listener);
+  }
+
+  #open(root: string): Promise<void> {
+    const ignored = (path: string): boolean => this.#isIgnored(root, path);
+    const watcher = watch(root, {
       ignored,
       ignoreInitial: true,
       ignorePermissionErrors: true,
       atomic: false,
-      ...(!deep && { depth: 0 }),
     });
-    this.#watchers.set(key, watcher);
+    this.#watchers.set(root, watcher);
     watcher.on("all", (_, path) => this.#onPath(path));
     // chokidar drops a change that comes within 50 ms of the last. The system's own events drop none.
-    watcher.on("raw", (_, name, details) => {
+    watcher.on("raw", (event, name, details) => {
       const { watchedPath } = details as { watchedPath?: string };
       if (!watchedPath) return;
       const paths = [join(watchedPath, name ?? ""), ...(basename(watchedPath) === name ? [watchedPath] : [])];
-      for (const path of paths) if (!ignored(path)) this.#onPath(path);
+      for (const path of paths.filter((candidate) => !ignored(candidate))) {
+        if (event === "rename" && isFolder(path)) this.#doubtful.add(root);
+        this.#onPath(path);
+      }
     });
-    watcher.on("error", (error) => process.emitWarning(`Some changes in ${folder} may be missed: ${error}`));
+    watcher.on("error", (error) => process.emitWarning(`Some changes in ${root} may be missed: ${error}`));
     return new Promise((resolve) => watcher.once("ready", resolve));
   }
 }

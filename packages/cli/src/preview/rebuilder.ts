@@ -1,4 +1,3 @@
-import { sep } from "node:path";
 import type { BuildResult, Session } from "../session.js";
 import { FileEvents } from "./file-events.js";
 
@@ -13,8 +12,8 @@ export class Rebuilder {
   readonly #onBuild: (result: BuildResult) => void;
   readonly #events: FileEvents;
   readonly #touched = new Set<string>();
-  /** Files outside the source folder, which a change to a folder above them may have brought or taken. */
-  #distant: string[] = [];
+  /** What the last build that could be done depended on. */
+  #followed: { files: string[]; folders: string[] } = { files: [], folders: [] };
   #queue: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
@@ -60,9 +59,8 @@ export class Rebuilder {
     const paths = [...this.#touched];
     this.#touched.clear();
     if (paths.length === 0 || this.#closed) return;
-    const below = this.#distant.filter((file) => paths.some((path) => file.startsWith(path + sep)));
     const dependencies = this.#session.dependencies();
-    if (!dependencies || dependencies.haveChanged([...paths, ...below]) || !this.#session.hasCurrentConfig())
+    if (!dependencies || dependencies.haveChanged(paths) || !this.#session.hasCurrentConfig())
       await this.#build();
     else await this.#follow();
   }
@@ -73,13 +71,14 @@ export class Rebuilder {
   }
 
   async #follow(): Promise<void> {
-    const { configFiles, target } = this.#session;
     const dependencies = this.#session.dependencies();
-    const files = [...configFiles, ...(dependencies?.files ?? this.#distant)];
-    this.#distant = files.filter((file) => !file.startsWith(target.source + sep));
-    const added = await this.#events.follow(files, dependencies?.folders ?? []);
+    this.#followed = dependencies ?? this.#followed;
+    const added = await this.#events.follow(
+      [...this.#session.configFiles, ...this.#followed.files],
+      this.#followed.folders,
+    );
     // They may have changed between the build's look at them and the start of the watch.
-    if (dependencies) for (const path of added) this.#touch(path);
+    for (const path of added) this.#touch(path);
     if (this.#touched.size === 0) this.#later(IDLE, () => this.#save());
   }
 

@@ -131,8 +131,6 @@ export interface Output extends Site {
   readonly builder: BuilderInfo;
   write(path: string, content: string | Uint8Array): void;
   copy(file: FileName, path: string): void;
-  /** Resolves nodes taken from a fact, as if they stood on a page: for an excerpt in a feed, say. */
-  resolve(nodes: readonly Block[], page: string): Promise<Root>;
 }
 
 /** The write phase, for one page. */

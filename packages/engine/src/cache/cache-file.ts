@@ -5,7 +5,7 @@ import { signatureOf, statOf } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
 
 /** Raise it when the shape of anything in the cache changes. */
-const FORMAT = "shedu-cache-2";
+const FORMAT = "shedu-cache-3";
 
 /** A checksummed file of JSON. It stays in memory between builds, until another process replaces it. */
 export class CacheFile<Contents> {
@@ -37,12 +37,9 @@ export class CacheFile<Contents> {
     this.#isUnsaved = true;
   }
 
-  get unsaved(): Contents | undefined {
-    return this.#isUnsaved && this.#signature === this.#currentSignature() ? this.#contents : undefined;
-  }
-
+  /** If another process has replaced the file meanwhile, its work stands. */
   save(): void {
-    if (this.unsaved === undefined) return;
+    if (!this.#isUnsaved || this.#signature !== this.#currentSignature()) return;
     const body = Buffer.from(JSON.stringify(this.#contents));
     writing("the cache", () =>
       writeAtomically(this.#path, Buffer.concat([Buffer.from(`${FORMAT} ${hashOf(body)}\n`), body])),

@@ -7,9 +7,9 @@ const MOST_PACKS = 24;
 
 /**
  * Moves the live blobs out of packs that are mostly dead, and out of the smallest when there are many, so that
- * the cache stays within twice its live size. The references are updated in place.
+ * the cache stays within twice its live size. The references are updated in place. Returns whether any was.
  */
-export function compact(folder: string, live: readonly BlobReference[]): void {
+export function compact(folder: string, live: readonly BlobReference[]): boolean {
   const liveBytes = new Map<string, number>();
   for (const [pack, , length] of live) liveBytes.set(pack, (liveBytes.get(pack) ?? 0) + length);
   const packs = [...liveBytes].sort(([, left], [, right]) => right - left);
@@ -27,6 +27,7 @@ export function compact(folder: string, live: readonly BlobReference[]): void {
   } finally {
     blobs.close();
   }
+  return doomed.size > 0;
 }
 
 /** Deletes packs that nothing refers to, and what an interrupted build left. */

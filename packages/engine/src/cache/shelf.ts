@@ -1,19 +1,32 @@
 import { join } from "node:path";
 import type { Lookup } from "../facts/fact-base.js";
 import { CacheDamage, writing } from "../faults.js";
+import { uniqueName } from "../files/atomic.js";
 import type { Project } from "../project.js";
 import type { StepRecord } from "../steps/step.js";
 import { CacheFile } from "./cache-file.js";
 import { compact, sweep } from "./compact.js";
 
 /** The files of a shelf, besides its packs. */
-export const SHELF_FILES = { index: "index", summary: "summary" };
+export const SHELF_FILES = { index: "index", changes: "changes", summary: "summary" };
 
 /** What one part of a build leaves for the next. */
 export interface ShelfContents {
   key: string;
-  steps: Array<[name: string, record: StepRecord]>;
-  lookups: Array<[key: string, lookup: Lookup]>;
+  /** The hash of all the facts that the steps saw. */
+  facts: string;
+  steps: Map<string, StepRecord>;
+  lookups: Map<string, Lookup>;
+}
+
+/** Entries to set or, with `null`, to delete. */
+type Entries<Value> = Array<[string, Value | null]>;
+
+/** The index holds all entries, and the file of changes those that differ from the index that has its `id`. */
+interface Layer extends Pick<ShelfContents, "key" | "facts"> {
+  id: string;
+  steps: Entries<StepRecord>;
+  lookups: Entries<Lookup>;
 }
 
 /** Reading is shared by all builders, and each has a shelf of its own for resolving and writing. */
@@ -24,28 +37,89 @@ export function shelfFolders({ cache, builder }: Pick<Project, "cache" | "builde
   return { read: join(cache, "read"), write: join(cache, `write-${encodeURIComponent(builder)}`) };
 }
 
-/** A folder of the cache: an index of steps, and the packs that it refers to. */
-export class Shelf extends CacheFile<ShelfContents> {
+function merge<Value>(base: Entries<Value>, changes: Entries<Value> = []): Map<string, Value> {
+  const merged = new Map(base);
+  for (const [key, value] of changes) {
+    if (value === null) merged.delete(key);
+    else merged.set(key, value);
+  }
+  return merged as Map<string, Value>;
+}
+
+/** An entry that still holds is the very object that was loaded. */
+function difference<Value>(base: Entries<Value>, now: Map<string, Value>): Entries<Value> {
+  const changes = new Map<string, Value | null>(now);
+  for (const [key, value] of base) {
+    if (!now.has(key)) changes.set(key, null);
+    else if (now.get(key) === value) changes.delete(key);
+  }
+  return [...changes];
+}
+
+/** A folder of the cache: the records of steps, and the packs that they refer to. A small edit writes little. */
+export class Shelf {
   readonly #folder: string;
+  readonly #index: CacheFile<Layer>;
+  readonly #changes: CacheFile<Layer>;
+  /** The contents, and the layers that were on disk when they were made. */
+  #held: { contents?: ShelfContents; index?: Layer; changes?: Layer; isUnsaved?: boolean } = {};
 
   constructor(folder: string) {
-    super(join(folder, SHELF_FILES.index));
     this.#folder = folder;
+    this.#index = new CacheFile(join(folder, SHELF_FILES.index));
+    this.#changes = new CacheFile(join(folder, SHELF_FILES.changes));
   }
 
-  override save(): void {
-    const live = this.unsaved?.steps.flatMap(([, { result, memos }]) =>
+  load(): ShelfContents | undefined {
+    const [index, changes] = [this.#index.load(), this.#changes.load()];
+    if (index === this.#held.index && changes === this.#held.changes) return this.#held.contents;
+    const above = changes?.id === index?.id ? changes : undefined;
+    const contents = index && {
+      ...(above ?? index),
+      steps: merge(index.steps, above?.steps),
+      lookups: merge(index.lookups, above?.lookups),
+    };
+    this.#held = { contents, index, changes };
+    return contents;
+  }
+
+  /** Keeps new contents in memory, until `save`. */
+  put(contents: ShelfContents): void {
+    this.#held = { ...this.#held, contents, isUnsaved: true };
+  }
+
+  /** If another process has written to the shelf meanwhile, its work stands. */
+  save(): void {
+    const contents = this.#held.isUnsaved && this.load();
+    if (!contents || !this.#held.isUnsaved) return;
+    const live = [...contents.steps.values()].flatMap(({ result, memos }) =>
       [result, memos].filter((blob) => blob !== undefined),
     );
-    if (!live) return;
     try {
-      compact(this.#folder, live);
+      this.#write(contents, compact(this.#folder, live) ? undefined : this.#held.index);
+      writing("the cache", () => sweep(this.#folder, live));
     } catch (error) {
       if (!(error instanceof CacheDamage)) throw error;
-      this.delete();
-      return;
+      this.#index.delete();
+      this.#held = {};
     }
-    super.save();
-    writing("the cache", () => sweep(this.#folder, live));
+  }
+
+  #write(contents: ShelfContents, base: Layer | undefined): void {
+    const { key, facts, steps, lookups } = contents;
+    const changes = base && {
+      id: base.id,
+      key,
+      facts,
+      steps: difference(base.steps, steps),
+      lookups: difference(base.lookups, lookups),
+    };
+    const isSmall =
+      changes && changes.steps.length + changes.lookups.length < (steps.size + lookups.size) / 8;
+    const file = isSmall ? this.#changes : this.#index;
+    file.put(isSmall ? changes : { id: uniqueName(), key, facts, steps: [...steps], lookups: [...lookups] });
+    file.save();
+    if (!isSmall) this.#changes.delete();
+    this.#held = { contents, index: this.#index.load(), changes: this.#changes.load() };
   }
 }

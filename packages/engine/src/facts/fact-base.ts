@@ -1,5 +1,5 @@
 import type { PageInfo, Query, Settings } from "../api/facts.js";
-import { hashOf, hashValue } from "../files/hash.js";
+import { hashOf } from "../files/hash.js";
 import type { Registry } from "../registry.js";
 import { type Input, inputKey, parseInputKey } from "../steps/inputs.js";
 import { FactTable } from "./fact-table.js";
@@ -21,10 +21,10 @@ export class FactBase {
   readonly registry: Registry;
   /** The lookups that are known to hold for these facts. */
   readonly lookups = new Map<string, Lookup>();
-  readonly #previous: Map<string, Lookup>;
+  readonly #previous: ReadonlyMap<string, Lookup>;
+  #digest: string | undefined;
   readonly #tables = new Map<string, FactTable>();
   readonly #hashes = new Map<string, string | undefined>();
-  readonly #answers = new Map<string, unknown>();
   readonly #computing = new Set<string>();
   #pages: { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } | undefined;
 
@@ -33,12 +33,24 @@ export class FactBase {
     site: SiteFacts,
     registry: Registry,
     settings: Settings,
-    previous: Iterable<[string, Lookup]> = [],
+    previous: ReadonlyMap<string, Lookup> = new Map(),
   ) {
     this.settings = settings;
     this.registry = registry;
-    this.#previous = new Map(previous);
+    this.#previous = previous;
     for (const [page, facts] of site) for (const [name, json] of facts) this.table(name).json.set(page, json);
+  }
+
+  /** The hash of all the facts. */
+  get digest(): string {
+    const filled = (): Array<[string, FactTable]> =>
+      [...this.#tables].filter(([, table]) => table.json.size > 0);
+    this.#digest ??= hashOf(
+      filled()
+        .map(([name, table]) => name + table.hash)
+        .join("\n"),
+    );
+    return this.#digest;
   }
 
   table(collection: string): FactTable {
@@ -61,23 +73,32 @@ export class FactBase {
 
   answer<Answer>(query: Query<Answer>, argument: string): { value: Answer; input: Input } {
     const key = inputKey("query", query.name, argument);
-    if (!this.#answers.has(key)) {
-      if (this.#computing.has(key)) throw new Error(`The query "${query.name}" depends on itself`);
-      this.#computing.add(key);
-      try {
-        const inputs = new Map<string, string>();
-        const value = freeze(
-          query.compute(new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse"), argument),
-        );
-        const hash = hashValue(value);
-        this.#answers.set(key, value);
-        this.#hashes.set(key, hash);
-        this.lookups.set(key, [hash, [...inputs]]);
-      } finally {
-        this.#computing.delete(key);
-      }
+    const known = this.lookups.get(key) ?? this.#carryOver(key);
+    const kept = known && this.registry.answers.get(known);
+    if (known && kept) return { value: kept.value as Answer, input: [key, known[0]] };
+
+    if (this.#computing.has(key)) throw new Error(`The query "${query.name}" depends on itself`);
+    this.#computing.add(key);
+    try {
+      const inputs = new Map<string, string>();
+      const value = freeze(
+        query.compute(new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse"), argument),
+      );
+      const lookup = known ?? [hashOf(JSON.stringify(value) ?? ""), [...inputs]];
+      this.lookups.set(key, lookup);
+      this.registry.answers.set(lookup, value);
+      return { value, input: [key, lookup[0]] };
+    } finally {
+      this.#computing.delete(key);
     }
-    return { value: this.#answers.get(key) as Answer, input: [key, this.#hashes.get(key) ?? ""] };
+  }
+
+  /** The last build's lookup, if all that it was computed from is unchanged. */
+  #carryOver(key: string): Lookup | undefined {
+    const previous = this.#previous.get(key);
+    if (!previous?.[1].every(([input, hash]) => this.hash(input) === hash)) return undefined;
+    this.lookups.set(key, previous);
+    return previous;
   }
 
   /** The hash that a look-up has now, or nothing if that cannot be known without running the step that made it. */
@@ -93,11 +114,8 @@ export class FactBase {
     if (kind === "find") return hashOf(JSON.stringify(this.table(name).find(argument)));
     if (kind === "owner") return hashOf(this.pages.byFile.get(name) ?? "");
 
-    const previous = this.#previous.get(key);
-    if (previous?.[1].every(([input, hash]) => this.hash(input) === hash)) {
-      this.lookups.set(key, previous);
-      return previous[0];
-    }
+    const known = this.lookups.get(key) ?? this.#carryOver(key);
+    if (known) return known[0];
     const query = this.registry.queries.get(name);
     try {
       return query && this.answer(query, argument).input[1];

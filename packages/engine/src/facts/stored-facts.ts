@@ -8,10 +8,18 @@ export type FactEntry = [key: string | null, value: unknown];
 export const pageInfos: Collection<PageInfo> = collection("shedu/pages");
 export const includedFiles: Collection<string> = collection("shedu/included-files", { key: (file) => file });
 
-/** Shared values are frozen, so that no page can see what another did to them. */
+function entriesAsJson(this: Iterable<unknown>): unknown[] {
+  return [...this];
+}
+
+/** Shared values are frozen, so that no page can see what another did to them. Maps and sets get a JSON form. */
 export function freeze<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
+  const isCollection = value instanceof Map || value instanceof Set;
+  if (isCollection) Object.defineProperty(value, "toJSON", { value: entriesAsJson });
   Object.freeze(value);
-  for (const item of value instanceof Map ? value.values() : Object.values(value)) freeze(item);
+  if (isCollection) for (const item of value.values()) freeze(item);
+  else if (Array.isArray(value)) for (const item of value) freeze(item);
+  else for (const key in value) freeze(value[key]);
   return value;
 }

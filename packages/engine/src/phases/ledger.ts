@@ -1,6 +1,6 @@
 import type { BlobReference } from "../cache/blobs.js";
 import type { Shelf, ShelfContents } from "../cache/shelf.js";
-import { FactBase, type Lookup, type SiteFacts } from "../facts/fact-base.js";
+import { FactBase, type SiteFacts } from "../facts/fact-base.js";
 import { type StepRecord, type Written, whyStale } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 
@@ -25,9 +25,8 @@ export class Ledger {
   readonly #shelf: Shelf;
   readonly #key: string;
   readonly #previous: ShelfContents | undefined;
-  readonly #previousRecords: Map<string, StepRecord>;
   readonly #whyNew: string;
-  #lookups = new Map<string, Lookup>();
+  #facts: FactBase | undefined;
 
   /** `whyIgnored` is the reason not to use the last build, if there is one. */
   constructor(shelf: Shelf, key: string, whyIgnored: string | undefined) {
@@ -38,7 +37,6 @@ export class Ledger {
     this.#shelf = shelf;
     this.#key = key;
     this.#previous = reason ? undefined : last;
-    this.#previousRecords = new Map(this.#previous?.steps);
     this.#whyNew = reason || "it is new";
   }
 
@@ -54,8 +52,10 @@ export class Ledger {
     whyChanged?: (last: StepRecord) => string | undefined,
   ): Stale | undefined {
     const id = Ledger.id(phase, page);
-    const last = this.#previousRecords.get(id);
-    const reason = last ? (whyChanged?.(last) ?? whyStale(last, world) ?? last.rerun) : this.#whyNew;
+    const last = this.#previous?.steps.get(id);
+    const reason = last
+      ? (whyChanged?.(last) ?? whyStale(last, world, this.#hasSameFacts) ?? last.rerun)
+      : this.#whyNew;
     if (last) this.records.set(id, last);
     if (reason === undefined) return undefined;
     this.redone.push({ phase, page, reason });
@@ -68,18 +68,25 @@ export class Ledger {
 
   /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. */
   useFacts(world: World, facts: SiteFacts): void {
-    world.facts = new FactBase(facts, world.registry, world.project.settings, this.#previous?.lookups);
-    this.#lookups = world.facts.lookups;
+    this.#facts = new FactBase(facts, world.registry, world.project.settings, this.#previous?.lookups);
+    world.facts = this.#facts;
+  }
+
+  get #hasSameFacts(): boolean {
+    return this.#facts !== undefined && this.#facts.digest === this.#previous?.facts;
   }
 
   /** The files that the last build wrote, whether or not its steps are of use. */
   lastOutputs(): Written[] {
-    return this.#shelf.load()?.steps.flatMap(([, { outputs }]) => outputs) ?? [];
+    return [...(this.#shelf.load()?.steps.values() ?? [])].flatMap(({ outputs }) => outputs);
   }
 
   /** Puts the records on the shelf, unless it would be no different. */
   shelve(): void {
-    if (this.redone.length === 0 && this.records.size === this.#previousRecords.size) return;
-    this.#shelf.put({ key: this.#key, steps: [...this.records], lookups: [...this.#lookups] });
+    if (this.redone.length === 0 && this.records.size === this.#previous?.steps.size) return;
+    const { digest = "", lookups = new Map() } = this.#facts ?? {};
+    // With the same facts the old lookups were not gone through, and all still hold.
+    const kept = this.#hasSameFacts ? new Map([...lookups, ...(this.#previous?.lookups ?? [])]) : lookups;
+    this.#shelf.put({ key: this.#key, facts: digest, steps: this.records, lookups: kept });
   }
 }

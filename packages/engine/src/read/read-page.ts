@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { positionAt, type Root, textOf } from "@shedu/doctree";
 import type { GeneratedPage } from "../api/plugin.js";
 import type { BlobReference } from "../cache/blobs.js";
+import { storeTree } from "../cache/stored-tree.js";
 import { pageInfos, type StoredFacts } from "../facts/stored-facts.js";
 import { hashValue } from "../files/hash.js";
 import { inputKey } from "../steps/inputs.js";
@@ -52,7 +53,7 @@ async function serialize(
     const json = await page.attempt(`storing the facts "${name}"`, () => JSON.stringify(entries));
     if (json) facts.push([name, json.value]);
   }
-  const json = await page.attempt("storing the doctree", () => JSON.stringify(tree));
+  const json = await page.attempt("storing the doctree", () => storeTree(tree));
   return { tree: json?.value ?? JSON.stringify({ type: "root", children: [] }), facts };
 }
 

@@ -26,6 +26,9 @@ export type InputKind = keyof typeof KINDS;
 export const isExternal = (key: string): boolean =>
   /^(?:file|exists|list|route|environment|execute):/.test(key);
 
+/** Whether an input is derived from the facts alone. */
+export const isLookup = (key: string): boolean => /^(?:query|of|find|facts|owner):/.test(key);
+
 export const inputKey = (kind: InputKind, name = "", argument?: string): string =>
   argument === undefined ? `${kind}:${name}` : `${kind}:${name}\0${argument}`;
 

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { StoredFacts } from "../facts/stored-facts.js";
 import { hashOf } from "../files/hash.js";
 import type { Owned } from "../registry.js";
-import { describeChange, type Input } from "./inputs.js";
+import { describeChange, type Input, isLookup } from "./inputs.js";
 import type { World } from "./world.js";
 
 /** A file that a step wrote, and its hash. */
@@ -43,8 +43,10 @@ class Recording {
 }
 
 /** Why some work must be done again, or nothing if it is up to date. */
-export function whyStale({ inputs, outputs }: Trace, world: World): string | undefined {
-  const changed = inputs.find(([key, hash]) => world.hash(key) !== hash);
+export function whyStale({ inputs, outputs }: Trace, world: World, hasSameFacts = false): string | undefined {
+  const changed = inputs.find(
+    (input) => !(hasSameFacts && isLookup(input[0])) && world.hash(input[0]) !== input[1],
+  );
   if (changed) return describeChange(changed[0]);
   const lost = outputs.find(([path, hash]) => !world.staging.isInPlace(path, hash));
   return lost && `its output ${lost[0]} is missing or was changed`;

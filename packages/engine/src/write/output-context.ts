@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import type { Block, Root } from "@shedu/doctree";
+import { placeOf, type Root } from "@shedu/doctree";
 import type { FileName, PageOutput, SiteOutput } from "../api/contexts.js";
 import { InputError } from "../api/input-error.js";
+import { loadTree } from "../cache/stored-tree.js";
 import { ResolveContext } from "../resolve/resolve-context.js";
 import { resolveTree } from "../resolve/resolve-tree.js";
 import { inputKey } from "../steps/inputs.js";
-import { adopt } from "../steps/rewrite.js";
 import type { Scope } from "../steps/step-context.js";
 import { isOutputPath } from "./manifest.js";
 
@@ -26,19 +26,15 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     this.write(path, this.readBytes(file));
   }
 
-  async resolve(nodes: readonly Block[], pageName: string): Promise<Root> {
-    const target = { pageName, file: this.page(pageName)?.file, builder: this.builder };
-    const place = target.file === undefined ? undefined : { file: target.file, line: 1, column: 1 };
-    const tree: Root = { type: "root", children: adopt(structuredClone(nodes), undefined) as Block[] };
-    const { value: builder } = await this.step.world.registry.builder();
-    return resolveTree(tree, new ResolveContext(this.step, target, { plugin: this.plugin, place }), builder);
-  }
-
-  async treeOf(page: string): Promise<Root | undefined> {
-    const { trees, blobs } = this.step.world;
-    const stored = trees.get(page);
-    this.step.recordInput(inputKey("tree", page));
-    return stored && this.resolve(blobs.read.getJson<Root>(stored).children as Block[], page);
+  async treeOf(pageName: string): Promise<Root | undefined> {
+    const { trees, blobs, registry } = this.step.world;
+    const stored = trees.get(pageName);
+    this.step.recordInput(inputKey("tree", pageName));
+    if (!stored) return undefined;
+    const tree = loadTree(blobs.read.get(stored));
+    const target = { pageName, file: tree.position?.file, builder: this.builder };
+    const site = new ResolveContext(this.step, target, { plugin: this.plugin, place: placeOf(tree) });
+    return resolveTree(tree, site, (await registry.builder()).value);
   }
 
   resultOf(page: string): unknown {

@@ -1,5 +1,5 @@
-import type { Root } from "@shedu/doctree";
 import type { BlobReference } from "../cache/blobs.js";
+import { loadTree } from "../cache/stored-tree.js";
 import { ResolveContext } from "../resolve/resolve-context.js";
 import { resolveTree } from "../resolve/resolve-tree.js";
 import { inputKey } from "../steps/inputs.js";
@@ -19,7 +19,7 @@ export async function writePage({ name, tree: stored, memos }: WriteTask, world:
   const { plugin, value: builder, info } = await world.registry.builder();
   const step = new Step(world, world.blobs.write, memos);
   step.recordInput(inputKey("tree", name), stored[3]);
-  const tree = world.blobs.read.getJson<Root>(stored);
+  const tree = loadTree(world.blobs.read.get(stored));
 
   const file = tree.position?.file;
   const target = {

@@ -1,7 +1,7 @@
+import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type { Place } from "@shedu/doctree";
 import { collection, type Facts, query } from "@shedu/engine";
-import picomatch from "picomatch";
 import { naturalOrder } from "./natural-order.js";
 
 /** One line of a toctree, as typed. */
@@ -47,6 +47,7 @@ function findPage(facts: Facts, name: string): string | undefined {
 export const pageNamed = query("shedu/page-named", findPage);
 
 function matchPages(facts: Facts, pattern: string): string[] {
+  const picomatch = createRequire(import.meta.url)("picomatch") as typeof import("picomatch");
   const matches = picomatch(pattern, { dot: true });
   const pages = facts
     .pages()
