@@ -29,6 +29,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      dictionary-en:
+        specifier: 4.0.0
+        version: 4.0.0
       entities:
         specifier: 8.1.0
         version: 8.1.0
@@ -47,6 +50,9 @@ importers:
       hast-util-to-html:
         specifier: 9.0.7
         version: 9.0.7
+      hunspell-wasm:
+        specifier: 0.3.0
+        version: 0.3.0
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -71,6 +77,9 @@ importers:
       oniguruma-parser:
         specifier: 0.12.2
         version: 0.12.2
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       parse5:
         specifier: 8.1.1
         version: 8.1.1
@@ -95,6 +104,9 @@ importers:
       unified:
         specifier: 11.0.5
         version: 11.0.5
+      unist-util-inspect:
+        specifier: 8.1.0
+        version: 8.1.0
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -142,6 +154,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  packages/builder-doctree:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      unist-util-inspect:
+        specifier: 8.1.0
+        version: 8.1.0
+
   packages/builder-html:
     dependencies:
       '@shedu/doctree':
@@ -153,6 +177,9 @@ importers:
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
       '@types/hast':
         specifier: 3.0.5
         version: 3.0.5
@@ -185,6 +212,27 @@ importers:
         specifier: 7.2.0
         version: 7.2.0
 
+  packages/builder-linkcheck:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/builder-markdown:
     dependencies:
       '@shedu/doctree':
@@ -212,6 +260,27 @@ importers:
         specifier: 2.2.6
         version: 2.2.6
 
+  packages/builder-spelling:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      dictionary-en:
+        specifier: 4.0.0
+        version: 4.0.0
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      hunspell-wasm:
+        specifier: 0.3.0
+        version: 0.3.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/builder-text:
     dependencies:
       '@shedu/doctree':
@@ -232,12 +301,21 @@ importers:
 
   packages/cli:
     dependencies:
+      '@shedu/builder-doctree':
+        specifier: workspace:*
+        version: link:../builder-doctree
       '@shedu/builder-html':
         specifier: workspace:*
         version: link:../builder-html
+      '@shedu/builder-linkcheck':
+        specifier: workspace:*
+        version: link:../builder-linkcheck
       '@shedu/builder-markdown':
         specifier: workspace:*
         version: link:../builder-markdown
+      '@shedu/builder-spelling':
+        specifier: workspace:*
+        version: link:../builder-spelling
       '@shedu/builder-text':
         specifier: workspace:*
         version: link:../builder-text
@@ -1256,6 +1334,9 @@ packages:
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
 
+  dictionary-en@4.0.0:
+    resolution: {integrity: sha512-3NHnE1uq33ZE/CIwaZ6gqxa4BnglHnxeAcTM0GJ7cmtRGcvX9InMK/IqLtYcUMFCUpUNgybH+DzkqdgAo3F1zg==}
+
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
@@ -1341,6 +1422,9 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  hunspell-wasm@0.3.0:
+    resolution: {integrity: sha512-D7/QLaeekJYYlE37D7KBq5v38vL4tQutTFIUBOUGBl0g9la8OUgfSd8+XbwNPV5uYMHS13umXR9MtdAxStpHJg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -1670,6 +1754,10 @@ packages:
   oniguruma-to-es@4.3.6:
     resolution: {integrity: sha512-csuQ9x3Yr0cEIs/Zgx/OEt9iBw9vqIunAPQkx19R/fiMq2oGVTgcMqO/V3Ybqefr1TBvosI6jU539ksaBULJyA==}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   parse-entities@2.0.0:
     resolution: {integrity: sha512-kkywGpCcRYhqQIchaWqZ875wzpS/bMKhz5HnN3p7wveJTkTtyAB/AlnS0f8DFSqYW1T82t6yEAkEcB+A1I3MbQ==}
 
@@ -1863,6 +1951,9 @@ packages:
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
 
+  unist-util-inspect@8.1.0:
+    resolution: {integrity: sha512-mOlg8Mp33pR0eeFpo5d2902ojqFFOKMMG2hF8bmH7ZlhnmjFgh0NI3/ZDwdaBJNbvrS7LZFVrBVtIE9KZ9s7vQ==}
+
   unist-util-is@6.0.1:
     resolution: {integrity: sha512-LsiILbtBETkDz8I9p1dQ0uyRUWuaQzd/cuEeS1hoRSyW5E5XGmTzlwY1OrNzzakGowI9Dr/I8HVaw4hTtnxy8g==}
 
@@ -1998,6 +2089,10 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zwitch@1.0.5:
     resolution: {integrity: sha512-V50KMwwzqJV0NpZIZFwfOD5/lyny3WlSzRiXgA0G7VUnRlqttta1L6UQIHzd6EuBY/cHGfwTIck7w1yH6Q5zUw==}
@@ -2522,6 +2617,8 @@ snapshots:
     dependencies:
       dequal: 2.0.3
 
+  dictionary-en@4.0.0: {}
+
   entities@7.0.1: {}
 
   entities@8.1.0: {}
@@ -2626,6 +2723,8 @@ snapshots:
       '@types/hast': 3.0.5
 
   html-void-elements@3.0.0: {}
+
+  hunspell-wasm@0.3.0: {}
 
   iconv-lite@0.7.3:
     dependencies:
@@ -3186,6 +3285,10 @@ snapshots:
       regex: 6.1.0
       regex-recursion: 6.0.2
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   parse-entities@2.0.0:
     dependencies:
       character-entities: 1.2.4
@@ -3514,6 +3617,10 @@ snapshots:
       trough: 2.2.0
       vfile: 6.0.3
 
+  unist-util-inspect@8.1.0:
+    dependencies:
+      '@types/unist': 3.0.3
+
   unist-util-is@6.0.1:
     dependencies:
       '@types/unist': 3.0.3
@@ -3615,6 +3722,8 @@ snapshots:
   xml-naming@0.3.1: {}
 
   yaml@2.9.1: {}
+
+  yocto-queue@1.2.2: {}
 
   zwitch@1.0.5: {}
 

@@ -19,7 +19,7 @@ export const encodePath = (path: string): string =>
   /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
 
 /** Letters of any script stay readable. */
-const fragment = (id: string | undefined): string =>
+export const fragment = (id: string | undefined): string =>
   id ? `#${id.replace(/[\s"%<>`#]/g, encodeURIComponent)}` : "";
 
 /** The URL of a page, or of the node with that id on it: absolute if the site has a `url`, or else from its root. */

@@ -3,7 +3,7 @@ import { type HtmlOptions, htmlOptions } from "./options.js";
 import { siteOptions } from "./site-options.js";
 import { translations } from "./translations.js";
 
-/** The `html` builder, with its theme and search. */
+/** The `html` builder, with its theme and search, and `singlehtml`. */
 export function html(given: HtmlOptions = {}): Plugin {
   const options = checkOptions("html", htmlOptions, given);
   return definePlugin({
@@ -11,6 +11,9 @@ export function html(given: HtmlOptions = {}): Plugin {
     options,
     translations,
     hooks: [siteOptions(options)],
-    builders: { html: async () => (await import("./builder.js")).builder },
+    builders: {
+      html: async () => (await import("./builder.js")).builder,
+      singlehtml: async () => (await import("./single/builder.js")).builder,
+    },
   });
 }

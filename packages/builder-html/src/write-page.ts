@@ -1,9 +1,11 @@
 import type { Root } from "@shedu/doctree";
 import type { Output, PageInfo, PageOutput } from "@shedu/engine";
+import { pageNavigation } from "@shedu/standard";
 import { renderContent } from "./content/render-content.js";
 import { layOut } from "./layout/document.js";
 import { pagePath, relativeLinks } from "./links.js";
 import { isSearchable, type SearchPage, searchPageOf } from "./search/sections.js";
+import { optionsOf } from "./site-options.js";
 
 /** What a page hands to `writeSite`. */
 export interface PageResult {
@@ -15,7 +17,11 @@ export interface PageResult {
 export async function writeDocument(tree: Root, info: PageInfo, output: Output): Promise<boolean> {
   const links = relativeLinks(info.name);
   const content = await renderContent(tree, { output, page: info.name, links, themed: true });
-  output.write(pagePath(info.name), await layOut({ info, tree, content, links, output }));
+  const navigation = output.ask(pageNavigation, info.name);
+  output.write(
+    pagePath(info.name),
+    await layOut({ info, tree, content, links, navigation, options: optionsOf(output), output }),
+  );
   return content.hasMath;
 }
 

@@ -21,6 +21,6 @@ export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
     hasMath ||= shardHasMath;
   }
   if (hasMath) await output.cache("math-assets", () => writeMathAssets(output));
-  await output.cache("assets", () => writeAssets(output));
+  await output.cache("assets", () => writeAssets(output, optionsOf(output)));
   await writeStandardFiles(output, await copyUserFiles(output));
 }

@@ -1,5 +1,8 @@
+import { doctree } from "@shedu/builder-doctree";
 import { html } from "@shedu/builder-html";
+import { linkcheck } from "@shedu/builder-linkcheck";
 import { markdownBuilder } from "@shedu/builder-markdown";
+import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
 import { markdown } from "@shedu/reader-markdown";
@@ -13,6 +16,9 @@ export const preset = (config: Config): Plugin[] => [
   html(config.html),
   markdownBuilder(),
   text(config.text),
+  spelling(config.spelling),
+  linkcheck(config.linkcheck),
+  doctree(),
 ];
 
 /** The directives and roles of the bundled plugins that a config must add, by plugin. */

@@ -6,10 +6,10 @@ import { escapeHtml, verbatim } from "../markup.js";
 import { writeImage } from "./image.js";
 import type { Handler, State } from "./state.js";
 
-/** A tag that may hold a URL. Comments and scripts match too, so that what they hold is passed over. */
-const TAG =
-  /<!--.*?(?:-->|$)|<script\b.*?(?:<\/script|$)|<(a|img|source|video|audio)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gis;
+/** A tag that may hold a URL or an anchor. Comments and scripts match too, so that what they hold is passed over. */
+const TAG = /<!--.*?(?:-->|$)|<script\b.*?(?:<\/script|$)|<([a-z][\w-]*)\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/gis;
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
+const URL_TAG = /^(a|img|source|video|audio)$/;
 const URL_ATTRIBUTE = /^(href|src|srcset|poster)$/i;
 
 /** The URL in the output of the page or image that a relative URL names among the sources, if it names one. */
@@ -34,7 +34,9 @@ function withUrls(source: string, tag: string, node: NodeOf<"raw">, state: State
     ATTRIBUTE,
     (attribute, name: string, double?: string, single?: string, bare?: string) => {
       const url = (double ?? single ?? bare ?? "").replaceAll("&amp;", "&");
-      if (!URL_ATTRIBUTE.test(name) || isAbsoluteUrl(url)) return attribute;
+      const isAnchor = /^id$/i.test(name) || (tag === "a" && /^name$/i.test(name));
+      if (isAnchor && state.links.id(url) !== url) return `${name}="${escapeHtml(state.links.id(url))}"`;
+      if (!URL_TAG.test(tag) || !URL_ATTRIBUTE.test(name) || isAbsoluteUrl(url)) return attribute;
       const rewrite = (one: string): string => localUrl(one, tag, node, state) ?? state.links.url(one);
       const rewritten = /srcset/i.test(name) ? url.replace(/(?<=(?:^|,)\s*)[^\s,]+/g, rewrite) : rewrite(url);
       return rewritten === url ? attribute : `${name}="${escapeHtml(rewritten)}"`;

@@ -1,21 +1,18 @@
-import { pageNavigation } from "@shedu/standard";
 import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
 import { type Html, nodesOf } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
-import { optionsOf } from "../site-options.js";
 import type { Draft, View } from "./view.js";
 
 /** Makes the page that plugins see, and lets each of them change it. */
 export async function createView(draft: Draft): Promise<View> {
-  const { info, links, output } = draft;
+  const { info, links, navigation, options, output } = draft;
   const { description } = info.frontMatter;
-  const options = optionsOf(output);
   const page: HtmlPage = {
     ...info,
     description: typeof description === "string" ? description : undefined,
     head: [],
     bodyClasses: [],
-    navigation: output.ask(pageNavigation, info.name),
+    navigation,
     output,
     pageUrl: links.page,
     fileUrl: links.file,
@@ -47,5 +44,5 @@ export async function createView(draft: Draft): Promise<View> {
       }
     }, original);
 
-  return { ...draft, page, options, part };
+  return { ...draft, page, part };
 }

@@ -1,5 +1,6 @@
 import type { Root } from "@shedu/doctree";
 import type { Output, PageInfo } from "@shedu/engine";
+import type { PageNavigation } from "@shedu/standard";
 import type { Content } from "../content/render-content.js";
 import type { HtmlPage, LayoutPart } from "../extension.js";
 import type { Links } from "../links.js";
@@ -12,13 +13,14 @@ export interface Draft {
   tree: Root;
   content: Content;
   links: Links;
+  navigation: PageNavigation;
+  options: HtmlOptions;
   output: Output;
 }
 
 /** All that the parts of the layout draw on. */
 export interface View extends Draft {
   page: HtmlPage;
-  options: HtmlOptions;
   /** What stands in a part, once plugins and the config have had their say. */
   part(name: LayoutPart, original: Html): Html;
 }

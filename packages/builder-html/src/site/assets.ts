@@ -71,8 +71,7 @@ export const addedStyles = (context: Context): Asset[] => [
 export const addedScripts = (context: Context): Asset[] => pluginAssets(context, "scripts");
 
 /** A plugin's missing file is reported here, once, and not by every page. */
-export function writeAssets(output: Output): void {
-  const { search, variables } = optionsOf(output);
+export function writeAssets(output: Output, { search, variables }: HtmlOptions): void {
   const added = (["styles", "scripts"] as const).flatMap((kind) =>
     pluginAssets(output, kind, (owner, error) =>
       reportFailure(output, { owner, task: `its ${kind}` }, error),

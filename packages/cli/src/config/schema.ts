@@ -1,4 +1,6 @@
 import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
+import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
+import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
 import { didYouMean, InputError, type Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
@@ -28,6 +30,8 @@ export interface Config {
   plugins?: PluginList;
   markdown?: MarkdownOptions;
   html?: HtmlOptions;
+  linkcheck?: LinkcheckOptions;
+  spelling?: SpellingOptions;
   text?: TextOptions;
 }
 
@@ -68,6 +72,8 @@ export const configSchema = v.strictObject(
       }),
     ),
     html: v.optional(htmlOptions),
+    linkcheck: v.optional(linkcheckOptions),
+    spelling: v.optional(spellingOptions),
     text: v.optional(textOptions),
   },
   "expected an object, as in: export default defineConfig({ … })",

@@ -134,9 +134,7 @@ export interface Output extends Site {
 }
 
 /** The write phase, for one page. */
-export interface PageOutput extends Output {
-  readonly pageName: string;
-}
+export interface PageOutput extends Output, Resolving {}
 
 /** The write phase, once every page is written. */
 export interface SiteOutput<Result = unknown> extends Output {
