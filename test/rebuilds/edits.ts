@@ -37,6 +37,8 @@ const block = fc.oneof(
   text`::stamp[${word}]`,
   text`::stamps`,
   text`::unknown`,
+  text`A ${fc.constantFrom("mistaek", "wrod")} here.`,
+  text`::spelling-word-list[mistaek]`,
   text`:::todo\n${word} [link](/${page}.md) ![](/shared/picture.svg)\n:::`,
   text`::todolist`,
   text`:epkg[${word}] :issue[${fc.nat(2)}]`,
@@ -68,7 +70,7 @@ import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { epkg } from "shedu/epkg";
 import { todo } from "shedu/todo";
-export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], plugins: [stamp,
+export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
@@ -80,6 +82,7 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/data.csv": text`${word},${label}`,
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
   "_static/extra.txt": word,
+  "spelling_wordlist.txt": fc.constantFrom("wrod", "mistaek"),
 };
 
 /** A change to the files. `current` holds them as they are. */

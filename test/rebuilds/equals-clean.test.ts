@@ -32,7 +32,7 @@ test.each([
   "after any edits, a rebuild on $threads equals a clean build",
   { timeout: 600_000 * scale },
   async ({ jobs, filler, runs }) => {
-    const builder = fc.oneof(fc.constant("html"), fc.constantFrom(...BUILDERS));
+    const builder = fc.oneof(fc.constant("html"), fc.constantFrom(...BUILDERS, "spelling", "linkcheck"));
     const history = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: 7, maxLength: 7 });
     let reused = 0;
     const property = fc.asyncProperty(site, history, builder, async (files, rounds, builder) => {

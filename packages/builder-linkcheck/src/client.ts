@@ -47,7 +47,7 @@ async function send(url: URL, method: string, wantsPage: boolean, timeout: numbe
       method,
       headers: HEADERS,
       redirect: "manual",
-      signal: AbortSignal.timeout(timeout * 1000),
+      signal: AbortSignal.timeout(Math.ceil(timeout * 1000)),
     });
     const isPage = ok && wantsPage && /html/i.test(headers.get("content-type") ?? "");
     const html = body && isPage ? await textOf(body) : await body?.cancel();

@@ -4,10 +4,8 @@ const patterns = v.optional(
   v.array(v.union([v.string(), v.instance(RegExp)], "expected a string or a RegExp")),
   [],
 );
-const atLeast = (least: number, fallback: number): v.GenericSchema<number | undefined, number> =>
-  v.optional(v.pipe(v.number(), v.minValue(least)), fallback);
-const count = (least: number, fallback: number): v.GenericSchema<number | undefined, number> =>
-  v.optional(v.pipe(v.number(), v.integer(), v.minValue(least)), fallback);
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const slots = v.pipe(count, v.minValue(1));
 
 /** The schema of the config's `linkcheck` key. */
 export const linkcheckOptions = v.strictObject({
@@ -16,14 +14,14 @@ export const linkcheckOptions = v.strictObject({
   /** URLs whose anchors are not checked, likewise. */
   ignoreAnchors: patterns,
   /** Seconds for one request. */
-  timeout: atLeast(0.01, 30),
+  timeout: v.optional(v.pipe(v.number(), v.minValue(0.01)), 30),
   /** How often a request is made again after a failure that may pass. */
-  retries: count(0, 2),
+  retries: v.optional(count, 2),
   /** The longest `Retry-After`, in seconds, that is waited for. */
-  maxWait: atLeast(0, 60),
+  maxWait: v.optional(count, 60),
   /** Requests at once to one host, and in all. */
-  perHost: count(1, 2),
-  concurrency: count(1, 16),
+  perHost: v.optional(slots, 2),
+  concurrency: v.optional(slots, 16),
 });
 
 /** The config's `linkcheck` key. */
