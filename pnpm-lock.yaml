@@ -20,6 +20,9 @@ importers:
       '@types/unist':
         specifier: 3.0.3
         version: 3.0.3
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       chokidar:
         specifier: 6.0.1
         version: 6.0.1
@@ -430,6 +433,30 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
+  packages/plugin-runcode:
+    dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -1240,6 +1267,11 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ansi-regex@6.6.0:
     resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
@@ -2556,6 +2588,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  acorn@8.19.2: {}
 
   ansi-regex@6.6.0: {}
 

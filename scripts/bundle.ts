@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
 
 interface Manifest {
@@ -34,6 +34,12 @@ function entryPoints(): Record<string, string> {
   };
 }
 
+/** Scripts that plugins start as processes. Each is one file, since it is loaded for every example or query. */
+const CHILD_SCRIPTS = {
+  "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
+  "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
+};
+
 /** `import text from "./theme.css?bundle"` gives the file's minified text, ready for a browser. */
 const bundledAssets: Plugin = {
   name: "bundled-assets",
@@ -57,12 +63,10 @@ const bundledAssets: Plugin = {
   },
 };
 
-const { outputFiles, metafile } = await build({
-  entryPoints: entryPoints(),
+const options = {
   outdir: "dist",
   chunkNames: "[name]-[hash]",
   bundle: true,
-  splitting: true,
   write: false,
   format: "esm",
   platform: "node",
@@ -71,10 +75,15 @@ const { outputFiles, metafile } = await build({
     (name) => !INLINED.includes(name),
   ),
   metafile: true,
-  loader: { ".md": "text" },
+  loader: { ".md": "text", ".py": "text", ".sh": "text" },
   plugins: [bundledAssets, fastStart],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
-});
+} satisfies BuildOptions;
+const [{ outputFiles, metafile }, children] = await Promise.all([
+  build({ ...options, entryPoints: entryPoints(), splitting: true }),
+  build({ ...options, entryPoints: CHILD_SCRIPTS }),
+]);
+outputFiles.push(...children.outputFiles);
 
 const hash = createHash("sha1").update(JSON.stringify(manifest.dependencies));
 for (const file of outputFiles) hash.update(file.contents);

@@ -9,6 +9,16 @@ declare module "*.md" {
   export default text;
 }
 
+declare module "*.py" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.sh" {
+  const text: string;
+  export default text;
+}
+
 /** A hash of Shedu's own code and dependencies, set by `scripts/bundle.ts`. */
 declare const SHEDU_BUILD: string;
 declare const SHEDU_VERSION: string;

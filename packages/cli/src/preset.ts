@@ -26,6 +26,7 @@ const OPTIONAL_MARKUP: Record<string, string[]> = {
   blocks: ["blocref", "exref", "faqref", "mathdef"].flatMap((name) => [name, `${name}list`]),
   blog: ["blogpost", "postlist"],
   epkg: ["epkg"],
+  runcode: ["runcode", "runpython"],
   todo: ["todo", "todolist"],
 };
 

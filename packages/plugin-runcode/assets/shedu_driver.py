@@ -1,0 +1,143 @@
+"""Runs the Python examples that Shedu sends, in one scope. `src/protocol.ts` describes the messages."""
+
+from __future__ import annotations
+
+import atexit
+import io
+import json
+import linecache
+import os
+import sys
+import types
+import warnings
+
+from shedu_inputs import Inputs
+
+REQUESTS = 3
+FOLDER = os.path.dirname(__file__)
+# A copy, since an example may redirect its output.
+channel = open(os.dup(1), "wb")
+
+
+def send(kind: str, **fields: object) -> None:
+    channel.write(b"\0shedu:" + json.dumps({"type": kind, **fields}).encode() + b"\n")
+    channel.flush()
+
+
+def show_figure(figure: object, *, alt: str | None = None, caption: str | None = None) -> None:
+    """Shows SVG text, PNG bytes, a Matplotlib figure, or an object that has `_repr_svg_`."""
+    if hasattr(figure, "savefig"):
+        text = io.StringIO()
+        # Without these, the same figure has a new date and new ids each time.
+        with sys.modules["matplotlib"].rc_context({"svg.hashsalt": "shedu"}):
+            figure.savefig(text, format="svg", metadata={"Date": None})
+        figure = text.getvalue()
+    elif hasattr(figure, "_repr_svg_"):
+        figure = figure._repr_svg_()
+    content = figure.encode() if isinstance(figure, str) else figure
+    if not isinstance(content, (bytes, bytearray)):
+        raise TypeError("show_figure takes SVG text, PNG bytes or a Matplotlib figure")
+    path = os.path.join(FOLDER, f"figure-{os.urandom(8).hex()}")
+    with open(path, "wb") as file:
+        file.write(content)
+    send("figure", path=path, alt=alt, caption=caption)
+
+
+def report(error: BaseException) -> None:
+    import traceback
+
+    described = traceback.TracebackException.from_exception(error)
+    described.stack[:] = [frame for frame in described.stack if not frame.filename.startswith(FOLDER)]
+    frames = [
+        (frame.filename, frame.lineno, (getattr(frame, "colno", 0) or 0) + 1) for frame in described.stack
+    ]
+    summary = "".join(described.format_exception_only()).strip()
+    if isinstance(error, SyntaxError) and error.filename:
+        frames.append((error.filename, error.lineno or 1, error.offset or 1))
+        summary = f"{type(error).__name__}: {error.msg}"
+    stack = "".join(f"    at {file}:{line}:{column}\n" for file, line, column in reversed(frames))
+    send("thrown", summary=summary, detail="".join(described.format()), stack=stack)
+
+
+def mute(names: list[str]) -> None:
+    """By name, since the class of a library's warning may not exist yet."""
+    show = warnings.showwarning
+    muted = {name.rpartition(".")[2] for name in names}
+
+    def show_others(message: Warning | str, category: type[Warning], filename: str, lineno: int, *_: object) -> None:
+        if not any(kind.__name__ in muted for kind in category.__mro__):
+            show(message, category, filename, lineno)
+
+    setattr(warnings, "showwarning", show_others)
+
+
+def set_precision(digits: int, code: str) -> None:
+    """These align their columns themselves, so they must round them too."""
+    from importlib import import_module, util
+
+    if "numpy" in code and util.find_spec("numpy"):
+        import_module("numpy").set_printoptions(precision=digits)
+    if "pandas" in code and util.find_spec("pandas"):
+        import_module("pandas").set_option("display.precision", digits)
+
+
+def run(request: types.SimpleNamespace, scope: dict[str, object]) -> None:
+    os.chdir(request.cwd)
+    os.environ.update(request.env)
+    sys.path[0] = request.folder
+    sys.argv = [request.name]
+    scope.update(__WD__=request.folder, __file__=request.file)
+    scope.setdefault("show_figure", show_figure)
+    linecache.cache[request.name] = (len(request.code), None, request.code.splitlines(True), request.name)
+    stored = dict(scope)
+    if request.sysVariable:
+        setattr(sys, request.sysVariable, True)
+    try:
+        with warnings.catch_warnings():
+            mute(request.mutedWarnings)
+            if request.precision is not None:
+                set_precision(request.precision, request.code)
+            exec(compile(request.code, request.name, "exec", dont_inherit=True), scope)
+    except BaseException as error:
+        if not isinstance(error, SystemExit) or error.code not in (None, 0):
+            report(error)
+    if request.sysVariable:
+        vars(sys).pop(request.sysVariable, None)
+    if not request.store and not request.last:
+        scope.clear()
+        scope.update(stored)
+
+
+def limit_leftovers(seconds: float) -> None:
+    """Python waits for its threads as it exits, and one of them may never end."""
+    threading = sys.modules.get("threading")
+    if not threading or threading.active_count() == 1:
+        return
+
+    def give_up() -> None:
+        send("leftover", what="a thread")
+        os._exit(0)
+
+    timer = threading.Timer(seconds, give_up)
+    timer.daemon = True
+    timer.start()
+    atexit.register(timer.cancel)
+
+
+def main() -> None:
+    installed = [path for path in sys.path[1:] if path.endswith("-packages")]
+    libraries = [*installed, os.path.dirname(os.__file__)]
+    send("libraries", folders=libraries)
+    inputs = Inputs(send, [*libraries, FOLDER])
+    # A real module, so that `pickle` and `dataclasses` find what an example defines.
+    module = sys.modules["__main__"] = types.ModuleType("__main__")
+    for line in open(REQUESTS, "rb"):
+        request = types.SimpleNamespace(**json.loads(line))
+        run(request, vars(module))
+        inputs.note_modules()
+        if request.last:
+            return limit_leftovers(request.grace)
+        send("done")
+
+
+main()

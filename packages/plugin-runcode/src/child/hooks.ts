@@ -1,0 +1,74 @@
+// Node's module hooks, for examples that import. They work both on a thread of their own and on the main one.
+import type { LoadHook, ResolveHook } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Compiled } from "../protocol.js";
+import { ask, isInstalled, noteFile } from "./channel.js";
+
+type Resolved = ReturnType<ResolveHook>;
+
+const SUFFIXES = [".ts", ".tsx", ".js", ".jsx", ".json"];
+
+/** An example's script is in a temporary folder, and its URL says where it was typed. */
+function importerOf(parentURL: string | undefined): string | undefined {
+  if (!parentURL?.startsWith("file:")) return undefined;
+  const typedIn = /\/example-\d+\.mjs\?from=([\w-]+)$/.exec(parentURL)?.[1];
+  return typedIn ? Buffer.from(typedIn, "base64url").toString() : fileURLToPath(parentURL);
+}
+
+/** The file that TypeScript means by a path. Those tried first are inputs too: one of them may appear. */
+function findModule(path: string): string | undefined {
+  const candidates = /\.m?js$/.test(path)
+    ? [path, path.replace(/js$/, "ts"), path.replace(/js$/, "tsx")]
+    : [path, ...[path, join(path, "index")].flatMap((stem) => SUFFIXES.map((suffix) => stem + suffix))];
+  return candidates.find((candidate) => noteFile("read", candidate));
+}
+
+/** A local package's manifest decides what its name leads to. */
+function noteManifest(resolved: Awaited<Resolved>): Awaited<Resolved> {
+  if (!resolved.url.startsWith("file:") || isInstalled(resolved.url)) return resolved;
+  let folder = dirname(fileURLToPath(resolved.url));
+  while (!noteFile("read", join(folder, "package.json")) && dirname(folder) !== folder)
+    folder = dirname(folder);
+  return resolved;
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (/^shedu($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const from = importerOf(context.parentURL);
+  if (!from || isInstalled(from) || [...context.conditions].includes("require"))
+    return next(specifier, context);
+  const here = { ...context, parentURL: pathToFileURL(from).href };
+
+  if (/^(\.\.?(\/|$)|\/|file:)/.test(specifier)) {
+    const url = new URL(specifier, here.parentURL);
+    const file = findModule(fileURLToPath(url));
+    return next(file ? pathToFileURL(file).href + url.search : specifier, here);
+  }
+  const askShedu = (error: unknown): Resolved => {
+    const file = ask<string | null>({ type: "resolve", specifier, from });
+    if (!file) throw error;
+    noteFile("read", file);
+    return next(pathToFileURL(file).href, here);
+  };
+  try {
+    const resolved = next(specifier, here);
+    return resolved instanceof Promise ? resolved.then(noteManifest, askShedu) : noteManifest(resolved);
+  } catch (error) {
+    return askShedu(error);
+  }
+};
+
+export const load: LoadHook = (url, context, next) => {
+  if (!url.startsWith("file:")) return next(url, context);
+  const path = fileURLToPath(url);
+  if (!isInstalled(path)) noteFile("read", path);
+  if (path.endsWith(".json")) return next(url, { ...context, importAttributes: { type: "json" } });
+  const compiled = /\.(m?ts|[jt]sx)$/.test(path) ? ask<Compiled>({ type: "compile", path }) : undefined;
+  if (!compiled) return next(url, context);
+  if ("code" in compiled) return { format: "module", source: compiled.code, shortCircuit: true };
+  const { summary, stack } = compiled.error;
+  throw Object.assign(new SyntaxError(summary.replace(/^SyntaxError: /, "")), {
+    stack: `${summary}\n${stack}`,
+  });
+};

@@ -1,0 +1,60 @@
+import { dirname, join } from "node:path";
+import { build, type TransformFailure, type TransformOptions, transform } from "esbuild";
+import type { Inputs } from "../process/inputs.js";
+import type { Thrown } from "../protocol.js";
+
+/** Strips types, and lowers what the oldest Node lacks. `name` is what a syntax error calls the source. */
+export async function compile(
+  source: string,
+  name: string,
+  options: TransformOptions,
+): Promise<{ code: string; map: string } | { error: Thrown }> {
+  try {
+    const { code, map } = await transform(source, {
+      target: "node20.19",
+      charset: "utf8",
+      jsx: "automatic",
+      sourcemap: true,
+      sourcesContent: false,
+      logLevel: "silent",
+      ...options,
+    });
+    return { code, map };
+  } catch (error) {
+    const { text = String(error), location } = (error as Partial<TransformFailure>).errors?.[0] ?? {};
+    const summary = `SyntaxError: ${text}`;
+    // The compiler counts columns in bytes.
+    const before = Buffer.from(location?.lineText ?? "").toString("utf8", 0, location?.column);
+    const stack = `    at ${name}:${location?.line ?? 1}:${before.length + 1}`;
+    return { error: { summary, detail: summary, stack } };
+  }
+}
+
+/** Finds what Node cannot, but a TypeScript project means: chiefly the `paths` of its `tsconfig.json`. */
+export async function resolveLikeTypeScript(
+  specifier: string,
+  from: string,
+  inputs: Inputs,
+): Promise<string | null> {
+  const resolveDir = dirname(from);
+  for (let folder = resolveDir; dirname(folder) !== folder; folder = dirname(folder))
+    inputs.noteAccess("read", join(folder, "tsconfig.json"));
+  let found: string | null = null;
+  await build({
+    stdin: { contents: "" },
+    write: false,
+    platform: "node",
+    logLevel: "silent",
+    plugins: [
+      {
+        name: "resolve",
+        setup(bundler): void {
+          bundler.onStart(async () => {
+            found = (await bundler.resolve(specifier, { kind: "import-statement", resolveDir })).path || null;
+          });
+        },
+      },
+    ],
+  }).catch(() => {});
+  return found;
+}

@@ -1,0 +1,54 @@
+import { extendHtml } from "@shedu/builder-html";
+import { definePlugin, directive, option, type Plugin } from "@shedu/engine";
+import styles from "../assets/runcode.css?bundle";
+import { chooseLanguage } from "./languages.js";
+import { exampleOptions, pythonOptions } from "./options.js";
+import { pageExamples } from "./page-examples.js";
+import { checkSettings, type RuncodeOptions, settingsOf, siteSettings } from "./settings.js";
+import { translations } from "./translations.js";
+
+const runcodeDirective = directive({
+  description: "Runs its body while the site is built, and shows the output.",
+  argument: option.string("The language, if no fence names one."),
+  options: exampleOptions,
+  body: "raw",
+  async read({ argument, options, body }, page) {
+    const { showExample } = await import("./show/example.js");
+    const language = chooseLanguage([argument, body.language, options.language], settingsOf(page));
+    return showExample(body, language, options, page);
+  },
+});
+
+const runpythonDirective = directive({
+  description: "`runcode` for Python, with the options and look of the Sphinx extension of this name.",
+  options: pythonOptions,
+  body: "raw",
+  async read({ options, body }, page) {
+    const { showExample } = await import("./show/example.js");
+    const { showcode, toggle, rst, markup } = options;
+    const hasCaptions = showcode && !toggle;
+    const original = {
+      ...options,
+      sin: options.sin ?? (hasCaptions ? "<<<" : undefined),
+      sout: options.sout ?? (hasCaptions ? ">>>" : undefined),
+      sout2: options.sout2 ?? "Raw",
+      indent: options.indent ?? (rst || markup ? 0 : 4),
+    };
+    return showExample(body, "python", original, page);
+  },
+});
+
+/** Adds `runcode` and `runpython`. Examples can do whatever the user who builds the site can: this is no sandbox. */
+export function runcode(options: RuncodeOptions = {}): Plugin {
+  const settings = checkSettings(options);
+  return definePlugin({
+    name: "runcode",
+    options: settings,
+    directives: { runcode: runcodeDirective, runpython: runpythonDirective },
+    hooks: [siteSettings(settings), extendHtml({ styles: [styles] })],
+    translations,
+    async collect(_, page) {
+      for (const chain of page.state(pageExamples).chains.values()) await chain.close();
+    },
+  });
+}

@@ -1,0 +1,27 @@
+import type { Request } from "../protocol.js";
+import type { Settings } from "../settings.js";
+
+/** What keeps an example's output the same on every machine and terminal. */
+export const FIXED_VARIABLES: Readonly<Record<string, string | undefined>> = {
+  TZ: "UTC",
+  LANG: "C.UTF-8",
+  LC_ALL: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
+  LANGUAGE: undefined,
+  COLUMNS: "80",
+  NO_COLOR: "1",
+  FORCE_COLOR: undefined,
+  PYTHONHASHSEED: "0",
+  PYTHONUTF8: "1",
+  PYTHONIOENCODING: undefined,
+  PYTHONUNBUFFERED: "1",
+  PYTHONDONTWRITEBYTECODE: "1",
+  MPLBACKEND: "Agg",
+};
+
+export const environmentFor = (settings: Settings, { cwd, env }: Request): NodeJS.ProcessEnv => ({
+  ...process.env,
+  ...FIXED_VARIABLES,
+  PWD: cwd,
+  ...settings.env,
+  ...env,
+});

@@ -1,0 +1,106 @@
+import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { Page } from "@shedu/engine";
+import { type Driver, loadDriver } from "../drivers/driver.js";
+import { type Example, type Result, scriptName } from "../example.js";
+import type { Language } from "../languages.js";
+import { ANSWERS, type Message, REQUESTS, type Request } from "../protocol.js";
+import { settingsOf } from "../settings.js";
+import { Capture } from "./capture.js";
+import { environmentFor } from "./environment.js";
+import { GuardedProcess } from "./guarded-process.js";
+import { Inputs } from "./inputs.js";
+import { Paths } from "./paths.js";
+
+/** Seconds that work may sit idle after an example's last line, and that a process gets to end by itself. */
+const GRACE = 2;
+
+/** One process, in a temporary folder of its own, and the examples that it runs in turn. */
+export class Session {
+  /** All that the examples so far have used, since a later one rests on the earlier ones. */
+  readonly inputs: Inputs;
+  /** How many examples it has been given. */
+  count = 0;
+  readonly #language: Language;
+  readonly #page: Page;
+  readonly #scratch = realpathSync(mkdtempSync(join(tmpdir(), "shedu-example-")));
+  readonly #paths: Paths;
+  #driver: Driver | undefined;
+  #process: GuardedProcess | undefined;
+  #capture: Capture | undefined;
+  /** Whether the process is waiting for another example. */
+  #isWaiting = false;
+
+  constructor(language: Language, page: Page) {
+    this.#language = language;
+    this.#page = page;
+    this.inputs = new Inputs(this.#scratch);
+    this.#paths = new Paths(page.absolutePath("."), this.#scratch);
+    mkdirSync(this.#paths.emptyFolder);
+  }
+
+  async run(example: Example): Promise<Result> {
+    const page = this.#page;
+    const settings = settingsOf(page);
+    const file = page.absolutePath(example.file);
+    const request: Request = {
+      cwd: example.current ? dirname(file) : this.#paths.emptyFolder,
+      env: { ...Object.fromEntries(example.env), __WD__: dirname(file) },
+      file,
+      mutedWarnings: example.mutedWarnings,
+      store: example.store,
+      last: !example.store && !example.restore,
+      grace: GRACE,
+    };
+    this.inputs.declare(example, this.#language, page);
+    this.#driver ??= await loadDriver(this.#language, { page, scratch: this.#scratch, inputs: this.inputs });
+    const driver = this.#driver;
+    const command = driver.command(example);
+    const capture = new Capture(example.timeout, settings.outputLimit, command[0] ?? "");
+    this.#capture = capture;
+    this.#isWaiting = false;
+    // First, so that it starts while the code is compiled.
+    this.#process ??= new GuardedProcess(
+      { command, cwd: request.cwd, env: environmentFor(settings, request), scratch: this.#scratch },
+      (event) => this.#hear(event),
+    );
+
+    const prepared = await driver.prepare?.(example, request, this.count);
+    this.count++;
+    if (prepared && "error" in prepared) capture.refuse(prepared.error);
+    else if (prepared) this.#process.send(REQUESTS, prepared.request);
+    const result = await capture.result(driver, this.#paths);
+    const { failure } = result;
+    const name = scriptName(this.count - 1);
+    if (failure?.rule === "example-failed" && !failure.stack.includes(name)) {
+      const line = driver.guessLine?.(example.code, failure);
+      if (line) failure.stack += `\n    at ${name}:${line}:1`;
+    }
+    result.ended ||= request.last;
+    this.#isWaiting = !result.ended;
+    return result;
+  }
+
+  async close(): Promise<void> {
+    if (this.#isWaiting) {
+      // A process that ends by itself flushes its files.
+      this.#capture = new Capture(GRACE, settingsOf(this.#page).outputLimit, "");
+      this.#process?.hangUp(REQUESTS);
+      await this.#capture.finished();
+    }
+    await this.#process?.stop();
+    await rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+  }
+
+  #hear(event: Buffer | Message): void {
+    if (Buffer.isBuffer(event)) this.#capture?.print(event);
+    else if (event.type === "file") this.inputs.noteFile(event);
+    else if (event.type === "variable") this.inputs.noteVariable(event.name);
+    else if (event.type === "libraries") this.#paths.libraries = event.folders;
+    else if (event.type === "compile" || event.type === "resolve")
+      void this.#driver?.answer?.(event).then((answer) => this.#process?.send(ANSWERS, answer));
+    else this.#capture?.hear(event);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Snippet } from "@shedu/doctree";
+import type { Page } from "@shedu/engine";
+import { chooseLanguage } from "./languages.js";
+import { settingsOf } from "./settings.js";
+
+/** These mean what they do for the `runcode` directive. */
+export interface RunOptions {
+  /** Defaults to the snippet's, and then to the site's. */
+  language?: string;
+  current?: boolean;
+  deps?: string[];
+  env?: Record<string, string>;
+  timeout?: number;
+}
+
+/**
+ * Runs code as the `runcode` directive does, cache included, and returns what it printed. It returns nothing under
+ * `--no-exec`, and when the code fails, which it has then reported. The site need not have the plugin.
+ */
+export async function runCode(
+  code: Snippet,
+  page: Page,
+  options: RunOptions = {},
+): Promise<string | undefined> {
+  if (!page.mayExecute()) return undefined;
+  const { runExample } = await import("./run-example.js");
+  const language = chooseLanguage([options.language ?? code.language], settingsOf(page));
+  const result = await runExample(
+    code,
+    language,
+    { ...options, env: Object.entries(options.env ?? {}) },
+    page,
+  );
+  return result.isSound ? result.output.filter((part) => typeof part === "string").join("\n") : undefined;
+}
