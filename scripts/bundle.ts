@@ -38,6 +38,7 @@ function entryPoints(): Record<string, string> {
 const CHILD_SCRIPTS = {
   "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
   "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
+  "sqltable-child": "./packages/plugin-sqltable/src/drivers/sqlite-child.ts",
 };
 
 /** `import text from "./theme.css?bundle"` gives the file's minified text, ready for a browser. */

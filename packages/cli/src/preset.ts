@@ -26,7 +26,9 @@ const OPTIONAL_MARKUP: Record<string, string[]> = {
   blocks: ["blocref", "exref", "faqref", "mathdef"].flatMap((name) => [name, `${name}list`]),
   blog: ["blogpost", "postlist"],
   epkg: ["epkg"],
+  graphviz: ["graphviz", "gdot"],
   runcode: ["runcode", "runpython"],
+  sqltable: ["sqltable"],
   todo: ["todo", "todolist"],
 };
 

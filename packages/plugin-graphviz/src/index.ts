@@ -1,0 +1,1 @@
+export { type GraphvizOptions, graphviz } from "./plugin.js";

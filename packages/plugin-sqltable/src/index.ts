@@ -1,0 +1,2 @@
+export { sqltable } from "./plugin.js";
+export type { SqltableOptions } from "./settings.js";

@@ -1,0 +1,22 @@
+import { type SqltableOptions, sqltable } from "shedu/sqltable";
+import { buildSite } from "shedu/testing";
+import { cellsOf } from "../../../test/support/trees.js";
+
+/** A `sqltable` directive. Its query starts on its second line. */
+export const table = (sql: string, options = "") => `:::sqltable{${options}}\n${sql}\n:::\n\n`;
+
+/** How a connection names an environment variable. */
+export const variable = (name: string) => `$\{${name}}`;
+
+export const CONFIG = {
+  "shedu.config.ts": 'import { sqltable } from "shedu/sqltable";\nexport default { plugins: [sqltable()] };',
+};
+
+/** Builds a site of one page. `cells` holds the rows of all its tables. */
+export async function show(page: string, options: SqltableOptions, files: Record<string, string> = {}) {
+  const site = await buildSite({ "index.md": page, ...files }, { plugins: [sqltable(options)] });
+  return { ...site, cells: cellsOf(site.tree()) };
+}
+
+/** The cells in a page of HTML. */
+export const dataIn = (html: string) => [...html.matchAll(/<td[^>]*>(.*?)<\/td>/gs)].map(([, text]) => text);
