@@ -2,6 +2,9 @@ import { defineConfig } from "shedu";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { epkg } from "shedu/epkg";
+import { graphviz } from "shedu/graphviz";
+import { runcode } from "shedu/runcode";
+import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 import { badge } from "./extending/examples/badge.js";
 import { definitions } from "./extending/examples/definitions.js";
@@ -27,6 +30,9 @@ export default defineConfig({
       },
       roles: { pr: { url: "https://github.com/nodejs/node/pull/%s", text: "#%s", pattern: /\d+/ } },
     }),
+    graphviz(),
+    runcode(),
+    sqltable(),
     todo({ include: true }),
     [hello, issue("https://github.com/nodejs/node"), recipe, definitions, openapi, badge],
   ],

@@ -18,7 +18,19 @@ const entries = fc
   .array(fc.oneof(text`/${page}`, fc.constant("*"), fc.constant("/guide/**")), { minLength: 1, maxLength: 3 })
   .map((lines) => lines.join("\n"));
 
+/** Each of these starts a process, so together they are only as frequent as two other blocks. */
+const executed = fc.oneof(
+  text`:::runcode{${flag("markup")} ${flag("showcode")}}\nimport { word } from "${fc.constantFrom(".", "..")}/shared/module.js"; console.log("## " + word);\n:::`,
+  text`:::runcode{store}\nconst ${label} = "${word}";\n:::\n:::runcode{restore}\nconsole.log(${label});\n:::`,
+  text`:::runcode{restore}\nconsole.log(typeof ${label}, require("fs").readFileSync(__WD__ + "/shared/data.csv", "utf8"));\n:::`,
+  text`:::runcode[sh]{${flag("exception")} ${flag("toggle=both")}}\necho ${word}; exit ${fc.nat(1)}\n:::`,
+  text`:::graphviz{script language=sh}\necho "graph { ${word} }"\n:::`,
+  text`:::sqltable[${word}]\nSELECT ${label} FROM words\n:::`,
+);
+
 const block = fc.oneof(
+  { weight: 2, arbitrary: executed },
+  text`::graphviz[/shared/graph.dot]{${flag("caption=Graph")}}`,
   text`Some ${word} text.`,
   text`## ${word}`,
   text`## ${word} {#${label}}`,
@@ -69,9 +81,13 @@ const config = text`import stamp from "./stamp.js";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { epkg } from "shedu/epkg";
+import { graphviz } from "shedu/graphviz";
+import { runcode } from "shedu/runcode";
+import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
+  graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
 
@@ -80,6 +96,9 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/part.inc": blocks,
   "../outside.md": blocks,
   "shared/data.csv": text`${word},${label}`,
+  "shared/data.sql": text`CREATE TABLE words AS SELECT '${word}' AS one, NULL AS two;`,
+  "shared/graph.dot": text`digraph { ${word} -> ${flag("end")} }`,
+  "shared/module.ts": text`export const word: string = "${word}";`,
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
   "_static/extra.txt": word,
   "spelling_wordlist.txt": fc.constantFrom("wrod", "mistaek"),
