@@ -1,7 +1,7 @@
 import type { Place, Root } from "@shedu/doctree";
 import { type Builder, defineBuilder, type PageOutput, type SiteOutput } from "@shedu/engine";
 import { formsOf, isAmong, siteWords, wordSet } from "./accepted.js";
-import { Dictionaries } from "./dictionaries.js";
+import { dictionaryFor } from "./dictionaries.js";
 import { locate } from "./locate.js";
 import { pageWords } from "./markup.js";
 import type { SpellingOptions } from "./options.js";
@@ -26,16 +26,11 @@ function wholeAround(text: string, start: number, length: number): string {
 const isAccepted = ({ word, whole }: Pick<Finding, "word" | "whole">, words: ReadonlySet<string>): boolean =>
   [word, whole].some((typed) => formsOf(canonical(typed)).some((form) => isAmong(form, words)));
 
-async function checkPage(
-  tree: Root,
-  output: PageOutput,
-  options: SpellingOptions,
-  dictionaries: Dictionaries,
-): Promise<Finding[]> {
+async function checkPage(tree: Root, output: PageOutput, options: SpellingOptions): Promise<Finding[]> {
   const { spelling, language: own = tree.frontMatter?.lang } = tree.frontMatter ?? {};
   if (spelling === false) return [];
   const language = typeof own === "string" ? own : (options.language ?? output.settings.language);
-  const dictionary = await dictionaries.for(language, output);
+  const dictionary = await dictionaryFor(language, options, output);
   const accepted = wordSet(output.of(pageWords, output.pageName));
   const findWords = wordFinder(options, (word) => formsOf(word).some((form) => dictionary.has(form)));
 
@@ -62,11 +57,7 @@ const byPlace = ({ place: left }: Finding, { place: right }: Finding): number =>
       ? -1
       : 1;
 
-async function report(
-  output: SiteOutput<Finding[]>,
-  options: SpellingOptions,
-  dictionaries: Dictionaries,
-): Promise<void> {
+async function report(output: SiteOutput<Finding[]>, options: SpellingOptions): Promise<void> {
   const { suggestions: most = 3 } = options;
   const accepted = siteWords(options, output);
   const findings = output.pages().flatMap(({ name }) => output.resultOf(name) ?? []);
@@ -77,7 +68,7 @@ async function report(
     .sort(byPlace)) {
     const key = `${language} ${canonical(word)}`;
     const suggest = async (): Promise<string[]> =>
-      (await dictionaries.for(language, output)).suggest(canonical(word)).slice(0, most);
+      (await dictionaryFor(language, options, output)).suggest(canonical(word)).slice(0, most);
     const suggestions = suggested.get(key) ?? (most > 0 ? await output.cache(key, suggest) : []);
     suggested.set(key, suggestions);
     const advice =
@@ -91,11 +82,10 @@ async function report(
 }
 
 export function createBuilder(options: SpellingOptions): Builder {
-  const dictionaries = new Dictionaries(options);
   return defineBuilder<Finding[]>({
     // So that what is only for the website is checked too.
     format: "html",
-    writePage: (tree, output) => checkPage(tree, output, options, dictionaries),
-    writeSite: (output) => report(output, options, dictionaries),
+    writePage: (tree, output) => checkPage(tree, output, options),
+    writeSite: (output) => report(output, options),
   });
 }

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { type Context, InputError } from "@shedu/engine";
@@ -44,24 +43,12 @@ function load(entries: URL, affixes: URL, context: Context): Promise<Dictionary>
   return Dictionary.of(context.readText(affixes, { encoding }), context.readText(entries, { encoding }));
 }
 
-/** The dictionaries that one thread has loaded. One is loaded again if its files change. */
-export class Dictionaries {
-  readonly #options: SpellingOptions;
-  readonly #loaded = new Map<string, Promise<Dictionary>>();
-
-  constructor(options: SpellingOptions) {
-    this.#options = options;
-  }
-
-  for(language: string, context: Context): Promise<Dictionary> {
-    const entries = find(language, this.#options, context);
-    const affixes = new URL(entries.href.replace(/dic$/, "aff"));
-    for (const file of [entries, affixes]) context.track(file);
-    const key = [entries, affixes]
-      .map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`)
-      .join();
-    const dictionary = this.#loaded.get(key) ?? load(entries, affixes, context);
-    this.#loaded.set(key, dictionary);
-    return dictionary;
-  }
+export function dictionaryFor(
+  language: string,
+  options: SpellingOptions,
+  context: Context,
+): Promise<Dictionary> {
+  const entries = find(language, options, context);
+  const affixes = new URL(entries.href.replace(/dic$/, "aff"));
+  return context.load([entries, affixes], () => load(entries, affixes, context));
 }

@@ -43,13 +43,27 @@ function withoutCycles(value: unknown, seen: Set<unknown> = new Set()): unknown 
 
 /** `code` is whatever tells this config's code from another's. */
 export function projectOf(target: Target, config: Config, code: unknown): Project {
-  const { title = "Documentation", url, language = "en", root = "index", tags = [] } = config;
+  const {
+    title = "Documentation",
+    url,
+    language = "en",
+    root = "index",
+    tags = [],
+    nitpicky = false,
+  } = config;
   const added = checkPlugins(config.plugins);
   // The values count as well as the code, since a config may compute them from anything.
   const values = { ...config, plugins: added.map(({ name, options }) => ({ name, options })) };
   return {
     ...target,
-    settings: { title, url: url?.replace(/\/?$/, "/"), language: language.replaceAll("_", "-"), root, tags },
+    settings: {
+      title,
+      url: url?.replace(/\/?$/, "/"),
+      language: language.replaceAll("_", "-"),
+      root,
+      tags,
+      nitpicky,
+    },
     plugins: [...preset(config), ...added],
     key: hashValue([SHEDU_BUILD, hashPackages(target.source), code, withoutCycles(values)]),
     exclude: config.exclude ?? [],

@@ -135,6 +135,8 @@ interface ObjectDescription extends BaseNode {
 
 interface Signature extends BaseNode {
   type: "signature";
+  /** What tables of contents call the object. Without it they pass over it. */
+  name?: string;
   children: Inline[];
 }
 
@@ -202,7 +204,10 @@ interface DirectiveCall extends BaseNode {
   /** The whole directive as typed, which stays on the page if it cannot be run. */
   source: string;
   argument?: Snippet;
-  /** The argument parsed, for a directive whose argument is markup. */
+  /**
+   * The argument parsed, for a directive whose argument is markup. Given for an unknown directive, it says that
+   * the directive can be shown as a box with its `children`, and not as typed.
+   */
   argumentContent?: Inline[];
   options: OptionText[];
   /** The body, for a directive that takes it raw. */

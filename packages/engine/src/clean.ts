@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { storageOf } from "./cache/cache.js";
 import { sweep } from "./cache/compact.js";
 import { withLock } from "./cache/lock.js";
 import { SHELF_FILES } from "./cache/shelf.js";
@@ -24,6 +25,7 @@ export async function cleanOutput(output: string): Promise<number> {
 export async function cleanCache(cache: string): Promise<void> {
   if (!statOf(cache)?.isDirectory()) return;
   await withLock(cache, async () => {
+    rmSync(storageOf({ cache }), { recursive: true, force: true });
     for (const entry of readdirSync(cache, { withFileTypes: true })) {
       if (!entry.isDirectory() || !/^(read$|write-)/.test(entry.name)) continue;
       const shelf = join(cache, entry.name);

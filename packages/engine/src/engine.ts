@@ -1,5 +1,5 @@
 import type { BuildInfo } from "./api/plugin.js";
-import { Cache } from "./cache/cache.js";
+import { Cache, storageOf } from "./cache/cache.js";
 import { withLock } from "./cache/lock.js";
 import { Dependencies } from "./dependencies.js";
 import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
@@ -44,7 +44,7 @@ export class Engine {
 
   async run(options: RunOptions): Promise<Outcome> {
     const { source, output, settings, builder } = this.#project;
-    const info: BuildInfo = { source, output, settings, builder };
+    const info: BuildInfo = { source, output, settings, builder, storage: storageOf(this.#project) };
     const atStart = await this.#notify("start", (plugin) => plugin.start?.(info));
     const { world, summary, ...changes } = await this.#locked(options, async () => {
       const rebuilt = await this.#rebuild(options, options.fresh ? "the cache is ignored" : undefined);

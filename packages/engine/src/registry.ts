@@ -50,6 +50,8 @@ export class Registry {
   readonly readingOrder: Query<readonly string[]> | undefined;
   readonly phrases: Map<string, string>;
   readonly answers = new RecentAnswers();
+  /** What `context.load` has made, and from which contents of its files. */
+  readonly loaded = new Map<string, { version: string; value: unknown }>();
   readonly hooks = new Map<string, Owned<unknown>[]>();
   readonly #directives: Map<string, Owned<Directive | Alias>>;
   readonly #roles: Map<string, Owned<Role>>;

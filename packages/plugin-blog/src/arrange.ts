@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Block, type Node, type NodeOf, n, type Root, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 import { frontMatterPost, hiddenDrafts, type PostNode } from "./blogpost.js";
-import { type Blog, byline, excerpts, type PostDetails, posts } from "./posts.js";
+import { type Blog, byline, excerpts, POST_END, type PostDetails, posts } from "./posts.js";
 
 type Heading = NodeOf<"heading">;
 
@@ -20,7 +20,12 @@ function unfold(post: PostNode, depth: number, isPage: boolean, blog: Blog, page
   const heading = n.heading({ depth: depthOf(depth), labels, classes, position }, title);
   page.state(arranged).push({ heading, details, body: children, isPage });
   const body = post.isBoxed ? [n.container({ classes: ["post-box"], position }, children)] : children;
-  return [heading, { ...byline(details, blog, page), position }, ...body];
+  return [
+    heading,
+    { ...byline(details, blog, page), position },
+    ...body,
+    ...(isPage ? [] : [n.target({ classes: [POST_END], position })]),
+  ];
 }
 
 function arrangeDirectives(tree: Root, blog: Blog, page: Page): void {

@@ -3,7 +3,7 @@ import { pageUrl, renderHtml } from "@shedu/builder-html";
 import { type Node, type Root, walk } from "@shedu/doctree";
 import type { Fact, SiteOutput } from "@shedu/engine";
 import { selectedPosts } from "./postlist.js";
-import type { Blog, Post } from "./posts.js";
+import { type Blog, POST_END, type Post } from "./posts.js";
 
 export const feedPaths = ({ path }: Blog): { rss: string; atom: string } => ({
   rss: posix.join(path, "rss.xml"),
@@ -14,16 +14,15 @@ export const feedPaths = ({ path }: Blog): { rss: string; atom: string } => ({
 const forXml = (text: string): string =>
   text.replace(/[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, "\uFFFD");
 
-/** What follows a post's heading and byline, up to the next heading that is not under it. */
+/** What follows a post's heading and byline. */
 function bodyOf(tree: Root, { id, isPage }: Post): Root {
   let children: Node[] = [];
   walk(tree, (parent) => {
     const siblings: Node[] = "children" in parent ? parent.children : [];
     const start = siblings.findIndex((node) => node.id === id);
-    const heading = siblings[start];
-    if (heading?.type !== "heading") return;
+    if (start < 0) return;
     const end = siblings.findIndex(
-      (node, index) => !isPage && index > start && node.type === "heading" && node.depth <= heading.depth,
+      (node, index) => !isPage && index > start && node.classes?.includes(POST_END),
     );
     children = siblings.slice(start + 2, end < 0 ? undefined : end);
   });

@@ -32,6 +32,9 @@ export interface Post extends PostDetails {
   isPage: boolean;
 }
 
+/** The class of the mark after a post that is only a part of its page. */
+export const POST_END = "post-end";
+
 export const posts = collection<Post>("shedu/blog-posts");
 
 /** Apart from the posts, so that editing an excerpt redoes only the lists that show it. */

@@ -115,7 +115,7 @@ test("drafts are absent from all output, unless they are asked for", async () =>
 test("both feeds parse, hold each post whole with absolute URLs, and keep text as text", async () => {
   const body = "First `]]>` \u0008.\n\n![i](i.svg) [b](b.md)";
   const site = await build({
-    "x/a.md": `# News\n${post("A & \\<B>", "2024-01-02T10:00+01:00", "categories=R&D author=Team", body)}${post("Old", "2024-01-01")}`,
+    "x/a.md": `# News\n${post("A & \\<B>", "2024-01-02T10:00+01:00", "categories=R&D author=Team", body)}${post("Old", "2024-01-01")}No part of a post.`,
     "x/b.md": "",
     "x/i.svg": svg(1, 1),
   });

@@ -22,6 +22,8 @@ export interface Config {
   exclude?: string[];
   /** Tags that the `only` directive tests. */
   tags?: string[];
+  /** Reports references to Python, JavaScript and C objects that nothing describes. */
+  nitpicky?: boolean;
   /** Your own wording of interface phrases, by their English text. */
   phrases?: Record<string, string>;
   /** Folders outside the repository that pages may include files from. */
@@ -62,6 +64,7 @@ export const configSchema = v.strictObject(
     ),
     exclude: v.optional(v.array(v.pipe(v.string(), v.regex(/[^./]/, "expected a glob")))),
     tags: strings,
+    nitpicky: v.optional(v.boolean()),
     phrases: v.optional(v.record(v.string(), v.string())),
     allowedFolders: strings,
     plugins: v.optional(v.array(v.unknown())),

@@ -55,6 +55,14 @@ export interface Context {
    */
   cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result>;
 
+  /**
+   * Makes something costly from files, such as a parsed dictionary, once for each thread and again when they change.
+   * It is shared by all steps: do not let one page's use of it show on another.
+   */
+  load<Value>(files: readonly FileName[], make: () => Value): Value;
+  /** A folder in the cache for what a plugin's `start` hook downloads. It may be deleted between builds. */
+  readonly storage: URL;
+
   /** A phrase of the interface, such as `Note`, in the site's language. */
   translate(phrase: string): string;
 

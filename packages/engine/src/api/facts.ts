@@ -45,6 +45,8 @@ export interface Settings {
   readonly root: string;
   /** The tags that `only` tests. */
   readonly tags: readonly string[];
+  /** Whether references to objects that the site does not describe are reported. */
+  readonly nitpicky: boolean;
 }
 
 /** The facts of the whole site. Each look-up is recorded, so a page is redone when an answer changes. */

@@ -56,6 +56,8 @@ export interface BuildInfo {
   builder: string;
   source: string;
   output: string;
+  /** The same folder as a context's `storage`. */
+  storage: URL;
 }
 
 /**

@@ -1,12 +1,33 @@
-import { type Node, type NodeOf, placeOf } from "@shedu/doctree";
+import { type Node, type NodeOf, n, placeOf } from "@shedu/doctree";
 import { InputError } from "../api/input-error.js";
 import { limits } from "../limits.js";
-import { asTyped, rewrite } from "../steps/rewrite.js";
+import { adopt, asTyped, rewrite } from "../steps/rewrite.js";
 import type { PageContext } from "./page-context.js";
 import { runDirective } from "./run-directive.js";
 import { runRole } from "./run-role.js";
 
 type CallNode = NodeOf<"directive" | "role">;
+
+/** An unknown directive whose reader has found it to be ordinary markup reads better as that than as typed. */
+function asBox(
+  { name, argumentContent = [], options, children, position }: NodeOf<"directive">,
+  page: PageContext,
+): Promise<Node[]> {
+  const title = [n.text(argumentContent.length > 0 ? `${name}: ` : name), ...argumentContent];
+  const fields =
+    options.length > 0
+      ? [
+          n.definitionList(
+            { kind: "fields" },
+            options.map((option) => [option.name, option.value]),
+          ),
+        ]
+      : [];
+  return expand(
+    adopt(n.admonition({ kind: "topic", classes: ["problem"], title }, [...fields, ...children]), position),
+    page,
+  );
+}
 
 async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
   const { registry } = outer.step.world;
@@ -29,7 +50,10 @@ async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
       severity: "warning",
     });
   });
-  return ran?.value ?? [asTyped(node.type, node)];
+  if (ran) return ran.value;
+  return node.type === "directive" && !directive && node.argumentContent
+    ? asBox(node, page)
+    : [asTyped(node.type, node)];
 }
 
 /** Runs the directives and roles in some nodes, in place. One that fails leaves its text on the page. */

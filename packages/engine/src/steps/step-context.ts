@@ -5,13 +5,14 @@ import type { Settings } from "../api/facts.js";
 import type { Awaitable, Event, Hook, Listener } from "../api/hooks.js";
 import type { InputError } from "../api/input-error.js";
 import type { Directive, Role } from "../api/markup.js";
+import { storageOf } from "../cache/cache.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { BuildFault, messageOf } from "../faults.js";
 import { decode } from "../files/decode.js";
 import { ABSENT, statOf } from "../files/fingerprints.js";
 import { limits } from "../limits.js";
 import type { Owned } from "../registry.js";
-import { inputKey } from "./inputs.js";
+import { type Input, inputKey } from "./inputs.js";
 import type { Step } from "./step.js";
 
 /** On whose behalf a context acts, and where. */
@@ -169,6 +170,22 @@ export abstract class StepContext implements Context {
 
   cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
     return this.step.cache([this.plugin, key], compute);
+  }
+
+  load<Value>(files: readonly FileName[], make: () => Value): Value {
+    const { world } = this.step;
+    const inputs = files
+      .map((file) => inputKey("file", this.#spelling(file)))
+      .map((key): Input => [key, world.hash(key) ?? ""]);
+    for (const input of inputs) this.step.recordInput(...input);
+    const [name, version] = [[this.plugin, ...inputs.map(([key]) => key)].join("\0"), inputs.join()];
+    if (world.registry.loaded.get(name)?.version !== version)
+      world.registry.loaded.set(name, { version, value: make() });
+    return world.registry.loaded.get(name)?.value as Value;
+  }
+
+  get storage(): URL {
+    return storageOf(this.step.world.project);
   }
 
   directive(name: string): Directive | undefined {
