@@ -473,6 +473,21 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/plugin-intersphinx:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/plugin-runcode:
     dependencies:
       '@shedu/builder-html':

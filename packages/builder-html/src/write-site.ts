@@ -1,6 +1,7 @@
 import type { SiteOutput } from "@shedu/engine";
 import { shardsOf, writeShard } from "./search/shards.js";
 import { writeAssets } from "./site/assets.js";
+import { writeInventory } from "./site/inventory.js";
 import { writeMathAssets } from "./site/math-assets.js";
 import { writeStandardFiles } from "./site/standard-files.js";
 import { copyUserFiles } from "./site/user-files.js";
@@ -21,6 +22,7 @@ export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
     hasMath ||= shardHasMath;
   }
   if (hasMath) await output.cache("math-assets", () => writeMathAssets(output));
+  await output.cache("inventory", () => writeInventory(output));
   await output.cache("assets", () => writeAssets(output, optionsOf(output)));
   await writeStandardFiles(output, await copyUserFiles(output));
 }

@@ -14,12 +14,16 @@ export * from "@shedu/doctree";
 export * from "@shedu/engine";
 export type { Message } from "@shedu/engine/host";
 export {
+  type InventoryEntry,
+  inventory,
   type MissingReference,
   missingReference,
   type NavigationItem,
   naturalOrder,
   type ObjectKindOptions,
+  type OutlineItem,
   objectKind,
+  outlineOf,
   type PageNavigation,
   pageNavigation,
   readingOrder,

@@ -7,6 +7,14 @@ interface Reference extends BaseNode {
   /** `label`, `term`, or a kind of object. */
   kind: string;
   target: string;
+  /** The names to try, in order, if not just `target`. */
+  candidates?: string[];
+  /** Then it tries the objects of its `types` whose names end with a dot and `target`. */
+  bySuffix?: boolean | "if-unique";
+  /** What it is for, as inventories name that: `py:function`. */
+  types?: string[];
+  /** When a missing target gets a warning. The default is always. */
+  reported?: "always" | "when-nitpicky" | "never";
   /** Whether the author gave the text. Otherwise the children are only what shows if the target is missing. */
   explicit: boolean;
   /** What the link says when the author gave no text, or around a `%s` in their text. */
@@ -60,7 +68,7 @@ declare module "@shedu/doctree" {
 declare module "mdast" {
   interface Node {
     /** Terms and objects that references can name, as they can name `labels`. */
-    defines?: Array<{ kind: string; name: string }>;
+    defines?: Array<{ kind: string; name: string; type?: string }>;
     /** The lines of the general index that point to this node. */
     indexed?: IndexEntry[];
   }

@@ -1,5 +1,5 @@
 import { n, type Root } from "@shedu/doctree";
-import { alias, definePlugin, type Plugin } from "@shedu/engine";
+import { alias, definePlugin, type Plugin, type Role } from "@shedu/engine";
 import { addDefaultTitle, admonitions } from "./blocks/admonitions.js";
 import { codeBlock, literalInclude } from "./blocks/code.js";
 import { containers } from "./blocks/containers.js";
@@ -10,6 +10,10 @@ import { mathDirective, mathRole } from "./blocks/maths.js";
 import { only } from "./blocks/only.js";
 import { raw } from "./blocks/raw.js";
 import { gridOf, listTable, table } from "./blocks/tables.js";
+import { domainDirectives, domainRoles } from "./domains/domains.js";
+import { productionList, tokenRole } from "./domains/grammar.js";
+import { moduleIndex } from "./domains/module-index.js";
+import { programDirectives, programRoles } from "./domains/programs.js";
 import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
 import { checkNavigation } from "./navigation/check-navigation.js";
@@ -23,10 +27,22 @@ import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } f
 import { collectTargets } from "./references/collect-targets.js";
 import { linkFootnotes, resolveFootnoteReference } from "./references/footnotes.js";
 import { glossary } from "./references/glossary.js";
+import { inventory } from "./references/inventory.js";
 import { resolveDownload, resolveLink, resolveXref } from "./references/links.js";
 import { resolveReference } from "./references/resolve-reference.js";
 import { label, referenceRoles } from "./references/roles.js";
-import { anchorsOf, checkDuplicateTargets, targetNamed, targetNames } from "./references/targets.js";
+import {
+  anchorsOf,
+  checkDuplicateTargets,
+  targetNamed,
+  targetNames,
+  targetsByLastName,
+  targetsEndingWith,
+} from "./references/targets.js";
+import { autodocDirectives, checkAutodoc } from "./sphinx/autodoc.js";
+import { applyHighlighting, codeDirectives } from "./sphinx/code-directives.js";
+import { layoutDirectives } from "./sphinx/layout-directives.js";
+import { textRoles } from "./sphinx/text-roles.js";
 import { translations } from "./translations.js";
 
 /** A page with a title in its front matter need not repeat it as a heading. */
@@ -37,11 +53,17 @@ function addTitleHeading({ frontMatter, children, position }: Root): void {
   children.unshift({ ...n.heading({ depth: 1 }, { ...n.text(String(title)), position }), position });
 }
 
+const named = { ...referenceRoles, ...programRoles, token: tokenRole };
+
+const withPrefix = (domain: string, roles: Record<string, Role>): Record<string, Role> =>
+  Object.fromEntries(Object.entries(roles).map(([name, role]) => [`${domain}:${name}`, role]));
+
 /** The markup that every site has. */
 export const standard = (): Plugin =>
   definePlugin({
     name: "standard",
     directives: {
+      ...domainDirectives,
       toctree,
       contents,
       label,
@@ -61,8 +83,24 @@ export const standard = (): Plugin =>
       "list-table": listTable,
       "csv-table": csvTable,
       math: mathDirective,
+      sourcecode: alias("code-block"),
+      ...layoutDirectives,
+      ...codeDirectives,
+      ...autodocDirectives,
+      ...programDirectives,
+      cmdoption: alias("option"),
+      object: alias("describe"),
+      productionlist: productionList,
     },
-    roles: { ...referenceRoles, index: indexRole, math: mathRole },
+    roles: {
+      ...domainRoles,
+      ...textRoles,
+      ...named,
+      ...withPrefix("std", named),
+      index: indexRole,
+      math: mathRole,
+      "math:numref": referenceRoles.eq as Role,
+    },
     nodes: {
       admonition: { resolve: addDefaultTitle },
       collapse: { resolve: addDefaultTitle },
@@ -93,18 +131,25 @@ export const standard = (): Plugin =>
       siteTree,
       targetNamed,
       targetNames,
+      targetsByLastName,
+      targetsEndingWith,
+      inventory,
       toctreesOf,
     ],
     translations,
-    read: addTitleHeading,
+    read(tree, page) {
+      addTitleHeading(tree);
+      applyHighlighting(tree, page);
+    },
     collect(tree, page) {
       linkFootnotes(tree, page);
       collectTargets(tree, page);
       collectOutline(tree, page);
     },
-    generate: (site) => [homePage(site), ...generalIndex(site)],
+    generate: (site) => [homePage(site), ...generalIndex(site), ...moduleIndex(site)],
     check(site) {
       checkDuplicateTargets(site);
       checkNavigation(site);
+      checkAutodoc(site);
     },
   });

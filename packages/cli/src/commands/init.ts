@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { messageOf, UsageFault } from "@shedu/engine/host";
+import { decode, messageOf, UsageFault } from "@shedu/engine/host";
 import guide from "../../assets/starter/guide.md";
 import home from "../../assets/starter/index.md";
 import { findConfig } from "../config/compiled.js";
+import { type Migration, migrate } from "../migrate/migrate.js";
 
 /** A folder called `docs` is named after the project that it is in. */
 function titleOf(folder: string): string {
@@ -14,27 +15,40 @@ function titleOf(folder: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1) || "Documentation";
 }
 
-const configOf = (title: string): string =>
-  `import { defineConfig } from "shedu";\n\nexport default defineConfig({\n  title: ${JSON.stringify(title)},\n  plugins: [],\n});\n`;
+function configOf(folder: string): Migration {
+  const sphinx = join(folder, "conf.py");
+  if (existsSync(sphinx)) return migrate(decode(readFileSync(sphinx)));
+  const title = JSON.stringify(titleOf(resolve(folder)));
+  return {
+    config: `import { defineConfig } from "shedu";\n\nexport default defineConfig({\n  title: ${title},\n  plugins: [],\n});\n`,
+    leftOver: [],
+  };
+}
+
+const isContent = (name: string): boolean =>
+  /\.(md|markdown|rst)$|^conf\.py$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name);
 
 /** Starts a site. It overwrites nothing, and adds no pages to a folder that has some. Returns what to tell the user. */
 export function init(folder: string): string {
   try {
     mkdirSync(folder, { recursive: true });
-    const hasPages = readdirSync(folder).some(
-      (name) => /\.(md|markdown|rst)$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name),
-    );
+    const { config, leftOver = [] } = findConfig(folder) ? {} : configOf(folder);
     const files = Object.entries({
-      ...(!findConfig(folder) && { "shedu.config.ts": configOf(titleOf(resolve(folder))) }),
-      ...(!hasPages && { "index.md": home, "guide.md": guide }),
+      ...(config && { "shedu.config.ts": config }),
+      ...(!readdirSync(folder).some(isContent) && { "index.md": home, "guide.md": guide }),
       ".gitignore": "_build/\n",
     }).filter(([name]) => !existsSync(join(folder, name)));
     for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: "wx" });
-    const made =
+    return [
       files.length > 0
         ? `Created ${files.map(([name]) => join(folder, name)).join(", ")}.`
-        : "This folder is a site already.";
-    return `${made}\nPreview it with: shedu dev ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
+        : "This folder is a site already.",
+      ...(leftOver.length > 0 ? ["Not carried over:", ...leftOver.map((note) => `  ${note}`)] : []),
+      ...(existsSync(join(folder, "_build/html/.buildinfo"))
+        ? [`Shedu overwrites no file of Sphinx's, so delete ${join(folder, "_build/html")} first.`]
+        : []),
+      `Preview it with: shedu dev ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`,
+    ].join("\n");
   } catch (error) {
     throw new UsageFault(`Cannot start a site in ${folder}: ${messageOf(error)}`);
   }

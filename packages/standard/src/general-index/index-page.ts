@@ -2,7 +2,7 @@ import { type Block, type Inline, n } from "@shedu/doctree";
 import type { Fact, GeneratedPage, Site } from "@shedu/engine";
 import { naturalOrder } from "../navigation/natural-order.js";
 import type { IndexEntry } from "../nodes.js";
-import { targetKey, targets } from "../references/targets.js";
+import { freeLabels } from "../references/targets.js";
 import { indexEntries } from "./entries.js";
 
 type Entry = Fact<IndexEntry & { id: string }>;
@@ -61,7 +61,7 @@ export function generalIndex(site: Site): GeneratedPage[] {
     title: letter || site.translate("Symbols"),
     members,
   }));
-  const labels = site.find(targets, targetKey({ kind: "label", name: NAME })).length > 0 ? [] : [NAME];
+  const labels = freeLabels(site, [NAME]);
   const jumps = letters.flatMap(({ id, title }) => [" ", n.xref({ page: NAME, id }, title)]).slice(1);
   const sections = letters.flatMap(({ id, title, members }) => [
     n.heading({ depth: 2, id }, title),

@@ -47,9 +47,15 @@ function listOutline(page: string, items: readonly OutlineItem[], depth: number,
         ? listEntries(toctree.entries, depth, listing)
         : [];
     }
-    if (!sections) return listOutline(page, part.children, depth, listing);
+    if (!sections || (part.isObject && toctrees === "none"))
+      return listOutline(page, part.children, depth, listing);
     return [
-      item(link(site, page, part.id, part.title), listOutline(page, part.children, depth - 1, listing)),
+      item(
+        part.isObject
+          ? n.xref({ page, id: part.id }, n.inlineCode(part.title))
+          : link(site, page, part.id, part.title),
+        listOutline(page, part.children, depth - 1, listing),
+      ),
     ];
   });
 }

@@ -19,7 +19,7 @@ export const sectionNumbers = query("shedu/section-numbers", (facts) => {
       for (const item of items) {
         if ("toctree" in item) {
           count = numberToctree(page, item.toctree, parent, count, levels);
-        } else {
+        } else if (!item.isObject) {
           const number = [...parent, ++count];
           own.set(item.id, number.join("."));
           numberItems(item.children, number);

@@ -71,24 +71,16 @@ export const contents: Directive = directive({
 export function collectOutline(tree: Root, page: Page): void {
   let count = 0;
   let section: string | undefined;
-  const found = new Map(
-    tree.children.map((block) => {
-      const indexes: number[] = [];
-      if (block.type === "heading") section = block.id;
-      walk(block, (node) => {
-        if (node.type === "contents") node.section = section;
-        if (node.type === "toctree" && node.toctree) {
-          page.collect(toctrees, node.toctree);
-          Object.assign(node, { toctree: undefined, index: count });
-          indexes.push(count++);
-        }
-        return node.type !== "paragraph";
-      });
-      return [block, indexes];
-    }),
-  );
-  page.collect(
-    outlines,
-    outlineOf(tree, (block) => found.get(block) ?? []),
-  );
+  for (const block of tree.children) {
+    if (block.type === "heading") section = block.id;
+    walk(block, (node) => {
+      if (node.type === "contents") node.section = section;
+      if (node.type === "toctree" && node.toctree) {
+        page.collect(toctrees, node.toctree);
+        Object.assign(node, { toctree: undefined, index: count++ });
+      }
+      return node.type !== "paragraph";
+    });
+  }
+  page.collect(outlines, outlineOf(tree));
 }

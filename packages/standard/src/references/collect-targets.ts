@@ -85,11 +85,13 @@ export function collectTargets(tree: Root, page: Page): void {
     const { id, labels = [], defines = [], indexed = [] } = node;
     if (id === undefined) continue;
     const subject = subjects.get(node) ?? node;
-    const title = titleOf(subject);
+    const place = placeOf(node);
+    const title = node.type === "signature" ? (node.name ?? titleOf(node)) : titleOf(subject);
     const subjectId = subject.id === id ? undefined : subject.id;
     pageAnchors.push(title ? [id, title] : [id]);
-    for (const { kind, name } of [...labels.map((name) => ({ kind: "label", name })), ...defines]) {
-      page.collect(targets, { kind, name, id, title, subjectId, place: placeOf(node) });
+    for (const name of labels) page.collect(targets, { kind: "label", name, id, title, subjectId, place });
+    for (const defined of defines) {
+      page.collect(targets, { ...defined, id, place });
     }
     for (const entry of indexed) page.collect(indexEntries, { ...entry, id });
     // Copies of this node on other pages must not define these again.

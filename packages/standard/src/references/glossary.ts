@@ -2,6 +2,10 @@ import { type NodeOf, textOf } from "@shedu/doctree";
 import { type Directive, directive, option } from "@shedu/engine";
 import { naturalOrder } from "../navigation/natural-order.js";
 
+import { sphinxId } from "./sphinx-id.js";
+
+const unnamed = (): { count: number } => ({ count: 0 });
+
 type Items = NodeOf<"definitionList">["children"];
 
 /** Each entry is a run of terms with the descriptions that follow it. */
@@ -33,6 +37,12 @@ export const glossary: Directive = directive({
       if (options.sorted) list.children = sortEntries(list.children);
       for (const term of list.children.filter(({ type }) => type === "definitionTerm")) {
         const name = textOf(term).trim();
+        // Sphinx's anchors have only ASCII, which in a migrated page matters more than being readable.
+        if (page.syntax === "rst")
+          term.id ??=
+            sphinxId(`term-${name}`) === "term"
+              ? page.claimId(`term-${page.state(unnamed).count++}`)
+              : page.claimId(sphinxId(`term-${name}`));
         term.defines = [{ kind: "term", name }];
         term.indexed = [{ term: name, main: true }];
       }

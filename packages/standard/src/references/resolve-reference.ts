@@ -1,14 +1,18 @@
 import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
-import { pageNamed } from "../navigation/toctree-entries.js";
+import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
 import { numberOf } from "../numbering/numbers.js";
-import { targetKey, targetNamed, targetNames } from "./targets.js";
+import { targetKey, targetNamed, targetNames, targetsEndingWith } from "./targets.js";
 
 /** A reference to something that the site does not have. */
 export interface MissingReference {
-  /** `label`, `term`, `page`, or a kind of object. */
+  /** `label`, `term`, `page`, `any`, a domain such as `py`, or a kind of object. */
   kind: string;
   target: string;
+  /** The names that were tried: a name as it stands, and within the current module and class. */
+  candidates: string[];
+  /** What it is for, as inventories name that: `std:label`, `py:function`. Empty for `any`. */
+  types: string[];
   /** The text that the reference shows. */
   content: Inline[];
   /** Whether the author gave that text. */
@@ -57,24 +61,74 @@ function numberText(
   return filled === textOf(children) ? children : filled;
 }
 
+function findTarget(
+  { kind, target, candidates = [target], bySuffix, types }: Reference,
+  site: Resolving,
+): Found | undefined {
+  const named = (name: string): Found | undefined => site.ask(targetNamed, targetKey({ kind, name }));
+  const fits = ({ type = "" }: { type?: string }): boolean => types?.includes(type) ?? true;
+  for (const name of candidates) {
+    const found = named(name);
+    if (found && (bySuffix !== true || fits(found))) return found;
+  }
+  const [first, second] = bySuffix
+    ? site.ask(targetsEndingWith, target).filter((one) => one.kind === kind && fits(one))
+    : [];
+  return first && !(second && bySuffix === "if-unique") ? named(first.name) : undefined;
+}
+
+/** `any` is whichever kind has the name first, shown as that kind's own role would show it. */
+function linkToAny(node: Reference, site: Resolving): Inline | undefined {
+  const { target, explicit, children } = node;
+  const name = target.replace(/^[~.]+|\(\)$/g, "");
+  const [object] = site
+    .ask(targetsEndingWith, name)
+    .toSorted((left, right) => left.name.length - right.name.length);
+  const shown = explicit
+    ? children
+    : [n.inlineCode(target.startsWith("~") ? name.slice(name.lastIndexOf(".") + 1) : target)];
+  return (
+    linkTo({ ...node, kind: "label", shows: "title" }, site) ??
+    linkTo({ ...node, kind: "page", target: absoluteName(target, site.origin(node)) }, site) ??
+    linkTo({ ...node, kind: "term" }, site) ??
+    (object && linkTo({ ...node, kind: object.kind, target: object.name, children: shown }, site))
+  );
+}
+
 function linkTo(node: Reference, site: Resolving): Inline | undefined {
   const { kind, target, explicit, shows, children } = node;
+  if (kind === "any") return linkToAny(node, site);
   if (kind === "page") {
     const page = site.ask(pageNamed, target);
     return page === undefined ? undefined : n.xref({ page }, explicit ? children : []);
   }
-  const found = site.ask(targetNamed, targetKey({ kind, name: target }));
+  const found = findTarget(node, site);
   if (!found) return undefined;
   if (shows === "number" || shows === "equation") return n.xref(found, numberText(node, found, site));
   return n.xref(found, shows === "title" && !explicit ? (found.title ?? children) : children);
 }
 
+const NOUNS = new Map(
+  Object.entries({
+    any: "target",
+    py: "Python object",
+    js: "JavaScript object",
+    c: "C object",
+    cpp: "C++ object",
+  }),
+);
+
 export async function resolveReference(node: Reference, site: Resolving): Promise<Inline | Inline[]> {
-  const { kind, target, explicit, children } = node;
+  const { kind, target, candidates = [target], explicit, reported = "always", children: content } = node;
+  const types = node.types ?? (kind === "any" ? [] : [`std:${kind === "page" ? "doc" : kind}`]);
   const resolved =
-    linkTo(node, site) ?? (await site.emit(missingReference, { kind, target, explicit, content: children }));
+    linkTo(node, site) ??
+    (await site.emit(missingReference, { kind, target, candidates, types, explicit, content }));
   if (resolved) return resolved;
+  if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
   const names = kind === "page" ? site.pages().map(({ name }) => name) : site.ask(targetNames, kind);
-  site.warn(`There is no ${kind} "${target}".${didYouMean(target, names)}`, { rule: "broken-reference" });
-  return n.span({ classes: ["broken-reference"] }, children);
+  site.warn(`There is no ${NOUNS.get(kind) ?? kind} "${target}".${didYouMean(target, names)}`, {
+    rule: "broken-reference",
+  });
+  return n.span({ classes: ["broken-reference"] }, content);
 }

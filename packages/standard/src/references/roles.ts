@@ -35,7 +35,9 @@ export const referenceRoles: Record<string, Role> = {
     options: { to },
     read(input, page) {
       const node = reference({ kind: "page", shows: "title" }, plain(input));
-      return { ...node, target: absoluteName(node.target.trim(), page.name) };
+      const name = node.target.trim();
+      // A prefix names another site's inventory.
+      return { ...node, target: /^[\w-]+:/.test(name) ? name : absoluteName(name, page.name) };
     },
   }),
 

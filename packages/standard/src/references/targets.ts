@@ -5,6 +5,8 @@ import { collection, type Fact, type Facts, query, type Site } from "@shedu/engi
 export interface Target {
   kind: string;
   name: string;
+  /** What inventories call it, if not `std:` and its kind. */
+  type?: string;
   /** The id of its node. */
   id: string;
   /** The heading or caption that it marks. */
@@ -48,6 +50,27 @@ export const targetNamed = query("shedu/target-named", (facts, key) => {
 export const targetNames = query("shedu/target-names", (facts, kind) =>
   facts.all(targets).flatMap(({ value }) => (value.kind === kind ? value.name : [])),
 );
+
+/** Every target but the labels and terms, by the last part of its dotted name. */
+export const targetsByLastName = query("shedu/targets-by-last-name", (facts) => {
+  const index = new Map<string, Array<Pick<Target, "kind" | "name" | "type">>>();
+  for (const { kind, name, type } of facts.all(targets).map(({ value }) => value)) {
+    const last = name.slice(name.lastIndexOf(".") + 1);
+    if (kind !== "label" && kind !== "term" && !index.get(last)?.push({ kind, name, type }))
+      index.set(last, [{ kind, name, type }]);
+  }
+  return index;
+});
+
+/** The objects that have a name, or whose names end with a dot and that name. */
+export const targetsEndingWith = query("shedu/targets-ending-with", (facts, ending) => {
+  const related = facts.ask(targetsByLastName).get(ending.slice(ending.lastIndexOf(".") + 1)) ?? [];
+  return related.filter(({ name }) => name === ending || name.endsWith(`.${ending}`));
+});
+
+/** Those of some labels that no page has, for a generated page to take. */
+export const freeLabels = (site: Site, names: string[]): string[] =>
+  names.filter((name) => !site.ask(targetNamed, targetKey({ kind: "label", name })));
 
 export function checkDuplicateTargets(site: Site): void {
   const byKey = new Map<string, Fact<Target>[]>();

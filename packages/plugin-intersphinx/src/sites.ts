@@ -1,0 +1,18 @@
+import { createHash } from "node:crypto";
+
+/** Another site, and where its inventory is. */
+export interface OtherSite {
+  name: string;
+  /** With a final slash. */
+  url: string;
+  /** A URL, or a path from the source folder. */
+  inventory: string;
+}
+
+export const isRemote = ({ inventory }: OtherSite): boolean => /^https?:\/\//i.test(inventory);
+
+/** Where a downloaded inventory is kept, and where the reason is kept if the last download failed. */
+export function storedFiles({ inventory }: OtherSite, storage: URL): { copy: URL; failure: URL } {
+  const stem = `intersphinx/${createHash("sha1").update(inventory).digest("hex").slice(0, 16)}`;
+  return { copy: new URL(`${stem}.inv`, storage), failure: new URL(`${stem}.failure`, storage) };
+}

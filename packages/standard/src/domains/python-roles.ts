@@ -1,0 +1,78 @@
+import { type Inline, n } from "@shedu/doctree";
+import type { Page, Role } from "@shedu/engine";
+import { dotted } from "./object-directive.js";
+import { type Lookup, objectReference, objectRole, shortened } from "./object-role.js";
+
+/** The current module and class. */
+export const pythonScope = (): { module?: string; owner?: string } => ({
+  module: undefined,
+  owner: undefined,
+});
+
+const CLASSES = ["class", "exception", "type"];
+
+/** Each role, and the types of object that it is for. */
+const ROLES = {
+  attr: ["attribute", "property"],
+  class: CLASSES,
+  const: ["data", "attribute"],
+  data: ["data"],
+  deco: ["function", "method"],
+  exc: CLASSES,
+  func: ["function"],
+  meth: ["method", "classmethod", "staticmethod"],
+  mod: ["module"],
+  obj: [
+    ...CLASSES,
+    "function",
+    "method",
+    "classmethod",
+    "staticmethod",
+    "attribute",
+    "property",
+    "data",
+    "module",
+  ],
+  type: CLASSES,
+};
+
+/** A plain name is looked for as it is, then in the class and the module. After a dot, the nearest comes first. */
+function lookup(typed: string, types: string[], page: Page): Lookup {
+  const { module, owner } = page.state(pythonScope);
+  const name = typed.replace(/^\./, "");
+  const outward = [name, dotted(owner, name), dotted(module, name), dotted(module, owner, name)];
+  const candidates =
+    name === typed
+      ? types === ROLES.mod
+        ? [name]
+        : outward
+      : [dotted(module, owner, name), dotted(module, name), name];
+  return {
+    kind: "py",
+    target: name,
+    candidates: [...new Set(candidates)],
+    bySuffix: name !== typed,
+    types: types.map((type) => `py:${type}`),
+  };
+}
+
+export const pythonRoles: Record<string, Role> = Object.fromEntries(
+  Object.entries(ROLES).map(([name, types]) => [
+    name,
+    objectRole({
+      description: `Links to a Python ${types === ROLES.obj ? "object" : types[0]}.`,
+      isCallable: name === "func" || name === "meth",
+      show: (text) => (name === "deco" ? "@" : "") + shortened(text),
+      lookup: (target, page) => lookup(target, types, page),
+    }),
+  ]),
+);
+
+/** Links the names in a type such as `dict[str, ~a.B] or None`. */
+export function linkPythonTypes(text: string, page: Page): Inline[] {
+  return text.split(/("[^"]*"|'[^']*'|~?\.?[\p{L}_][\p{L}\d_.]*)/u).flatMap((part, index): Inline[] => {
+    if (index % 2 === 0 || /^(["']|(or|of|optional)$)/.test(part)) return part ? [n.text(part)] : [];
+    const found = lookup(part.replace(/^~?\.?/, "."), ROLES.obj, page);
+    return [objectReference({ ...found, reported: "never" }, [n.text(shortened(part))])];
+  });
+}

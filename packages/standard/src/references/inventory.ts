@@ -1,0 +1,26 @@
+import { query } from "@shedu/engine";
+import { targetKey, targetNamed, targets } from "./targets.js";
+
+/** Something that another site can link to by name. */
+export interface InventoryEntry {
+  name: string;
+  /** As Sphinx has it: `std:label`, `std:doc`, `py:function`. */
+  type: string;
+  page: string;
+  id?: string;
+  /** What a link to it says, if not its name. */
+  title?: string;
+}
+
+/** The site's pages, labels, terms and objects. */
+export const inventory = query("shedu/inventory", (facts): InventoryEntry[] => {
+  const pages = facts.pages().map(({ name, title }) => ({ name, type: "std:doc", page: name, title }));
+  const keys = new Set(facts.all(targets).map(({ value }) => targetKey(value)));
+  const named = [...keys].flatMap((key) => {
+    const found = targetNamed.compute(facts, key);
+    if (!found) return [];
+    const { kind, name, type = `std:${kind}`, page, id, title } = found;
+    return kind === "label" ? { name: name.toLowerCase(), type, page, id, title } : { name, type, page, id };
+  });
+  return [...pages, ...named];
+});
