@@ -77,7 +77,7 @@ class Inputs:
         for name, module in list(sys.modules.items()):
             # To look at a lazy module would load it.
             path = vars(module).get("__file__") if type(module) is type(os) else None
-            if not isinstance(path, str) or name == "__main__":
+            if not isinstance(path, str) or module is sys.modules["__main__"]:
                 continue
             if not path.startswith(self.libraries):
                 self.note("read", path)
@@ -88,7 +88,8 @@ class Inputs:
         """`os.path.exists` and its kin raise no audit event."""
 
         def watched(path: str, *, dir_fd: int | None = None, follow_symlinks: bool = True) -> os.stat_result:
-            if dir_fd is None:
+            # `inspect` looks for the file of `__main__`, which is the page, with all its prose.
+            if dir_fd is None and path != getattr(sys.modules["__main__"], "__file__", None):
                 self.note("stat", path)
             return stat(path, dir_fd=dir_fd, follow_symlinks=follow_symlinks)
 

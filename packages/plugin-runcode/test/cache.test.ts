@@ -29,6 +29,14 @@ test("a failure is reported on every build until it is mended, and its neighbour
   expect(await site.rebuild()).toMatchObject({ exitCode: 1, ran: "bad" });
 });
 
+test("a Python example that looks at its own module does not depend on the prose", async (context) => {
+  needPython(context);
+  const page = logged("python", "a", "import inspect, multiprocessing\ninspect.stack()");
+  const site = cachedSite({ "index.md": page });
+  expect((await site.rebuild()).ran).toBe("a");
+  expect((await site.rebuild({ "index.md": `Prose.\n\n${page}` })).ran).toBe("");
+});
+
 test("two equal examples each run", async () => {
   const site = cachedSite({ "index.md": logged("sh", "a", "true").repeat(2) });
   expect((await site.rebuild()).ran).toBe("a a");

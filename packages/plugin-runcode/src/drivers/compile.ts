@@ -38,7 +38,7 @@ export async function resolveLikeTypeScript(
 ): Promise<string | null> {
   const resolveDir = dirname(from);
   for (let folder = resolveDir; dirname(folder) !== folder; folder = dirname(folder))
-    inputs.noteAccess("read", join(folder, "tsconfig.json"));
+    inputs.noteRead(join(folder, "tsconfig.json"));
   let found: string | null = null;
   await build({
     stdin: { contents: "" },

@@ -35,7 +35,7 @@ export function commandDriver(
   workplace: Workplace,
 ): Driver {
   const words = withProgramFound(command, workplace.page);
-  if (words[0] && words[0] !== command[0]) workplace.inputs.noteAccess("read", words[0]);
+  if (words[0] && words[0] !== command[0]) workplace.inputs.noteRead(words[0]);
   const template = words.some((word) => word.includes("{file}")) ? words : [...words, "{file}"];
   return scriptDriver(
     workplace,

@@ -1,15 +1,19 @@
 import { type Stats, statSync } from "node:fs";
-import { sep } from "node:path";
+import { homedir } from "node:os";
+import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, type Page } from "@shedu/engine";
 import type { Example } from "../example.js";
 import type { Language } from "../languages.js";
-import type { Access, FileUse } from "../protocol.js";
+import type { FileUse } from "../protocol.js";
 import { FIXED_VARIABLES } from "./environment.js";
 import { OWN_FOLDER } from "./paths.js";
 
 /** These differ from one shell to the next. To depend on them would be never to hit the cache. */
 const SHELL_VARIABLES = new Set(["PATH", "PWD", "OLDPWD", "SHLVL", "_"]);
+
+/** Libraries look at hundreds of time zones and fonts, which would tie the cache to one machine. */
+const SYSTEM_FOLDERS = ["/dev", "/proc", "/sys", "/usr/share"];
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -51,19 +55,20 @@ export class Inputs {
   readonly #uses = new Map<string, FileUse>();
   readonly #variables = new Set<string>();
 
-  constructor(scratch: string) {
-    this.#ignoredFolders = [scratch, OWN_FOLDER, "/dev", "/proc", "/sys"].map((folder) => folder + sep);
+  constructor(source: string, scratch: string) {
+    this.#ignoredFolders = [scratch, OWN_FOLDER, ...SYSTEM_FOLDERS, join(homedir(), ".cache")]
+      .map((folder) => folder + sep)
+      .filter((folder) => !source.startsWith(folder));
   }
 
+  /** For what the process reports. */
   noteFile(use: FileUse): void {
-    const key = `${use.access}:${use.path}`;
-    const isIgnored = this.#ignoredFolders.some((folder) => (use.path + sep).startsWith(folder));
-    if (!isIgnored && !this.#uses.has(key)) this.#uses.set(key, use);
+    if (!this.#ignoredFolders.some((folder) => (use.path + sep).startsWith(folder))) this.#add(use);
   }
 
-  /** For a file that is about to be used. */
-  noteAccess(access: Access, path: string): void {
-    this.noteFile({ access, path, changed: statOf(path)?.ctimeMs });
+  /** For a file that Shedu knows the example will read. */
+  noteRead(path: string): void {
+    this.#add({ access: "read", path, changed: statOf(path)?.ctimeMs });
   }
 
   noteVariable(name: string): void {
@@ -74,7 +79,7 @@ export class Inputs {
   declare({ deps, code }: Example, { runtime }: Language, page: Page): void {
     for (const name of deps) {
       if (/^\$\w+$/.test(name)) this.#variables.add(name.slice(1));
-      else this.noteAccess("read", page.absolutePath(name));
+      else this.noteRead(page.absolutePath(name));
     }
     if (runtime === "python") this.noteVariable("PYTHONPATH");
     if (runtime === "shell")
@@ -89,5 +94,10 @@ export class Inputs {
     const written = new Set(uses.filter(isWrite).map(({ path }) => path));
     for (const use of uses) if (!written.has(use.path)) recordFile(use, page);
     for (const name of this.#variables) page.environment(name);
+  }
+
+  #add(use: FileUse): void {
+    const key = `${use.access}:${use.path}`;
+    if (!this.#uses.has(key)) this.#uses.set(key, use);
   }
 }

@@ -36,7 +36,7 @@ export class Session {
   constructor(language: Language, page: Page) {
     this.#language = language;
     this.#page = page;
-    this.inputs = new Inputs(this.#scratch);
+    this.inputs = new Inputs(page.absolutePath("."), this.#scratch);
     this.#paths = new Paths(page.absolutePath("."), this.#scratch);
     mkdirSync(this.#paths.emptyFolder);
   }
