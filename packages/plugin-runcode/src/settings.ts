@@ -1,4 +1,4 @@
-import { type Context, checkOptions, hook } from "@shedu/engine";
+import { type Context, checkOptions, type Hook, hook } from "@shedu/engine";
 import * as v from "valibot";
 
 /** A program and its arguments. A path is taken from the source folder. */
