@@ -45,9 +45,14 @@ export class Engine {
   async run(options: RunOptions): Promise<Outcome> {
     const { source, output, settings, builder } = this.#project;
     const info: BuildInfo = { source, output, settings, builder, storage: storageOf(this.#project) };
+    const startTime = Date.now();
     const atStart = await this.#notify("start", (plugin) => plugin.start?.(info));
     const { world, summary, ...changes } = await this.#locked(options, async () => {
-      const rebuilt = await this.#rebuild(options, options.fresh ? "the cache is ignored" : undefined);
+      const rebuilt = await this.#rebuild(
+        options,
+        startTime,
+        options.fresh ? "the cache is ignored" : undefined,
+      );
       if (!options.saveLater) this.#cache.save();
       return rebuilt;
     });
@@ -75,9 +80,13 @@ export class Engine {
     return withLock(cache, output === cache ? work : () => withLock(output, work, onWait), onWait);
   }
 
-  async #rebuild(options: RunOptions, whyIgnored: string | undefined): Promise<Rebuilt & { world: World }> {
+  async #rebuild(
+    options: RunOptions,
+    startTime: number,
+    whyIgnored: string | undefined,
+  ): Promise<Rebuilt & { world: World }> {
     const known = whyIgnored ? undefined : this.#cache.summary.load()?.fingerprints;
-    const world = new World(this.#project, this.#registry, uniqueName(), known);
+    const world = new World(this.#project, this.#registry, { id: uniqueName(), startTime }, known);
     try {
       return { ...(await rebuild(world, this.#cache, options, whyIgnored)), world };
     } catch (error) {
@@ -86,7 +95,7 @@ export class Engine {
       world.close();
       removeStaging(this.#project.output);
     }
-    return this.#rebuild(options, "the cache was damaged");
+    return this.#rebuild(options, startTime, "the cache was damaged");
   }
 
   async #notify(hook: string, call: (plugin: Project["plugins"][number]) => unknown): Promise<Diagnostic[]> {

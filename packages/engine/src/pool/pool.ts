@@ -85,7 +85,7 @@ export class Pool {
       const workerData: WorkerStart = {
         data: this.#source.data,
         key: this.#world.project.key,
-        buildId: this.#world.buildId,
+        build: this.#world.build,
       };
       const worker = new Worker(this.#source.url, { workerData });
       this.#workers.add(worker);

@@ -2,14 +2,14 @@ import { parentPort, workerData } from "node:worker_threads";
 import { FactBase } from "../facts/fact-base.js";
 import type { Project } from "../project.js";
 import { Registry } from "../registry.js";
-import { World } from "../steps/world.js";
+import { type BuildMark, World } from "../steps/world.js";
 import { type Progress, type Round, work } from "./tasks.js";
 
 export interface WorkerStart {
   /** What the host needs to load the project. */
   data: unknown;
   key: string;
-  buildId: string;
+  build: BuildMark;
 }
 
 /** Returns a function that gives the entries added to a map since it was last called. */
@@ -23,10 +23,10 @@ function additions<Value>(): (map: Map<string, Value>) => Array<[string, Value]>
  * Any exception ends the thread, and the main thread takes over its tasks.
  */
 export async function serve<Data>(load: (data: Data) => Promise<Project>): Promise<void> {
-  const { data, key, buildId } = workerData as WorkerStart;
+  const { data, key, build } = workerData as WorkerStart;
   const project = await load(data as Data);
   if (project.key !== key) throw new Error("The config changed while the build was starting");
-  const world = new World(project, new Registry(project), buildId);
+  const world = new World(project, new Registry(project), build);
   const newLookups = additions<Progress["lookups"][number][1]>();
   const newStaged = additions<string>();
 

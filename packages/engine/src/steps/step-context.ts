@@ -145,8 +145,8 @@ export abstract class StepContext implements Context {
 
   track(file: FileName): void {
     const path = this.#spelling(file);
-    // Whoever read it may have seen it before a change made since the step began.
-    const isUncertain = (statOf(this.absolutePath(path))?.ctimeMs ?? 0) > this.step.startTime;
+    // Whoever read it may have seen it before a change made since the build began.
+    const isUncertain = (statOf(this.absolutePath(path))?.ctimeMs ?? 0) > this.step.world.build.startTime;
     this.step.recordInput(inputKey("file", path), isUncertain ? "uncertain" : undefined);
   }
 

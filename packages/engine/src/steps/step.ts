@@ -55,7 +55,6 @@ export function whyStale({ inputs, outputs }: Trace, world: World, hasSameFacts 
 /** One unit of cached work, such as reading a page, while it runs. It records all that the work reads and writes. */
 export class Step {
   readonly world: World;
-  readonly startTime = Date.now();
   readonly states = new Map<() => unknown, unknown>();
   /** Listeners that were connected for this step alone, by event. */
   readonly listeners = new Map<string, Owned<unknown>[]>();

@@ -9,12 +9,18 @@ import type { Registry } from "../registry.js";
 import { Staging } from "../write/staging.js";
 import { parseInputKey } from "./inputs.js";
 
+export interface BuildMark {
+  /** Tells this build's staged files from any other's. */
+  id: string;
+  /** From before the plugins' `start` hooks. */
+  startTime: number;
+}
+
 /** All that the steps of one build can read or write, as one thread sees it. */
 export class World {
   readonly project: Project;
   readonly registry: Registry;
-  /** Tells this build's staged files from any other's. */
-  readonly buildId: string;
+  readonly build: BuildMark;
   readonly files: SourceFiles;
   readonly staging: Staging;
   readonly blobs: { read: Blobs; write: Blobs };
@@ -28,15 +34,15 @@ export class World {
   constructor(
     project: Project,
     registry: Registry,
-    buildId: string,
+    build: BuildMark,
     known: { sources?: Fingerprint[]; outputs?: Fingerprint[] } = {},
   ) {
     const folders = shelfFolders(project);
     this.project = project;
     this.registry = registry;
-    this.buildId = buildId;
+    this.build = build;
     this.files = new SourceFiles(project, known.sources);
-    this.staging = new Staging(project.output, buildId, known.outputs);
+    this.staging = new Staging(project.output, build.id, known.outputs);
     this.blobs = { read: new Blobs(folders.read), write: new Blobs(folders.write) };
     this.facts = new FactBase([], registry, project.settings);
   }
