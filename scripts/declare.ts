@@ -6,7 +6,7 @@ import { dirname, join, relative } from "node:path";
 const TYPES = "dist/types";
 
 rmSync(TYPES, { recursive: true, force: true });
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.declare.json"], {
+execFileSync(process.execPath, ["node_modules/typescript-native/bin/tsc", "-p", "tsconfig.declare.json"], {
   stdio: "inherit",
 });
 

@@ -104,7 +104,7 @@ test.for([
       "-e",
       modules.map((name) => `import "${name}";`).join(""),
     );
-    await succeed(user.source, process.execPath, join(REPOSITORY, "node_modules/typescript/bin/tsc"));
+    await succeed(user.source, process.execPath, join(REPOSITORY, "node_modules/typescript-native/bin/tsc"));
   },
 );
 

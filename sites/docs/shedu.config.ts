@@ -1,6 +1,8 @@
 import { defineConfig } from "shedu";
+import { apidoc } from "shedu/apidoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
+import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
 import { runcode } from "shedu/runcode";
@@ -18,6 +20,14 @@ export default defineConfig({
   title: "Shedu",
   plugins: [
     manual,
+    apidoc({
+      entryPoints: {
+        shedu: "../../packages/cli/src/index.ts",
+        "shedu/testing": "../../packages/testing/src/index.ts",
+      },
+      pages: "api",
+    }),
+    cmdref(),
     blocks(),
     blog({ path: "plugins/sample-blog", title: "Sample blog" }),
     epkg({

@@ -91,7 +91,10 @@ export interface Plugin {
   read?(tree: Root, page: Page): Awaitable<void>;
   /** Collects facts from a page's tree, once every `read` has run. */
   collect?(tree: Root, page: Page): Awaitable<void>;
-  /** Makes pages from the facts of the source pages. Of pages with one name, a source page wins, then a later plugin's. */
+  /**
+   * Makes pages from facts. This hook alone runs from the last plugin to the first, and each sees the pages made
+   * before it, so that the general index covers them all. A name that is already taken is passed over.
+   */
   generate?(site: Site): Awaitable<readonly GeneratedPage[]>;
   /** Reports faults that only the whole site shows. */
   check?(site: Site): Awaitable<void>;

@@ -13,8 +13,8 @@ export const SHELF_FILES = { index: "index", changes: "changes", summary: "summa
 /** What one part of a build leaves for the next. */
 export interface ShelfContents {
   key: string;
-  /** The hash of all the facts that the steps saw. */
-  facts: string;
+  /** The hash of all the facts, for each set of them that steps saw in turn. */
+  facts: string[];
   steps: Map<string, StepRecord>;
   lookups: Map<string, Lookup>;
 }

@@ -27,6 +27,7 @@ export class Ledger {
   readonly #previous: ShelfContents | undefined;
   readonly #whyNew: string;
   #facts: FactBase | undefined;
+  readonly #digests: string[] = [];
 
   /** `whyIgnored` is the reason not to use the last build, if there is one. */
   constructor(shelf: Shelf, key: string, whyIgnored: string | undefined) {
@@ -40,40 +41,50 @@ export class Ledger {
     this.#whyNew = reason || "it is new";
   }
 
-  static id(phase: Redone["phase"], page = ""): string {
-    return `${phase}:${page}`;
+  /** `subject` is a page's name or, for the generate phase, a plugin's place in the list. */
+  static id(phase: Redone["phase"], subject: string | number = ""): string {
+    return `${phase}:${subject}`;
   }
 
   /** Keeps a step's last record if it still holds. Otherwise the step is returned, for the caller to run. */
   review(
     world: World,
     phase: Redone["phase"],
-    page?: string,
+    subject?: string | number,
     whyChanged?: (last: StepRecord) => string | undefined,
   ): Stale | undefined {
-    const id = Ledger.id(phase, page);
+    const id = Ledger.id(phase, subject);
     const last = this.#previous?.steps.get(id);
     const reason = last
       ? (whyChanged?.(last) ?? whyStale(last, world, this.#hasSameFacts) ?? last.rerun)
       : this.#whyNew;
     if (last) this.records.set(id, last);
     if (reason === undefined) return undefined;
-    this.redone.push({ phase, page, reason });
+    this.redone.push({ phase, page: typeof subject === "string" ? subject : undefined, reason });
     return { id, memos: last?.memos };
   }
 
-  get(phase: Redone["phase"], page?: string): StepRecord | undefined {
-    return this.records.get(Ledger.id(phase, page));
+  get(phase: Redone["phase"], subject?: string | number): StepRecord | undefined {
+    return this.records.get(Ledger.id(phase, subject));
   }
 
-  /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. */
-  useFacts(world: World, facts: SiteFacts): void {
-    this.#facts = new FactBase(facts, world.registry, world.project.settings, this.#previous?.lookups);
+  /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. No facts means the same again. */
+  useFacts(world: World, facts: SiteFacts | undefined): void {
+    if (facts || !this.#facts)
+      this.#facts = new FactBase(
+        facts ?? [],
+        world.registry,
+        world.project.settings,
+        this.#previous?.lookups,
+      );
+    this.#digests.push(this.#facts.digest);
     world.facts = this.#facts;
   }
 
   get #hasSameFacts(): boolean {
-    return this.#facts !== undefined && this.#facts.digest === this.#previous?.facts;
+    return (
+      this.#facts !== undefined && this.#facts.digest === this.#previous?.facts[this.#digests.length - 1]
+    );
   }
 
   /** The files that the last build wrote, whether or not its steps are of use. */
@@ -84,9 +95,9 @@ export class Ledger {
   /** Puts the records on the shelf, unless it would be no different. */
   shelve(): void {
     if (this.redone.length === 0 && this.records.size === this.#previous?.steps.size) return;
-    const { digest = "", lookups = new Map() } = this.#facts ?? {};
+    const lookups = this.#facts?.lookups ?? new Map();
     // With the same facts the old lookups were not gone through, and all still hold.
     const kept = this.#hasSameFacts ? new Map([...lookups, ...(this.#previous?.lookups ?? [])]) : lookups;
-    this.#shelf.put({ key: this.#key, facts: digest, steps: this.records, lookups: kept });
+    this.#shelf.put({ key: this.#key, facts: this.#digests, steps: this.records, lookups: kept });
   }
 }

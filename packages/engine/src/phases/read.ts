@@ -1,4 +1,4 @@
-import type { GeneratedPage } from "../api/plugin.js";
+import type { GeneratedPage, Plugin } from "../api/plugin.js";
 import type { SiteFacts } from "../facts/fact-base.js";
 import { hashValue } from "../files/hash.js";
 import { byCodePoint } from "../files/order.js";
@@ -27,48 +27,52 @@ async function readPages(run: Run, sources: ReadonlyMap<string, ReadTask["source
 const factsOf = ({ reading }: Run, pages: Iterable<string>): SiteFacts =>
   [...pages].sort(byCodePoint).map((name) => [name, reading.get("read", name)?.facts ?? []]);
 
-async function generate(step: Step): Promise<string> {
-  const pages = new Map<string, GeneratedPage & { plugin: string }>();
-  for (const plugin of step.world.registry.plugins) {
-    if (!plugin.generate) continue;
-    const site = new SiteContext(step, { plugin: plugin.name, place: undefined });
-    await site.attempt('its "generate" hook', async () => {
-      for (const page of (await plugin.generate?.(site)) ?? []) {
-        const refuse = (cause: string): void =>
-          site.error(`Plugin "${plugin.name}" cannot generate the page "${page.name}": ${cause}.`, {
-            rule: "bad-page-name",
-          });
-        const other = pages.get(page.name)?.plugin;
-        if (!isOutputPath(page.name)) refuse("that is not a path inside the site");
-        else if (other === plugin.name) refuse("it has done so already");
-        else
-          pages.set(page.name, {
-            ...page,
-            children: adopt(page.children, undefined) as GeneratedPage["children"],
-            plugin: plugin.name,
-          });
-      }
-    });
-  }
+async function generate(plugin: Plugin, step: Step): Promise<string> {
+  const pages = new Map<string, GeneratedPage>();
+  const site = new SiteContext(step, { plugin: plugin.name, place: undefined });
+  await site.attempt('its "generate" hook', async () => {
+    for (const page of (await plugin.generate?.(site)) ?? []) {
+      const cause = pages.has(page.name)
+        ? "it has done so already"
+        : !isOutputPath(page.name) && "that is not a path inside the site";
+      if (cause)
+        site.error(`Plugin "${plugin.name}" cannot generate the page "${page.name}": ${cause}.`, {
+          rule: "bad-page-name",
+        });
+      else
+        pages.set(page.name, {
+          ...page,
+          children: adopt(page.children, undefined) as GeneratedPage["children"],
+        });
+    }
+  });
   return JSON.stringify([...pages.values()]);
 }
 
-/** The read phase: the source pages, then the pages that plugins generate from their facts. Returns the facts of all. */
+/** The read phase: the source pages, then the pages that each plugin generates. Returns the facts of all. */
 export async function read(run: Run, sources: ReadonlyMap<string, string>): Promise<SiteFacts> {
   const { world, reading, writing } = run;
   await readPages(run, sources);
 
-  reading.useFacts(world, factsOf(run, sources.keys()));
-  const drafts = (await runHere(run, "generate", generate))?.result;
-  const generated = new Map(
-    (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).flatMap((page) =>
-      sources.has(page.name) ? [] : [[page.name, page] as const],
-    ),
-  );
-  for (const [name, page] of generated) world.drafts.set(name, hashValue(page));
-  await readPages(run, generated);
+  const names = new Set(sources.keys());
+  let hasNewFacts = true;
+  // The bundled plugins come first in the list, and their indexes must cover the pages of the others.
+  for (const [index, plugin] of [...world.registry.plugins.entries()].reverse()) {
+    if (!plugin.generate) continue;
+    reading.useFacts(world, hasNewFacts ? factsOf(run, names) : undefined);
+    const drafts = (await runHere(run, "generate", (step) => generate(plugin, step), index))?.result;
+    const pages = (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).filter(
+      ({ name }) => !names.has(name),
+    );
+    for (const page of pages) {
+      names.add(page.name);
+      world.drafts.set(page.name, hashValue(page));
+    }
+    await readPages(run, new Map(pages.map((page) => [page.name, page])));
+    hasNewFacts = pages.length > 0;
+  }
 
-  const facts = factsOf(run, [...sources.keys(), ...generated.keys()]);
+  const facts = factsOf(run, names);
   writing.useFacts(world, facts);
   for (const [name] of facts) {
     const tree = reading.get("read", name)?.result;

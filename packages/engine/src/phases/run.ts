@@ -48,12 +48,13 @@ export async function runHere(
   { world, reading, writing }: Run,
   phase: Redone["phase"],
   perform: (step: Step) => Promise<string | undefined>,
+  plugin?: number,
 ): Promise<StepRecord | undefined> {
   const [ledger, blobs] = phase === "generate" ? [reading, world.blobs.read] : [writing, world.blobs.write];
-  const stale = ledger.review(world, phase);
+  const stale = ledger.review(world, phase, plugin);
   if (stale) {
     const step = new Step(world, blobs, stale.memos);
     ledger.records.set(stale.id, step.finish(await perform(step)));
   }
-  return ledger.get(phase);
+  return ledger.get(phase, plugin);
 }

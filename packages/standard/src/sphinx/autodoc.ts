@@ -49,8 +49,11 @@ export function checkAutodoc(site: Site): void {
   if (all.length === 0) return;
   const pages = new Set(all.map(({ page }) => page)).size;
   const where = `${all.length} directive${all.length === 1 ? "" : "s"} on ${pages} page${pages === 1 ? "" : "s"}`;
-  site.warn(`Python's autodoc is not supported, so ${where} show no docstrings. This is the first.`, {
-    rule: "autodoc",
-    at: all[0]?.value,
-  });
+  site.warn(
+    `Python's autodoc is not supported, so ${where} show no docstrings. This is the first. For TypeScript, see "shedu/apidoc".`,
+    {
+      rule: "autodoc",
+      at: all[0]?.value,
+    },
+  );
 }
