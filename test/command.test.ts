@@ -57,6 +57,19 @@ describe("shedu build", () => {
     expect(Object.values(snapshot(one.path("_build"))).filter((text) => text.includes(one.root))).toEqual([]);
   });
 
+  test("--profile shows the time of each phase and plugin, and the slowest pages", async () => {
+    const slow =
+      '{ name: "slow", directives: { wait: { read: () => new Promise((done) => setTimeout(done, 20)) } } }';
+    const site = project({
+      "index.md": "",
+      "a.md": "::wait",
+      "shedu.config.js": `export default { plugins: [${slow}] }`,
+    });
+    const { stdout } = await site.shedu("build", "--profile");
+    expect(stdout).toMatch(/^Phases\n.* ms {2}read\n.*Plugins.* ms {2}slow\n.*Slowest pages.* ms {2}a\n/s);
+    expect(Object.values(snapshot(site.path("_build/.cache"))).join()).not.toContain('"times"');
+  });
+
   test("passes over hidden and excluded files, its own output and link loops", async () => {
     const site = project({
       "index.md": "",

@@ -20,6 +20,8 @@ export interface BuildOptions {
   fresh?: boolean;
   /** If false, examples and queries are shown but not run. */
   exec?: boolean;
+  /** Puts in the result where the time went. */
+  profile?: boolean;
   /** Stands in for the config file. Its code cannot be hashed or sent to workers, so it builds afresh, on one thread. */
   config?: Config;
   onProgress?(progress: { phase: "wait" | "read" | "write"; done: number; total: number }): void;

@@ -37,6 +37,7 @@ export function program(): Command {
 
   buildOptions(shedu.command("build").description("build a site"))
     .option("-b, --builder <name>", "what to make of it", "html")
+    .option("--profile", "show the time of each phase and plugin, and the slowest pages")
     .option("-W, --fail-on-warning", "exit with 1 if there is a warning")
     .action(async (source, options) => {
       const reporter = new Reporter(options);

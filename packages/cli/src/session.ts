@@ -7,6 +7,7 @@ import {
   Engine,
   type Message,
   messageOf,
+  type Profile,
   type Redone,
   UsageFault,
 } from "@shedu/engine/host";
@@ -38,6 +39,8 @@ export interface BuildResult {
   /** The files that changed in the output folder, as paths from it. */
   written: string[];
   removed: string[];
+  /** Where the time went, if that was asked for. */
+  profile?: Profile;
 }
 
 function faultMessage(fault: BuildFault): Message {
@@ -94,7 +97,7 @@ export class Session {
 
   /** With `saveLater`, call `save` afterwards. */
   async build({ saveLater = false } = {}): Promise<BuildResult> {
-    const { jobs = availableParallelism(), failOnWarning, config, onProgress } = this.#options;
+    const { jobs = availableParallelism(), failOnWarning, config, profile, onProgress } = this.#options;
     const { output } = this.target;
     const fresh = this.#isFirst && (this.#options.fresh === true || config !== undefined);
     this.#isFirst = false;
@@ -105,7 +108,14 @@ export class Session {
       const { engine, source } =
         this.#loaded && this.hasCurrentConfig() ? this.#loaded : await this.#load(fresh);
       const worker = config ? undefined : { url: new URL("./worker.js", import.meta.url), data: source };
-      const { dependencies, ...outcome } = await engine.run({ jobs, worker, fresh, saveLater, onProgress });
+      const { dependencies, ...outcome } = await engine.run({
+        jobs,
+        worker,
+        fresh,
+        saveLater,
+        profile,
+        onProgress,
+      });
       this.#dependencies = dependencies;
       return {
         ...outcome,

@@ -7,9 +7,10 @@ import type { Published } from "./write/publish.js";
 
 /** A whole build. Each phase redoes only the steps whose recorded inputs have changed. */
 export async function build(run: Run): Promise<Published> {
-  const sources = findSources(run);
-  const facts = await read(run, sources);
-  await check(run);
-  await resolvePages(run, facts);
-  return write(run);
+  const { profiler } = run;
+  const sources = await profiler.time("init", () => findSources(run));
+  const facts = await profiler.time("read", () => read(run, sources));
+  await profiler.time("check", () => check(run));
+  await profiler.time("resolve and write pages", () => resolvePages(run, facts));
+  return profiler.time("write the site", () => write(run));
 }

@@ -7,6 +7,7 @@ import { type Message, toMessage } from "./diagnostics/to-message.js";
 import { CacheDamage, messageOf } from "./faults.js";
 import { uniqueName } from "./files/atomic.js";
 import type { Redone } from "./phases/ledger.js";
+import { type Profile, Profiler } from "./profile.js";
 import type { Project } from "./project.js";
 import { type RebuildOptions, type Rebuilt, rebuild } from "./rebuild.js";
 import { Registry } from "./registry.js";
@@ -16,6 +17,7 @@ import { removeStaging } from "./write/remove-files.js";
 export interface RunOptions extends RebuildOptions {
   /** Ignores the cache. */
   fresh?: boolean;
+  profile?: boolean;
   /** Leaves the cache for `save` to write, so that the result is ready sooner. */
   saveLater?: boolean;
 }
@@ -27,6 +29,7 @@ export interface Outcome {
   /** Paths in the output folder. */
   written: string[];
   removed: string[];
+  profile?: Profile;
   dependencies(): Dependencies;
 }
 
@@ -42,27 +45,27 @@ export class Engine {
     this.#cache = new Cache(project);
   }
 
-  async run(options: RunOptions): Promise<Outcome> {
+  async run(given: RunOptions): Promise<Outcome> {
     const { source, output, settings, builder } = this.#project;
     const info: BuildInfo = { source, output, settings, builder, storage: storageOf(this.#project) };
-    const startTime = Date.now();
-    const atStart = await this.#notify("start", (plugin) => plugin.start?.(info));
+    const profiler = new Profiler();
+    const options = { ...given, profiler, startTime: Date.now() };
+    const atStart = await this.#notify("start", info, profiler);
     const { world, summary, ...changes } = await this.#locked(options, async () => {
-      const rebuilt = await this.#rebuild(
-        options,
-        startTime,
-        options.fresh ? "the cache is ignored" : undefined,
-      );
-      if (!options.saveLater) this.#cache.save();
+      const rebuilt = await this.#rebuild(options, options.fresh ? "the cache is ignored" : undefined);
+      if (!options.saveLater) await profiler.time("save the cache", () => this.#cache.save());
       return rebuilt;
     });
     const diagnostics = collate([...atStart, ...summary.diagnostics]);
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-    const atFinish = await this.#notify("finish", (plugin) =>
-      plugin.finish?.({ ...info, errors, warnings: diagnostics.length - errors }),
+    const atFinish = await this.#notify(
+      "finish",
+      { ...info, errors, warnings: diagnostics.length - errors },
+      profiler,
     );
     return {
       ...changes,
+      ...(given.profile && { profile: profiler.profile }),
       pages: summary.pages,
       messages: [...diagnostics, ...atFinish].map((diagnostic) => toMessage(diagnostic, source)),
       dependencies: () => new Dependencies(world, summary),
@@ -81,12 +84,12 @@ export class Engine {
   }
 
   async #rebuild(
-    options: RunOptions,
-    startTime: number,
+    options: RunOptions & { profiler: Profiler; startTime: number },
     whyIgnored: string | undefined,
   ): Promise<Rebuilt & { world: World }> {
     const known = whyIgnored ? undefined : this.#cache.summary.load()?.fingerprints;
-    const world = new World(this.#project, this.#registry, { id: uniqueName(), startTime }, known);
+    const mark = { id: uniqueName(), startTime: options.startTime, isProfiled: options.profile === true };
+    const world = new World(this.#project, this.#registry, mark, known);
     try {
       return { ...(await rebuild(world, this.#cache, options, whyIgnored)), world };
     } catch (error) {
@@ -95,14 +98,14 @@ export class Engine {
       world.close();
       removeStaging(this.#project.output);
     }
-    return this.#rebuild(options, startTime, "the cache was damaged");
+    return this.#rebuild(options, "the cache was damaged");
   }
 
-  async #notify(hook: string, call: (plugin: Project["plugins"][number]) => unknown): Promise<Diagnostic[]> {
+  async #notify(hook: "start" | "finish", info: BuildInfo, profiler: Profiler): Promise<Diagnostic[]> {
     const diagnostics: Diagnostic[] = [];
-    for (const plugin of this.#project.plugins) {
+    for (const plugin of this.#project.plugins.filter((candidate) => candidate[hook])) {
       try {
-        await call(plugin);
+        await profiler.time(`plugins' ${hook} hooks`, () => plugin[hook]?.(info as never), plugin.name);
       } catch (error) {
         diagnostics.push({
           severity: "error",

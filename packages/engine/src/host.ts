@@ -12,6 +12,7 @@ export { hashOf, hashValue } from "./files/hash.js";
 export type { Redone } from "./phases/ledger.js";
 export type { BuildProgress } from "./phases/run.js";
 export { serve } from "./pool/serve.js";
+export type { Profile } from "./profile.js";
 export type { Project } from "./project.js";
 export { MANIFEST } from "./write/manifest.js";
 export { removeIfEmpty } from "./write/remove-files.js";

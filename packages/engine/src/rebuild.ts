@@ -5,6 +5,7 @@ import { listPageFiles } from "./phases/init.js";
 import { Ledger, type Redone } from "./phases/ledger.js";
 import type { BuildProgress, Run } from "./phases/run.js";
 import { Pool, type WorkerSource } from "./pool/pool.js";
+import type { Profiler } from "./profile.js";
 import type { World } from "./steps/world.js";
 import type { Published } from "./write/publish.js";
 
@@ -24,7 +25,7 @@ export interface Rebuilt extends Published {
 export async function rebuild(
   world: World,
   cache: Cache,
-  options: RebuildOptions,
+  options: RebuildOptions & { profiler: Profiler },
   whyIgnored: string | undefined,
 ): Promise<Rebuilt> {
   const pageFiles = listPageFiles(world.project, world.registry);
@@ -44,6 +45,7 @@ export async function rebuild(
   const run: Run = {
     world,
     pool,
+    profiler: options.profiler,
     reading,
     writing,
     pageFiles,

@@ -16,7 +16,11 @@ export function apiPages(folder: string, store: Store, site: Site): GeneratedPag
     .map(({ name, entry, items }) => {
       // An entry point's name means all its modules, but its page is for what it declares itself.
       const members = name === entry ? items.map(({ path }) => path.slice(entry.length + 1)) : undefined;
-      return page(name, name, n.directive("automodule", { argument: name, options: { depth: 2, members } }));
+      return page(
+        name,
+        name.slice(entry.length + 1) || name,
+        n.directive("automodule", { argument: name, options: { depth: 2, members } }),
+      );
     });
   const indexes = GROUP_NAMES.filter((group) =>
     catalog.some(({ items }) => items.some((item) => isIn(group, item))),

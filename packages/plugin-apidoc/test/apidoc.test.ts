@@ -174,7 +174,7 @@ describe("generated pages", () => {
 
 test("directives place single items, and faults in a comment point into the .ts file", async () => {
   const broken =
-    "/**\n * See {@link Gone}.\n *\n * :::runcode\n * const a = 1;\n * throw new Error('no');\n * :::\n * @param siez - Wrong.\n */\nexport function f(size: number): void {}";
+    "/**\n * See {@link Gone}.\n *\n * :::runcode\n * const a = 1;\n * throw new Error('no');\n * :::\n * @param siez - Wrong.\n */\nexport function f(size: { of(a: 1): 2 }): void {}";
   const text = "::autofunction[f]\n:::autoclass[geo.Circle]{members=radius}\nMore.\n:::\n::autofunction[g]";
   const site = await buildApi({ "index.md": text, "../src/scale.ts": broken });
   expect(site.messages).toEqual([
@@ -188,7 +188,7 @@ test("directives place single items, and faults in a comment point into the .ts 
     expect.stringMatching(/^index.md:5:1: error: The API has no item "g"/),
   ]);
   expect(textsOf(site.tree(), "signature")).toEqual([
-    "function f(size: number): void",
+    "function f(size: { of: (a: 1) => 2 }): void",
     "class Circle implements Shape",
     "readonly radius: number",
   ]);

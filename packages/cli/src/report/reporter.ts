@@ -1,6 +1,7 @@
 import type { BuildOptions } from "../options.js";
 import type { BuildResult } from "../session.js";
 import { displayPath, printMessages } from "./messages.js";
+import { formatProfile } from "./profile.js";
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
@@ -55,6 +56,7 @@ export class Reporter {
           "Nothing was redone.",
       );
     }
+    if (result.profile) console.log(formatProfile(result.profile));
     printMessages(result.messages);
     if (!this.#quiet && result.pages > 0) console.log(summary(result, now - (this.#start ?? now)));
     this.#start = undefined;

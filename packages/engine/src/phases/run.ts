@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SiteFacts } from "../facts/fact-base.js";
 import type { Pool } from "../pool/pool.js";
 import type { Task } from "../pool/tasks.js";
+import type { Profiler } from "../profile.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import type { Ledger, Redone, Stale } from "./ledger.js";
@@ -17,6 +18,7 @@ export interface BuildProgress {
 export interface Run {
   world: World;
   pool: Pool;
+  profiler: Profiler;
   reading: Ledger;
   writing: Ledger;
   /** The files in the source folder that a reader takes. */
@@ -40,12 +42,13 @@ export async function runOnPool(
     (done) => run.onProgress({ phase, done, total: tasks.length }),
     facts,
   );
-  for (const [index, [{ id }]] of stale.entries()) ledger.records.set(id, records[index] as StepRecord);
+  for (const [index, [{ id }, { name }]] of stale.entries())
+    ledger.records.set(id, run.profiler.take(records[index] as StepRecord, name));
 }
 
 /** Runs a step of the whole site on this thread, unless it is up to date. `perform` returns its result as JSON. */
 export async function runHere(
-  { world, reading, writing }: Run,
+  { world, reading, writing, profiler }: Run,
   phase: Redone["phase"],
   perform: (step: Step) => Promise<string | undefined>,
   plugin?: number,
@@ -54,7 +57,7 @@ export async function runHere(
   const stale = ledger.review(world, phase, plugin);
   if (stale) {
     const step = new Step(world, blobs, stale.memos);
-    ledger.records.set(stale.id, step.finish(await perform(step)));
+    ledger.records.set(stale.id, profiler.take(step.finish(await perform(step))));
   }
   return ledger.get(phase, plugin);
 }

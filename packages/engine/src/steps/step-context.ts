@@ -40,6 +40,7 @@ export abstract class StepContext implements Context {
 
   /** Calls a plugin's code. If that throws, the fault is reported and nothing is returned. */
   async attempt<Result>(what: string, call: () => Awaitable<Result>): Promise<{ value: Result } | undefined> {
+    this.step.stopwatch?.enter(this.plugin);
     try {
       return { value: await call() };
     } catch (error) {
@@ -53,6 +54,8 @@ export abstract class StepContext implements Context {
         this.error(`Plugin "${this.plugin}" failed in ${what}: ${cause}`, { rule: "plugin-failure" });
       }
       return undefined;
+    } finally {
+      this.step.stopwatch?.leave();
     }
   }
 

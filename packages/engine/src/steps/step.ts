@@ -6,6 +6,7 @@ import type { StoredFacts } from "../facts/stored-facts.js";
 import { hashOf } from "../files/hash.js";
 import type { Owned } from "../registry.js";
 import { describeChange, type Input, isLookup } from "./inputs.js";
+import { Stopwatch, type Times } from "./stopwatch.js";
 import type { World } from "./world.js";
 
 /** A file that a step wrote, and its hash. */
@@ -26,6 +27,8 @@ export interface StepRecord extends Trace {
   result?: BlobReference;
   facts?: StoredFacts;
   memos?: BlobReference;
+  /** By plugin, in a profiled build. It is taken out before the record is cached. */
+  times?: Times;
 }
 
 /** A result of `context.cache`, with the keys of those that it used in turn. */
@@ -55,6 +58,7 @@ export function whyStale({ inputs, outputs }: Trace, world: World, hasSameFacts 
 /** One unit of cached work, such as reading a page, while it runs. It records all that the work reads and writes. */
 export class Step {
   readonly world: World;
+  readonly stopwatch: Stopwatch | undefined;
   readonly states = new Map<() => unknown, unknown>();
   /** Listeners that were connected for this step alone, by event. */
   readonly listeners = new Map<string, Owned<unknown>[]>();
@@ -68,6 +72,7 @@ export class Step {
 
   constructor(world: World, blobs: Blobs, previousMemos?: BlobReference) {
     this.world = world;
+    this.stopwatch = world.build.isProfiled ? new Stopwatch() : undefined;
     this.#blobs = blobs;
     this.#previousMemos = previousMemos ?? new Map();
   }
@@ -135,6 +140,7 @@ export class Step {
       ...(this.#rerun && { rerun: this.#rerun }),
       ...(json !== undefined && { result: this.#blobs.put(json) }),
       ...(this.#memos.size > 0 && { memos: this.#blobs.put(JSON.stringify([...this.#memos])) }),
+      ...(this.stopwatch && { times: this.stopwatch.stop() }),
     };
   }
 

@@ -14,6 +14,7 @@ export interface BuildMark {
   id: string;
   /** From before the plugins' `start` hooks. */
   startTime: number;
+  isProfiled: boolean;
 }
 
 /** All that the steps of one build can read or write, as one thread sees it. */

@@ -7,7 +7,7 @@ import type { Module } from "../model.js";
 import type { ApidocOptions } from "../options.js";
 import { hashSource, type Sources } from "../store.js";
 import { Comments } from "./comments.js";
-import { itemOf, type Reading } from "./items.js";
+import { itemOf, type Reading, typeMethods } from "./items.js";
 import { modulesOf } from "./modules.js";
 
 /** The site's own copy, or else one that is installed beside Shedu. */
@@ -107,6 +107,7 @@ async function convert(
   return entries.flatMap(({ name, file }) => {
     const sourceFile = program.getSourceFile(normalizePath(file));
     const project = sourceFile && application.converter.convert([{ displayName: name, program, sourceFile }]);
+    if (project) typeMethods(project, typedoc);
     const items =
       project?.children?.[0]?.children?.flatMap((child) => itemOf(child, name, reading) ?? []) ?? [];
     return modulesOf(name, portable(file), items, (path) => reading.comments.ofFile(resolve(source, path)));

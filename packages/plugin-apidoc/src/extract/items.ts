@@ -90,6 +90,20 @@ function declarationSuffix(
     : `${flags.isOptional ? "?" : ""}: ${typeText(type)}`;
 }
 
+/** TypeDoc prints a method of an object type as `name: any`, unless it is given a type. */
+export function typeMethods(
+  project: TypeDoc.ProjectReflection,
+  { ReflectionKind, UnknownType }: typeof TypeDoc,
+): void {
+  for (const method of project.getReflectionsByKind(ReflectionKind.Method).toReversed()) {
+    if (!method.isDeclaration() || !method.parent?.kindOf(ReflectionKind.TypeLiteral)) continue;
+    const { parameters = [], type } = method.signatures?.[0] ?? {};
+    method.type ??= new UnknownType(
+      `(${parameters.map((one) => `${one.name}: ${typeText(one.type)}`).join(", ")}) => ${typeText(type)}`,
+    );
+  }
+}
+
 /** Nothing, for what is inherited or is another name for an export. */
 export function itemOf(
   reflection: TypeDoc.DeclarationReflection,
