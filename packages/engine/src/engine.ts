@@ -1,4 +1,4 @@
-import type { BuildInfo } from "./api/plugin.js";
+import type { BuildInfo, Plugin } from "./api/plugin.js";
 import { Cache, storageOf } from "./cache/cache.js";
 import { withLock } from "./cache/lock.js";
 import { Dependencies } from "./dependencies.js";
@@ -101,7 +101,11 @@ export class Engine {
     return this.#rebuild(options, "the cache was damaged");
   }
 
-  async #notify(hook: "start" | "finish", info: BuildInfo, profiler: Profiler): Promise<Diagnostic[]> {
+  async #notify<Hook extends "start" | "finish">(
+    hook: Hook,
+    info: Parameters<NonNullable<Plugin[Hook]>>[0],
+    profiler: Profiler,
+  ): Promise<Diagnostic[]> {
     const diagnostics: Diagnostic[] = [];
     for (const plugin of this.#project.plugins.filter((candidate) => candidate[hook])) {
       try {
