@@ -10,7 +10,7 @@ export interface Sample {
 }
 
 /** Runs a command to its end under GNU time. */
-export function measure(command: string[], cwd?: string): Sample {
+export function measure(command: string[], cwd?: string, mayFindFaults = false): Sample {
   const start = performance.now();
   const { status, stderr, error } = spawnSync("/usr/bin/time", ["-f", "%M", ...command], {
     cwd,
@@ -18,7 +18,7 @@ export function measure(command: string[], cwd?: string): Sample {
     maxBuffer: 2 ** 28,
   });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0)
+  if (status !== 0 && !(status === 1 && mayFindFaults))
     throw new Error(
       `${command.join(" ")} failed. It needs Debian's time, hugo and python3-sphinx.\n${error ?? stderr.slice(-2000)}`,
     );
@@ -26,7 +26,7 @@ export function measure(command: string[], cwd?: string): Sample {
 }
 
 export const shedu = (source: string, ...flags: string[]): Sample =>
-  measure([process.execPath, CLI, "build", source, "-q", ...flags]);
+  measure([process.execPath, CLI, "build", source, "-q", ...flags], undefined, !flags.includes("-W"));
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((left, right) => left - right);

@@ -1,8 +1,8 @@
-// Times Shedu beside Hugo and Sphinx. Usage: npm run benchmark -- [--rounds N] [SUITE…]
+// Times Shedu beside Hugo and Sphinx. Usage: npm run benchmark -- [--rounds N] [--markdown DIR] [--rst DIR [--root PAGE]] [SUITE…]
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { type Case, compare, measure, shedu } from "./measure.js";
@@ -10,7 +10,12 @@ import { startPreview } from "./preview.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: {
+    markdown: { type: "string" },
+    rst: { type: "string" },
+    root: { type: "string", default: "index" },
+    rounds: { type: "string", default: "5" },
+  },
 });
 const rounds = Number(values.rounds);
 const scratch = mkdtempSync(join(tmpdir(), "shedu-benchmark-"));
@@ -60,11 +65,39 @@ function editor(source: string): () => { word: string; save(): void } {
   };
 }
 
+/** A site of one page, which is `count` parts after a head. */
+function onePage(name: string, head: string, count: number, part: (index: number) => string): Case {
+  const source = mkdtempSync(join(scratch, "page"));
+  writeFileSync(
+    join(source, "index.md"),
+    head + Array.from({ length: count }, (_, index) => part(index)).join(""),
+  );
+  return cold(name, source, "-W");
+}
+
+/** About 250 bytes. */
+const section = (index: number): string =>
+  `## Part ${index}\n\nSome *words* with \`code\` and a [link](#part-${index >> 1}), and then more words to fill out the line.\n\n` +
+  `:::note\nA note on part ${index}, which has a list.\n\n- one item\n- and another\n:::\n\n\`\`\`js\nconst part${index} = measure(${index}, "text");\n\`\`\`\n\n`;
+
+const row = (index: number): string => `| ${index} | *name* ${index} | \`value\` |\n`;
+
+function copyOf(folder: string): string {
+  const copy = mkdtempSync(join(scratch, "copy"));
+  cpSync(folder, copy, { recursive: true, filter: (path) => basename(path) !== "_build" });
+  return copy;
+}
+
 const SUITES: Record<string, () => Promise<void>> = {
   cold: () =>
     compare(
       "Cold, 1,000 pages",
-      [hugo(), cold("Shedu", makeSite("shedu"), "-W"), sphinx(makeSite("rst"))],
+      [
+        hugo(),
+        cold("Shedu, Markdown", makeSite("shedu"), "-W"),
+        cold("Shedu, reStructuredText", makeSite("rst"), "-W"),
+        sphinx(makeSite("rst")),
+      ],
       rounds,
     ),
 
@@ -90,6 +123,52 @@ const SUITES: Record<string, () => Promise<void>> = {
       save,
     ];
     await compare("Rebuilds, 1,000 pages", cases, rounds * 2).finally(preview.stop);
+  },
+
+  async scale() {
+    await compare(
+      "Cold, by pages",
+      [
+        cold("1,000 pages", makeSite("shedu")),
+        { ...cold("10,000 pages", makeSite("shedu", 10_000)), rounds: 1 },
+      ],
+      rounds,
+    );
+    await compare(
+      "One page",
+      [onePage("1 MB", "# Title\n\n", 4200, section), onePage("4 MB", "# Title\n\n", 16_800, section)],
+      Math.min(rounds, 3),
+    );
+    const head = "| a | b | c |\n|---|---|---|\n";
+    await compare(
+      "One table",
+      [onePage("5,000 rows", head, 5000, row), onePage("20,000 rows", head, 20_000, row)],
+      Math.min(rounds, 3),
+    );
+  },
+
+  /** Real documentation, which is not in this repository. */
+  async real() {
+    if (values.markdown) {
+      const source = copyOf(values.markdown);
+      await compare(
+        `Cold, ${basename(values.markdown)}`,
+        [cold("HTML", source), cold("Spelling", source, "-b", "spelling")],
+        rounds,
+      );
+    }
+    if (values.rst) {
+      const source = copyOf(values.rst);
+      writeFileSync(
+        join(source, "shedu.config.js"),
+        `export default ${JSON.stringify({ root: values.root })}`,
+      );
+      await compare(
+        `Cold, ${basename(values.rst)}`,
+        [cold("Shedu", source), sphinx(source, "-C", "-D", `root_doc=${values.root}`)],
+        Math.min(rounds, 3),
+      );
+    }
   },
 };
 

@@ -9,5 +9,5 @@ export const limits = {
   /** Characters of markup that one page may parse, includes and generated text together. */
   parsedPerPage: 64 * 1024 * 1024,
   /** What even the shortest text counts for towards that. */
-  leastParseCharge: 256,
+  leastParseCharge: { inline: 64, block: 4096 },
 } as const;

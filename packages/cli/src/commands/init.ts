@@ -17,7 +17,7 @@ function titleOf(folder: string): string {
 
 function configOf(folder: string): Migration {
   const sphinx = join(folder, "conf.py");
-  if (existsSync(sphinx)) return migrate(decode(readFileSync(sphinx)));
+  if (existsSync(sphinx)) return migrate(decode(readFileSync(sphinx)).text);
   const title = JSON.stringify(titleOf(resolve(folder)));
   return {
     config: `import { defineConfig } from "shedu";\n\nexport default defineConfig({\n  title: ${title},\n  plugins: [],\n});\n`,

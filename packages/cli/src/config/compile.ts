@@ -56,7 +56,7 @@ function localCodeOnly(portable: (path: string) => string, seen: Map<string, str
           `shedu-path:${portable(path)}`,
           `shedu-path:${portable(dirname(path))}`,
         ].map((text) => JSON.stringify(text));
-        const text = decode(bytes);
+        const text = decode(bytes).text;
         if (!text.includes("import.meta")) return { loader, contents: text };
         // On the first line, so that no line moves.
         return {

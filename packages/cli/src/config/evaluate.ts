@@ -50,7 +50,7 @@ function thrownAt(error: unknown, { map }: CompiledConfig, source: string): Conf
 function keyPlace(complaint: string, file: string): ConfigFault["place"] {
   const path =
     /^config: (?:unknown key "([^"]+)"|([\w.]+):)|^(plugins):/.exec(complaint)?.slice(1).join("") ?? "";
-  const text = decode(readFileSync(file));
+  const text = decode(readFileSync(file)).text;
   let offset = 0;
   for (const key of path.split(".").filter((part) => /^[a-z]\w*$/i.test(part))) {
     offset += Math.max(0, text.slice(offset).search(new RegExp(`\\b${key}["']?\\s*:`)));

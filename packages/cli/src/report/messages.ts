@@ -27,7 +27,7 @@ export function sourceQuoter(): (message: Located) => string[] {
   const files = new Map<string, string[]>();
   const linesOf = (file: string): string[] => {
     try {
-      return decode(readFileSync(file)).split("\n");
+      return decode(readFileSync(file)).text.split("\n");
     } catch {
       return [];
     }

@@ -34,7 +34,13 @@ function optionType<Value, Absent>(
     } catch (error) {
       reason = error instanceof Error ? error.message : String(error);
     }
-    return { issues: [{ message: `expected ${expects}, not "${input}"${reason && `. ${reason}`}` }] };
+    return {
+      issues: [
+        {
+          message: `expected ${expects}, not "${String(input).replace(/(?<=^.{120}).+/s, "…")}"${reason && `. ${reason}`}`,
+        },
+      ],
+    };
   };
   return {
     "~standard": { version: 1, vendor: "shedu", validate },

@@ -149,7 +149,7 @@ export class PageContext extends StepContext implements Page {
         rule: "unknown-syntax",
       });
     const { text, place } = typeof source === "string" ? { text: source, place: undefined } : source;
-    this.#charge(text);
+    this.#charge(Math.max(text.length, limits.leastParseCharge[kind === "inline" ? "inline" : "block"]));
 
     const origin: Origin =
       place?.file === undefined ? { place: this.place, pinned: true } : { place, pinned: false };
@@ -169,12 +169,12 @@ export class PageContext extends StepContext implements Page {
   }
 
   /** Files that each include the next one twice would otherwise take for ever. */
-  #charge(text: string): void {
-    this.#page.parsedSize += Math.max(text.length, limits.leastParseCharge);
+  #charge(size: number): void {
+    this.#page.parsedSize += size;
     if (this.#page.parsedSize > limits.parsedPerPage) {
       throw new InputError(
         `This page includes or generates more than ${limits.parsedPerPage / 2 ** 20} MiB of markup.`,
-        { rule: "limit" },
+        { rule: "limit", at: { file: this.file, line: 1, column: 1 } },
       );
     }
   }

@@ -77,7 +77,7 @@ class Resolver {
 
     const what = deferred ? `the ${deferred.kind} "${deferred.name}"` : `its handler of "${node.type}" nodes`;
     const replaced = await site.attempt(what, async () => {
-      refuseEndlessness(node, open);
+      refuseEndlessness(node, this.copies.has(node), open);
       if (deferred) {
         const input = { ...deferred.input, ...markupOf(deferred) };
         const nodes = this.#adopt(await spec?.value.resolve?.(input as never, site), node);
@@ -107,13 +107,10 @@ function markupOf({ kind, input, children }: NodeOf<"deferred">): object {
 }
 
 /** A list of copied content that is itself part of that content would never end. */
-function refuseEndlessness(node: Node, open: readonly Node[]): void {
+function refuseEndlessness(node: Node, isCopy: boolean, open: readonly Node[]): void {
   const isSame = (other: Node): boolean =>
-    node.type === "deferred" &&
-    other.type === "deferred" &&
-    other.name === node.name &&
-    JSON.stringify(other.position) === JSON.stringify(node.position);
-  if (open.some(isSame))
+    node.type === "deferred" && other.type === "deferred" && other.name === node.name;
+  if (isCopy && open.some(isSame))
     throw new InputError("This is part of the content that it lists.", { rule: "endless-content" });
   if (open.length > limits.treeDepth)
     throw new InputError(`Resolving this "${node.type}" node does not end.`, { rule: "limit" });

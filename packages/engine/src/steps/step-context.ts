@@ -100,7 +100,13 @@ export abstract class StepContext implements Context {
   }
 
   readText(file: FileName, { encoding }: { encoding?: string } = {}): string {
-    return decode(this.#read(file, limits.textSize), encoding);
+    const { text, doubt } = decode(this.#read(file, limits.textSize), encoding);
+    if (doubt && typeof file === "string")
+      this.warn(doubt.message, {
+        rule: "encoding",
+        at: { file: this.#spelling(file), line: doubt.line, column: 1 },
+      });
+    return text;
   }
 
   readBytes(file: FileName): Uint8Array {

@@ -60,7 +60,12 @@ async function parseRows({ text, place }: Snippet, dialect: Dialect): Promise<Ro
     const cause = error instanceof Error ? error.message.replace(/ at line \d+.*/s, "") : error;
     throw new InputError(`This is not valid CSV. ${cause}.`, { rule: "bad-csv", at });
   }
-  return rows;
+  // A spreadsheet may end every line with separators.
+  const width = rows.reduce(
+    (widest, { cells }) => Math.max(widest, cells.findLastIndex((cell) => cell.trim()) + 1),
+    0,
+  );
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(0, width) }));
 }
 
 /** Most cells are plain words and numbers, which need no parser. */

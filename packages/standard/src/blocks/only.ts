@@ -2,11 +2,13 @@ import { type Directive, directive, option } from "@shedu/engine";
 
 type Condition = (tags: ReadonlySet<string>) => boolean;
 
+const LONGEST = 500;
 const KEYWORDS = new Set(["and", "or", "not", "(", ")"]);
 
 /** `not` binds tighter than `and`, and that tighter than `or`. */
 function parseCondition(text: string): Condition {
   const tokens = text.match(/[()]|[^\s()]+/g) ?? [];
+  if (tokens.length > LONGEST) throw new Error(`It has more than ${LONGEST} parts`);
   const take = (token: string): boolean => tokens[0] === token && tokens.shift() !== undefined;
   const unexpected = (): Error =>
     new Error(tokens[0] ? `"${tokens[0]}" is out of place` : "It ends too soon");

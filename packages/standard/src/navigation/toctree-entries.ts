@@ -39,7 +39,8 @@ function findPage(facts: Facts, name: string): string | undefined {
   if (facts.page(name)) return name;
   const suffix = posix.extname(name);
   const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;
-  if (bare && (suffix === ".html" || bare.file?.toLowerCase() === name.toLowerCase())) return bare.name;
+  if (bare && (suffix === ".html" || bare.file?.normalize().toLowerCase() === name.toLowerCase()))
+    return bare.name;
   return [posix.join(name, "index"), posix.join(name, "README")].find((index) => facts.page(index));
 }
 

@@ -1,5 +1,5 @@
 import { type Block, definePlugin, directive, InputError, n, option } from "shedu";
-import { parse } from "yaml";
+import { parseDocument } from "yaml";
 
 export const definitions = definePlugin({
   name: "definitions",
@@ -7,8 +7,11 @@ export const definitions = definePlugin({
     definitions: directive({
       argument: option.path("A YAML file that maps terms to their meanings.").required(),
       async read({ argument }, page) {
-        const data: unknown = parse(page.readText(page.resolvePath(argument)), { mapAsMap: true });
-        if (!(data instanceof Map)) throw new InputError(`"${argument}" must map terms to meanings.`);
+        const document = parseDocument(page.readText(page.resolvePath(argument)), { schema: "failsafe" });
+        const [fault] = document.errors;
+        const data: unknown = document.toJS({ mapAsMap: true });
+        if (fault || !(data instanceof Map))
+          throw new InputError(`"${argument}" must map terms to meanings. ${fault?.message ?? ""}`);
         const entries: Array<[string, Block[]]> = [];
         for (const [term, meaning] of data) entries.push([String(term), await page.parse(String(meaning))]);
         return n.definitionList({}, entries);
