@@ -50,6 +50,9 @@ importers:
       feedsmith:
         specifier: 3.0.1
         version: 3.0.1
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0
@@ -284,6 +287,24 @@ importers:
         specifier: 2.2.6
         version: 2.2.6
 
+  packages/builder-rst:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/builder-spelling:
     dependencies:
       '@shedu/doctree':
@@ -337,6 +358,9 @@ importers:
       '@shedu/builder-markdown':
         specifier: workspace:*
         version: link:../builder-markdown
+      '@shedu/builder-rst':
+        specifier: workspace:*
+        version: link:../builder-rst
       '@shedu/builder-spelling':
         specifier: workspace:*
         version: link:../builder-spelling

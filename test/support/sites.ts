@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { CLI, project, REPOSITORY, run } from "./project.js";
+import { CLI, project, REPOSITORY, run, snapshot } from "./project.js";
 
 /** Uses every standard node. */
 export const FIXTURE = join(REPOSITORY, "test/browser/site");
@@ -14,3 +15,9 @@ export async function buildQuietly(source: string, builder: string) {
   expect(await run(process.execPath, parameters, { cwd: source })).toMatchObject({ code: 0, stderr: "" });
   return output;
 }
+
+/** The files of a folder, in the form in which `buildSite` gives them. */
+export const filesIn = (folder: string) => ({
+  files: Object.keys(snapshot(folder)),
+  text: (path: string) => readFileSync(join(folder, path), "utf8"),
+});

@@ -90,16 +90,28 @@ const definitionList: Handler<"definitionList", State, Block[]> = ({ children },
     : [];
 };
 
+/** Whether an item's blocks can follow each other with no blank line. */
+function isTight([first, second, third]: Block[]): boolean {
+  if (!second) return true;
+  if (third || first?.type !== "paragraph" || first.children.every(({ type }) => type === "html"))
+    return false;
+  return (
+    second.type === "code" ||
+    (second.type === "list" &&
+      (second.start ?? 1) === 1 &&
+      second.children[0]?.children[0]?.type === "paragraph")
+  );
+}
+
 const list: Handler<"list", State, Block[]> = ({ ordered, start, spread, children }, state) => {
   const items = children.map((item): NodeOf<"listItem"> => {
     const content = blocks([item], state);
-    const [first, second] = content;
-    const startsOnItsOwn =
-      second?.type === "code" ||
-      (second?.type === "list" && (second.start ?? 1) === 1 && second.children[0]?.children.length !== 0);
-    const isTight =
-      content.length < 2 || (content.length === 2 && first?.type === "paragraph" && startsOnItsOwn);
-    return { type: "listItem", checked: item.checked, spread: item.spread || !isTight, children: content };
+    return {
+      type: "listItem",
+      checked: item.checked,
+      spread: item.spread || !isTight(content),
+      children: content,
+    };
   });
   return items.length > 0
     ? [{ type: "list", ordered, start, spread: spread || items.some((item) => item.spread), children: items }]
@@ -131,11 +143,8 @@ const handlers: BlockHandlers<State, Block[]> = {
   gridCell: body,
   gridRow: body,
   heading({ depth, number, children }, state) {
-    const content = trimInlines([
-      n.text(number ? `${number} ` : ""),
-      ...children.map((child) => (child.type === "break" ? n.text(" ") : child)),
-    ]);
-    return [n.heading({ depth }, inlines(content, { ...state, oneLine: true }))];
+    const content = trimInlines([n.text(number ? `${number} ` : ""), ...children]);
+    return [n.heading({ depth }, inlines(content, { ...state, oneLine: "heading" }))];
   },
   list,
   listItem: body,

@@ -1,4 +1,4 @@
-import { type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
+import { type Inline, type Node, type NodeOf, n, walk } from "@shedu/doctree";
 import { copyDownload, copyImage, handle, type InlineHandlers, isBlank } from "@shedu/writing";
 import { anchorOf, html, type State, startTag } from "./state.js";
 
@@ -26,7 +26,15 @@ function withSafeMarks(nodes: Inline[]): Inline[] {
     node !== undefined && node.type in TAGS;
   return nodes.flatMap((node, index) => {
     const [before, after] = [nodes[index - 1], nodes[index + 1]];
-    if (node.type === "inlineCode" && before?.type === "inlineCode") return [html("<!---->"), node];
+    const runsOn =
+      before?.type === "inlineMath"
+        ? isWordy(node, /^\d/) || node.type === before.type
+        : before?.type === "inlineCode" && node.type === before.type;
+    if (runsOn) return [html("<!---->"), node];
+    // A backslash breaks a line only between two lines, and a tag at the edge of a line may start a block.
+    const isBetweenLines =
+      [before, after].every((side) => side && side.type !== "html") && !isWordy(after, /^\s/);
+    if (node.type === "break" && !isBetweenLines) return [html("<br>")];
     if (!isMark(node)) return [node];
     const [first, last] = [node.children[0], node.children.at(-1)];
     const isUnsure =
@@ -41,9 +49,14 @@ function withSafeMarks(nodes: Inline[]): Inline[] {
   });
 }
 
-const link = (url: string, node: { title?: string | null; children: Node[] }, state: State): Inline[] => [
-  n.link({ url, title: node.title?.replaceAll("\n", " ") }, inlines(node.children, state)),
-];
+/** An anchor within a link would end it, so any goes before. */
+function link(url: string, node: NodeOf<"download" | "link" | "xref">, state: State): Inline[] {
+  const anchors: Inline[] = [];
+  walk(node.children, (inner) => anchors.push(...anchorOf(inner, state)));
+  const content = inlines(node.children, { ...state, anchors: new Map() });
+  const title = "title" in node ? node.title?.replaceAll("\n", " ") : undefined;
+  return [...anchors, ...(isBlank(node) ? content : [n.link({ url, title }, content)])];
+}
 
 /** GitHub keeps `width` and `height`, in pixels or as a percentage, and no style. */
 const dimension = (length: string | undefined): string | undefined =>
@@ -61,8 +74,18 @@ function image(node: NodeOf<"image">, { output, links }: State): Inline[] {
   ];
 }
 
+function inlineMath({ value }: NodeOf<"inlineMath">, { oneLine }: State): Inline[] {
+  const formula = value.trim().replaceAll("\n", " ");
+  // A bar would end a table's cell.
+  const named =
+    oneLine === "row" ? formula.replaceAll("\\|", "\\Vert{}").replaceAll("|", "\\vert{}") : formula;
+  return named ? [n.inlineMath(named)] : [];
+}
+
 const handlers: InlineHandlers<State, Inline[]> = {
-  break: (_, { oneLine }) => [oneLine ? html("<br>") : { type: "break" }],
+  break: (_, { oneLine }) => [
+    oneLine === "heading" ? n.text(" ") : oneLine ? html("<br>") : { type: "break" },
+  ],
   delete: marked,
   download: (node, state) => link(state.links.file(copyDownload(node, state.output)), node, state),
   emphasis: marked,
@@ -72,7 +95,7 @@ const handlers: InlineHandlers<State, Inline[]> = {
   },
   image,
   inlineCode: ({ value }) => (value ? [n.inlineCode(value.replaceAll("\n", " "))] : []),
-  inlineMath: ({ value }) => (value.trim() ? [n.inlineMath(value.trim().replaceAll("\n", " "))] : []),
+  inlineMath,
   link: (node, state) => link(state.links.url(node.url), node, state),
   raw: ({ value }) => [html(value)],
   span: ({ kind, title, children }, state) =>
@@ -95,5 +118,8 @@ export function inlines(nodes: readonly Node[], state: State): Inline[] {
     if (node.type === "text" && last?.type === "text") last.value += node.value;
     else merged.push(node);
   }
+  // A tag alone on its line would start a block of HTML.
+  const [first, second] = merged;
+  if (first?.type === "html" && second?.type === "text") second.value = second.value.replace(/^ *\n/, " ");
   return withSafeMarks(merged);
 }

@@ -19,7 +19,13 @@ export interface MarkdownPage {
 export const serialize = (children: Block[], { padded = false } = {}): string =>
   toMarkdown(
     { type: "root", children },
-    { bullet: "-", rule: "-", extensions: [gfmToMarkdown({ tablePipeAlign: padded }), mathToMarkdown()] },
+    {
+      bullet: "-",
+      rule: "-",
+      // Shedu, and others, would read a definition or a directive.
+      unsafe: [{ atBreak: true, character: ":" }],
+      extensions: [gfmToMarkdown({ tablePipeAlign: padded }), mathToMarkdown()],
+    },
   );
 
 function footnoteLabels(tree: Root, prefix: string): Map<string | undefined, string> {
@@ -42,7 +48,7 @@ export const render: Render<MarkdownPage> = (tree, destination) => {
   const { output, page } = destination;
   const { written, moved } = planAnchors(tree);
   const links = linksOf(destination, moved);
-  const shared = { output, outermost: new Set(tree.children), oneLine: false };
+  const shared = { output, outermost: new Set(tree.children) };
   const own = { ...shared, links: links.own, anchors: written, footnotes: footnoteLabels(tree, "") };
   const prefix = `${encodeURIComponent(page).replaceAll("%2F", "/")}-`;
   const full = { ...shared, links: links.full, anchors: new Map(), footnotes: footnoteLabels(tree, prefix) };

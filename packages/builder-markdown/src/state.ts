@@ -11,7 +11,7 @@ export interface State {
   /** The blocks that stand in no other. */
   readonly outermost: ReadonlySet<Node>;
   /** Within a heading or a table's row, which must stay on one line. */
-  readonly oneLine: boolean;
+  readonly oneLine?: "heading" | "row";
 }
 
 type Attributes = Record<string, string | number | false | null | undefined>;

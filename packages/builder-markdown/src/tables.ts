@@ -9,23 +9,16 @@ const isPlain = ({ node, rows, columns }: Cell): boolean => {
   return rows === 1 && columns === 1 && rest.length === 0 && (!first || first.type === "paragraph");
 };
 
-/** A row's anchor goes in its first cell. */
-const anchorsOf = (
-  { node, row, column }: Cell,
-  grid: NodeOf<"grid">,
-  state: State,
-): ReturnType<typeof anchorOf> =>
-  [...(column === 0 ? grid.children.slice(row, row + 1) : []), node].flatMap((holder) =>
-    anchorOf(holder, state),
-  );
+const anchorsOf = ({ opens, node }: Cell, state: State): ReturnType<typeof anchorOf> =>
+  [...opens, node].flatMap((holder) => anchorOf(holder, state));
 
-function pipeTable(grid: NodeOf<"grid">, { slots, headerRows }: Layout, state: State): Block {
+function pipeTable({ slots, headerRows }: Layout, state: State): Block {
   const lineOf = (block: Node): NodeOf<"tableCell">["children"] => [
     ...anchorOf(block, state),
-    ...(block.type === "paragraph" ? inlines(block.children, { ...state, oneLine: true }) : []),
+    ...(block.type === "paragraph" ? inlines(block.children, { ...state, oneLine: "row" }) : []),
   ];
   const rows = slots.map((cells) =>
-    cells.map((cell) => [...anchorsOf(cell, grid, state), ...cell.node.children.flatMap(lineOf)]),
+    cells.map((cell) => [...anchorsOf(cell, state), ...cell.node.children.flatMap(lineOf)]),
   );
   // GFM has no table without a header.
   if (headerRows === 0) rows.unshift(slots[0]?.map(() => []) ?? []);
@@ -40,7 +33,7 @@ function pipeTable(grid: NodeOf<"grid">, { slots, headerRows }: Layout, state: S
 }
 
 /** Between blank lines, what stands in an HTML cell is Markdown again. */
-function htmlTable(grid: NodeOf<"grid">, { slots, headerRows }: Layout, state: State): Block[] {
+function htmlTable({ slots, headerRows }: Layout, state: State): Block[] {
   const parts: Block[] = [];
   let tags = ["<table>"];
   for (const [row, cells] of slots.entries()) {
@@ -51,7 +44,7 @@ function htmlTable(grid: NodeOf<"grid">, { slots, headerRows }: Layout, state: S
       tags.push(
         startTag(name, { align: node.align, colspan: columns > 1 && columns, rowspan: rows > 1 && rows }),
       );
-      parts.push(html(tags.join("\n")), ...anchorsOf(cell, grid, state), ...blocks(node.children, state));
+      parts.push(html(tags.join("\n")), ...anchorsOf(cell, state), ...blocks(node.children, state));
       tags = [`</${name}>`];
     }
     tags.push("</tr>");
@@ -61,8 +54,8 @@ function htmlTable(grid: NodeOf<"grid">, { slots, headerRows }: Layout, state: S
 
 export function grid(node: NodeOf<"grid">, state: State): Block[] {
   const layout = layOutGrid(node);
-  if (layout.cells.length === 0) return [];
+  if (layout.cells.length === 0) return node.children.flatMap((row) => anchorOf(row, state));
   return layout.headerRows <= 1 && layout.cells.every(isPlain)
-    ? [pipeTable(node, layout, state)]
-    : htmlTable(node, layout, state);
+    ? [pipeTable(layout, state)]
+    : htmlTable(layout, state);
 }

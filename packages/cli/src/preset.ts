@@ -2,6 +2,7 @@ import { doctree } from "@shedu/builder-doctree";
 import { html } from "@shedu/builder-html";
 import { linkcheck } from "@shedu/builder-linkcheck";
 import { markdownBuilder } from "@shedu/builder-markdown";
+import { rstBuilder } from "@shedu/builder-rst";
 import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
@@ -15,6 +16,7 @@ export const preset = (config: Config): Plugin[] => [
   standard(),
   html(config.html),
   markdownBuilder(),
+  rstBuilder(config.rst),
   text(config.text),
   spelling(config.spelling),
   linkcheck(config.linkcheck),

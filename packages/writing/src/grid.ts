@@ -7,6 +7,8 @@ export interface Cell {
   column: number;
   rows: number;
   columns: number;
+  /** The rows whose anchors go in this cell, for formats in which a row can have none. */
+  opens: NodeOf<"gridRow">[];
 }
 
 export interface Layout {
@@ -35,7 +37,14 @@ export function layOutGrid({ children: rows }: NodeOf<"grid">): Layout {
       let columns = 1;
       while (columns < Math.min(node.columnSpan ?? 1, WIDEST_SPAN) && !line[column + columns]) columns++;
       const room = (row < headerRows ? headerRows : rows.length) - row;
-      const cell = { node, row, column, columns, rows: Math.max(1, Math.min(node.rowSpan ?? 1, room)) };
+      const cell = {
+        node,
+        row,
+        column,
+        columns,
+        opens: [],
+        rows: Math.max(1, Math.min(node.rowSpan ?? 1, room)),
+      };
       for (const below of covered.slice(row, row + cell.rows))
         for (let offset = 0; offset < columns; offset++) below[column + offset] = cell;
     }
@@ -46,8 +55,17 @@ export function layOutGrid({ children: rows }: NodeOf<"grid">): Layout {
     Array.from(
       { length: columns },
       (_, column): Cell =>
-        line[column] ?? { node: { type: "gridCell", children: [] }, row, column, rows: 1, columns: 1 },
+        line[column] ?? {
+          node: { type: "gridCell", children: [] },
+          row,
+          column,
+          rows: 1,
+          columns: 1,
+          opens: [],
+        },
     ),
   );
+  for (const [row, node] of rows.entries())
+    (slots[row]?.find((cell) => cell.row === row) ?? slots[row]?.[0])?.opens.push(node);
   return { cells: [...new Set(slots.flat())], slots, columns, headerRows };
 }

@@ -1,6 +1,6 @@
 export { drawTable, type TableStyle } from "./draw-table.js";
 export { copyDownload, copyImage, imageBytes, shortHash } from "./files.js";
-export { isBlank, trimInlines } from "./flow.js";
+export { holdsInlines, isBlank, trimInlines } from "./flow.js";
 export { type Cell, type Layout, layOutGrid } from "./grid.js";
 export { type BlockHandlers, type Handler, handle, type InlineHandlers } from "./handlers.js";
 export { sectionLevels } from "./headings.js";

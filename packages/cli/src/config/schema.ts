@@ -1,5 +1,6 @@
 import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
 import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
+import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
 import { didYouMean, InputError, type Plugin } from "@shedu/engine";
@@ -34,6 +35,7 @@ export interface Config {
   html?: HtmlOptions;
   linkcheck?: LinkcheckOptions;
   spelling?: SpellingOptions;
+  rst?: RstOptions;
   text?: TextOptions;
 }
 
@@ -77,6 +79,7 @@ export const configSchema = v.strictObject(
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),
     spelling: v.optional(spellingOptions),
+    rst: v.optional(rstOptions),
     text: v.optional(textOptions),
   },
   "expected an object, as in: export default defineConfig({ … })",

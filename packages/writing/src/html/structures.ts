@@ -101,7 +101,8 @@ function asCodeLines(node: Inline): Inline[] {
   if (node.type !== "text" && node.type !== "inlineCode") return [node];
   return node.value.split("\n").flatMap((line, index): Inline[] => {
     const code = n.inlineCode(line.replace(/^ +| {2,}/g, (spaces) => "\u00A0".repeat(spaces.length)));
-    return index === 0 ? [code] : [{ type: "break" }, code];
+    const shown = line ? [code] : [];
+    return index === 0 ? shown : [{ type: "break" }, ...shown];
   });
 }
 
