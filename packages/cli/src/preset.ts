@@ -1,4 +1,5 @@
 import { doctree } from "@shedu/builder-doctree";
+import { docx } from "@shedu/builder-docx";
 import { html } from "@shedu/builder-html";
 import { linkcheck } from "@shedu/builder-linkcheck";
 import { markdownBuilder } from "@shedu/builder-markdown";
@@ -18,6 +19,7 @@ export const preset = (config: Config): Plugin[] => [
   markdownBuilder(),
   rstBuilder(config.rst),
   text(config.text),
+  docx(config.docx, config.html?.macros),
   spelling(config.spelling),
   linkcheck(config.linkcheck),
   doctree(),

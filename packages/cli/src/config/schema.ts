@@ -1,3 +1,4 @@
+import { type DocxOptions, docxOptions } from "@shedu/builder-docx";
 import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
 import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
 import { type RstOptions, rstOptions } from "@shedu/builder-rst";
@@ -32,6 +33,7 @@ export interface Config {
   /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
   plugins?: PluginList;
   markdown?: MarkdownOptions;
+  docx?: DocxOptions;
   html?: HtmlOptions;
   linkcheck?: LinkcheckOptions;
   spelling?: SpellingOptions;
@@ -76,6 +78,7 @@ export const configSchema = v.strictObject(
         remarkPlugins: v.optional(v.array(v.unknown())),
       }),
     ),
+    docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),
     spelling: v.optional(spellingOptions),

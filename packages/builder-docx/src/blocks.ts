@@ -1,0 +1,144 @@
+import { type Node, type NodeOf, n } from "@shedu/doctree";
+import { type BlockHandlers, handle, trimInlines } from "@shedu/writing";
+import { type FileChild, type IParagraphOptions, TextRun } from "docx";
+import { footnoteDefinition } from "./footnotes.js";
+import { inlines, textRuns } from "./inlines.js";
+import { list, listItem } from "./lists.js";
+import { rawXml } from "./raw.js";
+import { bookmarksOf, paragraph, type State } from "./state.js";
+import { COLORS, STEP } from "./styles.js";
+import { box, grid } from "./tables.js";
+
+type Parent = { children: Node[] };
+type Line = Pick<NodeOf<"paragraph">, "children">;
+
+/** A longer listing may be split between pages. */
+const LONGEST_WHOLE_CODE = 20;
+
+const content = ({ children }: Parent, state: State): FileChild[] => body(children, state);
+
+const line = ({ children }: Line, state: State, options: IParagraphOptions = {}): FileChild[] => [
+  paragraph(inlines(trimInlines(children), state), state, options),
+];
+
+const styled =
+  (style: string) =>
+  (node: Line, state: State): FileChild[] =>
+    line(node, state, { style });
+
+const indented = (style: string, node: Parent, state: State): FileChild[] =>
+  content(node, {
+    ...state,
+    style: state.style?.startsWith("Table") ? state.style : style,
+    indent: state.indent + STEP,
+  });
+
+/** A title or signatures, with the rest indented below. */
+const headed = ({ children }: Parent, state: State): FileChild[] =>
+  children.flatMap((child) =>
+    child.type === "title" || child.type === "signature"
+      ? blocksOf({ ...child, type: "definitionTerm" }, state)
+      : indented("Definition", { children: [child] }, state),
+  );
+
+export const titleOf = ({ number, children }: NodeOf<"heading">): Line["children"] =>
+  number ? [n.text(`${number} `), ...children] : children;
+
+function heading(node: NodeOf<"heading">, state: State): FileChild[] {
+  const level = state.chapter.levels.get(node);
+  if (level === 1) state.pending.startsPage = true;
+  return line({ children: titleOf(node) }, state, { style: level ? `Heading${level}` : "Rubric" });
+}
+
+function code({ value, title, firstLine, emphasizedLines = [] }: NodeOf<"code">, state: State): FileChild[] {
+  const lines = value.split("\n");
+  const digits = String((firstLine ?? 0) + lines.length - 1).length;
+  const caption = title
+    ? line({ children: [n.text(title)] }, state, { style: "Caption", keepNext: true })
+    : [];
+  const runs = lines.flatMap((text, index) => [
+    ...(index > 0 ? [new TextRun({ break: 1 })] : []),
+    ...(firstLine === undefined
+      ? []
+      : textRuns(`${String(firstLine + index).padStart(digits)}  `, { style: "LineNumber" })),
+    ...textRuns(
+      text,
+      emphasizedLines.includes(index + 1) ? { shading: { type: "clear", fill: COLORS.stress } } : {},
+    ),
+  ]);
+  const options = {
+    style: "SourceCode",
+    alignment: undefined,
+    keepLines: lines.length <= LONGEST_WHOLE_CODE,
+  };
+  return [...caption, paragraph(runs, state, options)];
+}
+
+function math(node: NodeOf<"math">, state: State): FileChild[] {
+  const omml = state.chapter.equations.get(node);
+  if (omml) return [paragraph([state.book.verbatim(omml)], state, { alignment: "center" })];
+  return code(n.code({}, node.number ? `${node.value}    (${node.number})` : node.value), state);
+}
+
+/** A caption stays on the page of what it describes, which is before or after it. */
+function figure({ kind, align, children }: NodeOf<"figure">, state: State): FileChild[] {
+  const inner = { ...state, align: align ?? (kind === "figure" ? "center" : undefined) };
+  return children.flatMap((child, index) =>
+    blocksOf(child, { ...inner, keepNext: index === 0 && children.length > 1 }),
+  );
+}
+
+const handlers: BlockHandlers<State, FileChild[]> = {
+  admonition: ({ kind, children }, state) => box(kind, children, state),
+  blockquote: (node, state) => indented("Quote", node, state),
+  caption: styled("Caption"),
+  code,
+  collapse: headed,
+  container: content,
+  definitionDescription: (node, state) => indented("Definition", node, state),
+  definitionList: content,
+  definitionTerm: styled("DefinitionTerm"),
+  figure,
+  footnoteDefinition,
+  grid,
+  gridCell: content,
+  gridRow: content,
+  heading,
+  list,
+  listItem,
+  math,
+  objectDescription: headed,
+  paragraph(node, state) {
+    const [only] = node.children.length === 1 ? node.children : [];
+    return line(node, only?.type === "image" && only.align ? { ...state, align: only.align } : state);
+  },
+  raw: (node, state) => rawXml(node, state) as FileChild[],
+  root: content,
+  rubric: styled("Rubric"),
+  signature: styled("DefinitionTerm"),
+  tab: headed,
+  tabs: content,
+  target: () => [],
+  thematicBreak: (_, state) => [
+    paragraph([], state, { border: { bottom: { style: "single", size: 6, color: COLORS.rule } } }),
+  ],
+  title: styled("BoxTitle"),
+};
+
+export function blocksOf(node: Node, state: State): FileChild[] {
+  if (node.type !== "footnoteDefinition") state.pending.content.push(...bookmarksOf(node, state));
+  return handle(handlers, node, state);
+}
+
+/** Word would draw one frame around two listings that touch. */
+export const body = (nodes: readonly Node[], state: State): FileChild[] =>
+  nodes.flatMap((node, index) => [
+    ...(node.type === "code" && nodes[index - 1]?.type === "code"
+      ? [paragraph([], state, { style: "Gap" })]
+      : []),
+    ...blocksOf(node, state),
+  ]);
+
+/** A paragraph for any bookmarks that nothing followed. */
+export const flush = (state: State): FileChild[] =>
+  state.pending.content.length > 0 ? [paragraph([], state, { style: "Gap" })] : [];
