@@ -38,8 +38,19 @@ const headed = ({ children }: Parent, state: State): FileChild[] =>
   children.flatMap((child) =>
     child.type === "title" || child.type === "signature"
       ? blocksOf({ ...child, type: "definitionTerm" }, state)
-      : indented("Definition", { children: [child] }, state),
+      : indented("BodyTextIndent", { children: [child] }, state),
   );
+
+/** pandoc reads the "Definition" style as one only straight after a term at the margin, and misplaces it elsewhere. */
+const definitionList = ({ children }: NodeOf<"definitionList">, state: State): FileChild[] =>
+  children.flatMap((child, index) => {
+    const followsTerm = state.indent === 0 && children[index - 1]?.type === "definitionTerm";
+    const isProse =
+      child.type === "definitionDescription" && child.children.every(({ type }) => type === "paragraph");
+    if (!followsTerm || !isProse) return blocksOf(child, state);
+    state.pending.content.push(...bookmarksOf(child, state));
+    return indented("Definition", child, state);
+  });
 
 export const titleOf = ({ number, children }: NodeOf<"heading">): Line["children"] =>
   number ? [n.text(`${number} `), ...children] : children;
@@ -95,8 +106,8 @@ const handlers: BlockHandlers<State, FileChild[]> = {
   code,
   collapse: headed,
   container: content,
-  definitionDescription: (node, state) => indented("Definition", node, state),
-  definitionList: content,
+  definitionDescription: (node, state) => indented("BodyTextIndent", node, state),
+  definitionList,
   definitionTerm: styled("DefinitionTerm"),
   figure,
   footnoteDefinition,

@@ -26,7 +26,7 @@ export function list(node: NodeOf<"list">, state: State): FileChild[] {
   const margin = state.indent - STEP * level;
   const indent = state.indent + STEP;
   const marker = { reference: book.numberings.add(numberingOf(node, margin)), level };
-  const style = state.style === undefined || state.style === "Definition" ? "ListParagraph" : state.style;
+  const style = state.style === undefined || state.style === "BodyTextIndent" ? "ListParagraph" : state.style;
   const inner: State = { ...state, indent, style, list: { level, indent } };
   const items = node.children.flatMap((item) => {
     pending.marker = marker;

@@ -14,7 +14,7 @@ export const COLORS = {
 const MONOSPACE = "Consolas";
 const HEADING_SIZES = [40, 30, 25, 22, 22, 22, 22, 22, 22];
 
-export const isIndented = (style: string | undefined): boolean => style === "Definition" || style === "Quote";
+export const isIndented = (style = ""): boolean => ["BodyTextIndent", "Definition", "Quote"].includes(style);
 
 export const DEEPEST_HEADING = HEADING_SIZES.length;
 
@@ -97,6 +97,7 @@ export function stylesOf(language: string): IStylesOptions {
         run: { bold: true },
         paragraph: { keepNext: true, spacing: { after: 30 } },
       }),
+      style("Body Text Indent", { paragraph: { indent: { left: STEP } } }),
       style("Definition", { paragraph: { indent: { left: STEP } } }),
       style("Table Text", {
         run: { size: 20 },
