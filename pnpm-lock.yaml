@@ -430,6 +430,9 @@ importers:
       '@shedu/reader-markdown':
         specifier: workspace:*
         version: link:../reader-markdown
+      '@shedu/reader-rst':
+        specifier: workspace:*
+        version: link:../reader-rst
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -710,6 +713,27 @@ importers:
       remark-wiki-link:
         specifier: 2.0.1
         version: 2.0.1
+
+  packages/reader-rst:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
+      entities:
+        specifier: 8.1.0
+        version: 8.1.0
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/standard:
     dependencies:

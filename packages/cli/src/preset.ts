@@ -3,21 +3,27 @@ import { docx } from "@shedu/builder-docx";
 import { html } from "@shedu/builder-html";
 import { linkcheck } from "@shedu/builder-linkcheck";
 import { markdownBuilder } from "@shedu/builder-markdown";
-import { rstBuilder } from "@shedu/builder-rst";
+import { rstBuilder, rstOptions } from "@shedu/builder-rst";
 import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
 import { markdown } from "@shedu/reader-markdown";
+import { rst, rstReaderOptions } from "@shedu/reader-rst";
 import { standard } from "@shedu/standard";
 import type { Config } from "./config/schema.js";
+
+/** The `rst` key holds the options of both the reader and the builder. */
+const pick = (options: object = {}, keys: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => key in keys));
 
 /** The plugins that every site has. Each loads its heavy parts only when they are used. */
 export const preset = (config: Config): Plugin[] => [
   markdown(config.markdown),
+  rst(pick(config.rst, rstReaderOptions.entries)),
   standard(),
   html(config.html),
   markdownBuilder(),
-  rstBuilder(config.rst),
+  rstBuilder(pick(config.rst, rstOptions.entries)),
   text(config.text),
   docx(config.docx, config.html?.macros),
   spelling(config.spelling),

@@ -6,6 +6,7 @@ import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
 import { didYouMean, InputError, type Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
+import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
 import * as v from "valibot";
 
 type PluginList = ReadonlyArray<Plugin | PluginList | false | undefined>;
@@ -37,7 +38,7 @@ export interface Config {
   html?: HtmlOptions;
   linkcheck?: LinkcheckOptions;
   spelling?: SpellingOptions;
-  rst?: RstOptions;
+  rst?: RstReaderOptions & RstOptions;
   text?: TextOptions;
 }
 
@@ -82,7 +83,7 @@ export const configSchema = v.strictObject(
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),
     spelling: v.optional(spellingOptions),
-    rst: v.optional(rstOptions),
+    rst: v.optional(v.strictObject({ ...rstReaderOptions.entries, ...rstOptions.entries })),
     text: v.optional(textOptions),
   },
   "expected an object, as in: export default defineConfig({ … })",

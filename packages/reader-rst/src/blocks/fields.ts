@@ -1,0 +1,38 @@
+import type { NodeOf } from "@shedu/doctree";
+import { type Line, type Position, partOf, spanOf } from "../lines.js";
+import type { Region } from "../region.js";
+import type { Construct } from "./read-block.js";
+
+/** A colon within the name must be escaped if a space or backquote follows it, so that roles are no fields. */
+export const FIELD = /^:(?![: ])((?:[^:\\]|\\.|:(?![ `]|$)){1,1000})(?<! ):(?= |$)/;
+
+export interface Field {
+  line: Line;
+  name: Line;
+  body: Line[];
+  position: Position;
+}
+
+/** Takes the fields that come next, if any do. */
+export function takeFields(region: Region): Field[] {
+  const fields: Field[] = [];
+  for (let line = region.nextFlush(); line; line = region.nextFlush()) {
+    const length = FIELD.exec(line.text)?.[0].length;
+    if (!length) break;
+    const body = region.takeHanging(line, length);
+    fields.push({ line, name: partOf(line, 1, length - 1), body, position: region.since(line) });
+  }
+  return fields;
+}
+
+export const fieldList: Construct = (first, region, parser) => {
+  if (first.text[0] !== ":" || !FIELD.test(first.text)) return undefined;
+  const children = takeFields(region).flatMap(
+    ({ name, body, position }): NodeOf<"definitionList">["children"] => [
+      { type: "definitionTerm", children: parser.inlines([name]), position: spanOf(name) },
+      { type: "definitionDescription", children: parser.blocks(body), position },
+    ],
+  );
+  parser.expectBlankLine(region, "a field list");
+  return { type: "definitionList", kind: "fields", children, position: region.since(first) };
+};

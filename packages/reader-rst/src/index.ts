@@ -1,0 +1,33 @@
+import type { Root } from "@shedu/doctree";
+import { checkOptions, definePlugin, type Page, type Plugin } from "@shedu/engine";
+import { type RstReaderOptions, rstReaderOptions } from "./options.js";
+import { pageRecord } from "./page-record.js";
+
+export { type RstReaderOptions, rstReaderOptions };
+
+async function finish(tree: Root, page: Page): Promise<void> {
+  if (page.state(pageRecord).entries.length > 0)
+    await (await import("./finish/finish.js")).finishPage(tree, page);
+}
+
+/** Reads `.rst` files. */
+export function rst(given: RstReaderOptions = {}): Plugin {
+  const options = checkOptions("rst", rstReaderOptions, given);
+  let loading: Promise<typeof import("./read.js")> | undefined;
+  return definePlugin({
+    name: "rst",
+    options,
+    readers: {
+      rst: {
+        suffixes: [".rst"],
+        async parse(text, context): Promise<Root> {
+          loading ??= import("./read.js");
+          return (await loading).read(text, context, options);
+        },
+      },
+    },
+    read: finish,
+    // For what the `read` hooks of later plugins have parsed.
+    collect: finish,
+  });
+}
