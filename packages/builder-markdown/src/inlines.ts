@@ -31,6 +31,10 @@ function withSafeMarks(nodes: Inline[]): Inline[] {
         ? isWordy(node, /^\d/) || node.type === before.type
         : before?.type === "inlineCode" && node.type === before.type;
     if (runsOn) return [html("<!---->"), node];
+    // At the start of a line, `[^1]:` would define the footnote.
+    const startsLine = !before || before.type === "break" || isWordy(before, /\n$/);
+    if (node.type === "footnoteReference" && startsLine && isWordy(after, /^:/))
+      return [node, html("<!---->")];
     // A backslash breaks a line only between two lines, and a tag at the edge of a line may start a block.
     const isBetweenLines =
       [before, after].every((side) => side && side.type !== "html") && !isWordy(after, /^\s/);

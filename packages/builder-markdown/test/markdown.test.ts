@@ -51,6 +51,10 @@ test.each([
   expect(await page(source)).toBe(expected);
 });
 
+test("a reference that starts a line before a colon does not become a definition", async () => {
+  expect(await page("[^a]\\: b\n\n[^a]: Note.")).toMatch(/^\[\^1\]<!---->: b\n/);
+});
+
 test("a footnote that nothing refers to stays visible", async () => {
   expect(await page("Text.\n\n[^a]: Alone.")).toMatch(/\[1\]\n\n.*Alone\./);
 });
