@@ -44,6 +44,9 @@ importers:
       dictionary-en:
         specifier: 4.0.0
         version: 4.0.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       docx:
         specifier: 9.7.1
         version: 9.7.1
@@ -749,6 +752,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0
@@ -1683,6 +1689,10 @@ packages:
 
   dictionary-en@4.0.0:
     resolution: {integrity: sha512-3NHnE1uq33ZE/CIwaZ6gqxa4BnglHnxeAcTM0GJ7cmtRGcvX9InMK/IqLtYcUMFCUpUNgybH+DzkqdgAo3F1zg==}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   docx@9.7.1:
     resolution: {integrity: sha512-ilXFf9Moz47ABjFpDiA5s1w9lpb4EFSp7+5iiJSbfyYDM+bpZdAgLlSr7fW4aXhVe/E+F6QCv0EvRVFEd5CsWg==}
@@ -3266,6 +3276,8 @@ snapshots:
       dequal: 2.0.3
 
   dictionary-en@4.0.0: {}
+
+  diff@9.0.0: {}
 
   docx@9.7.1:
     dependencies:

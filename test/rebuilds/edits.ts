@@ -67,6 +67,22 @@ const frontMatter = fc.oneof(
 );
 const pageText = text`${frontMatter}# ${word}\n\n${blocks}\n`;
 
+const rstBlock = fc.oneof(
+  text`${word}\n${fc.constantFrom("-----", "~~~~~")}`,
+  text`.. _${label}:`,
+  text`See :ref:\`${label}\`, :doc:\`/${page}\`, \`${word}\`_, |${label}|, [#]_ and [${label}]_.`,
+  text`.. |${label}| replace:: *${word}* :term:\`${word}\``,
+  text`.. [${fc.oneof(label, fc.constant("#"))}] ${word}`,
+  text`.. role:: ${label}(strong)`,
+  text`:${label}:\`${word}\``,
+  text`.. include:: /shared/part.txt`,
+  text`.. todo:: |${label}| \`${word}\`_`,
+  text`.. py:function:: ${label}(x)\n\n   Calls :func:\`${label}\`.`,
+  text`.. image:: /shared/picture.*`,
+);
+const rstBlocks = fc.array(rstBlock, { maxLength: 6 }).map((parts) => parts.join("\n\n"));
+const rstPage = text`${flag(":orphan:")}\n\n${word}\n=====\n\n${rstBlocks}\n`;
+
 const plugin = text`import { collection, definePlugin, directive, n, textOf } from "shedu";
 const stamps = collection<string>("stamps");
 export default definePlugin({
@@ -91,9 +107,12 @@ export default { title: "${word}", url: "https://example.org/", tags: [${flag('"
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
 
-/** What each file that is not a page may hold. */
+/** What each file that is not a Markdown page may hold. */
 const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/part.inc": blocks,
+  "old.rst": rstPage,
+  "guide/older.rst": rstPage,
+  "shared/part.txt": rstBlocks,
   "../outside.md": blocks,
   "shared/data.csv": text`${word},${label}`,
   "shared/data.sql": text`CREATE TABLE words AS SELECT '${word}' AS one, NULL AS two;`,

@@ -11,7 +11,7 @@ type Items = NodeOf<"definitionList">["children"];
 const ARGUMENT = String.raw`(?:[a-zA-Z][\w-]*|<[^<>]+>)`;
 const OPTION = String.raw`(?:[-+][a-zA-Z\d](?: ?${ARGUMENT})?|(?:--|/)[a-zA-Z\d][\w-]*(?:[ =]${ARGUMENT})?)`;
 const OPTIONS = new RegExp(`^${OPTION}(?:, ${OPTION}){0,100}(?=  |$)`);
-const OTHER_BLOCK = /^(?:(?:[-+*•‣⁃|]|\.\.|__|>>>)(?: |$)|([!-/:-@[-`{-~])\1{3,}$)/;
+const OTHER_BLOCK = /^(?:(?:[-+*•‣⁃|]|\.\.|__|>>>)(?: |$)|([!-/:-@[-`{-~])\1{3,}$|\+-[-+]+-\+$|=+ +=[ =]*$)/;
 
 /** The length of the options that start a line, if they have a description. */
 function optionsLength(line: Line, region: Region): number | undefined {

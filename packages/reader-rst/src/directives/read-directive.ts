@@ -1,4 +1,4 @@
-import type { Block, NodeOf } from "@shedu/doctree";
+import { type Block, type NodeOf, n } from "@shedu/doctree";
 import type { Directive } from "@shedu/engine";
 import { glossaryList } from "../blocks/definitions.js";
 import { aliasOf } from "../blocks/targets.js";
@@ -13,16 +13,29 @@ import { optionValue, type Parts, splitDirective } from "./split.js";
 
 type Call = NodeOf<"directive">;
 
-const WITH_SECTIONS = /^(?:only|ifconfig|(?:\w+:)?module)$/;
+const WITH_SECTIONS = /^(?:only|ifconfig|blogpost|(?:\w+:)?module)$/;
 const CODE = /^(?:code|code-block|sourcecode)$/;
 
-/** An unknown directive's content is kept as markup only if nothing is wrong with it as that. */
-function tryContent(call: Call, { argument, body }: Parts, parser: Parser): void {
+/** What `read` gives, unless it has a complaint. Then all that it did is undone. */
+function attempt<Result>(read: () => Result, parser: Parser): Result | undefined {
   const lists = [parser.warnings, parser.unknownRoles, parser.entries];
   const lengths = lists.map(({ length }) => length);
-  const content = { argumentContent: parser.inlines(argument), children: parser.blocks(body) };
-  if (parser.warnings.length === lengths[0]) Object.assign(call, content);
-  else for (const [index, list] of lists.entries()) list.length = lengths[index] ?? 0;
+  const result = read();
+  if (parser.warnings.length === lengths[0]) return result;
+  for (const [index, list] of lists.entries()) list.length = lengths[index] ?? 0;
+  return undefined;
+}
+
+/** An unknown directive's body is kept as markup if nothing is wrong with it as that. Its argument may be code. */
+function tryContent(call: Call, { argument, body }: Parts, parser: Parser): void {
+  const content = attempt(
+    () => ({
+      argumentContent: attempt(() => parser.inlines(argument), parser) ?? [n.inlineCode(joinLines(argument))],
+      children: parser.blocks(body),
+    }),
+    parser,
+  );
+  Object.assign(call, content);
 }
 
 function addContent(call: Call, spec: Directive, parts: Parts, parser: Parser): void {

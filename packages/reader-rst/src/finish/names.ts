@@ -65,11 +65,14 @@ export function nameEverything(
   page: Page,
 ): void {
   const { typedNames } = page.state(pageRecord);
+  const aliases: Target[] = [];
   for (const entry of entries) {
     if (entry.kind === "section") {
       const name = normalName(nameOf(entry.node, typedNames));
       entry.node.id = names.claimId(name, page);
       names.define(name, { kind: "target", node: entry.node, origin: "title" }, page);
+    } else if (entry.kind === "target" && entry.origin === "inline" && entry.alias !== undefined) {
+      aliases.push(entry);
     } else if (entry.kind === "target") {
       if (entry.origin === "option") entry.node = labelled.get(entry.name ?? "");
       const id = names.claimId(entry.name ?? "", page);
@@ -88,4 +91,8 @@ export function nameEverything(
       entry.id = names.claimId("", page);
     }
   }
+  // `text <alias_>`_ takes no id, and gives its text as a name only if that is free.
+  for (const alias of aliases)
+    if (alias.name && alias.name !== alias.alias && !names.targets.has(alias.name))
+      names.targets.set(alias.name, alias);
 }

@@ -102,7 +102,7 @@ export class Scanner {
   #delimited(kind: Delimited, start: number, length: number): Token | undefined {
     const text = this.#text;
     const from = start + length;
-    if (isSpace(text[from])) return undefined;
+    if (isSpace(text[from]) && !(from === text.length && start === this.#floor)) return undefined;
     if (start > this.#floor && arePaired(text.charAt(start - 1), text.charAt(from))) return undefined;
     const closing = this.#closing(kind, from);
     if (!closing || closing.index === from)

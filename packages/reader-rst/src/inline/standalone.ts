@@ -71,7 +71,8 @@ export function urlOf(marked: string): string {
   const url = marked
     .split(/\0[ \n]/)
     .map((part) => undoEscapes(part.replace(/\s+/g, "")))
-    .join(" ");
+    .join(" ")
+    .trim();
   const [address] = url.includes("@") ? findAddresses(url) : [];
   return address?.start === 0 && address.end === url.length ? address.url : url;
 }

@@ -1,8 +1,14 @@
 import { posix } from "node:path";
 import { type Block, n } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
-import { dedent, dedentLines, excerptOptions, readExcerpt } from "./excerpt.js";
+import { dedent, dedentLines, excerptOptions, findFile, readExcerpt } from "./excerpt.js";
 import { type LineRanges, lineRanges, linesIn } from "./line-ranges.js";
+
+export const numberLines = option.custom(
+  "no value, or the number of the first line",
+  (text) => (text === "" || text === "true" ? 1 : /^\d+$/.test(text) ? Number(text) : undefined),
+  "Numbers the lines, from 1 or from this number.",
+);
 
 const displayOptions = {
   title: option.string("Shown above the code: usually a file name."),
@@ -39,11 +45,16 @@ async function listing(text: string, lang: string | undefined, options: Display,
 export const codeBlock: Directive = directive({
   description: "A code block, with more options than a fence has.",
   argument: option.string("The language."),
-  options: { ...displayOptions, dedent },
+  options: { ...displayOptions, "number-lines": numberLines, dedent },
   body: "raw",
   read({ argument, options, body }, page) {
     const { lines } = dedentLines(body.text.split("\n"), options.dedent ?? 0);
-    return listing(lines.join("\n"), argument ?? body.language, options, page);
+    return listing(
+      lines.join("\n"),
+      argument ?? body.language,
+      { ...options, "lineno-start": options["lineno-start"] ?? options["number-lines"] },
+      page,
+    );
   },
 });
 
@@ -55,11 +66,23 @@ export const literalInclude: Directive = directive({
     ...excerptOptions,
     ...displayOptions,
     "lineno-match": option.flag("Numbers the lines as they are in the file."),
+    pyobject: option.string("Takes only this Python class or function: `Timer.start`."),
+    diff: option.path("Shows how the file differs from this older one."),
     prepend: option.string("A line to put before the code."),
     append: option.string("A line to put after the code."),
   },
-  read({ argument, options }, page) {
-    const file = page.resolvePath(argument);
+  async read({ argument, options }, page) {
+    const file = findFile(argument, page);
+    if (options.diff !== undefined) {
+      const { createTwoFilesPatch } = await import("diff");
+      const [older = "", newer = ""] = [findFile(options.diff, page), file].map((path) =>
+        page.readText(path, { encoding: options.encoding }),
+      );
+      const patch = createTwoFilesPatch(options.diff, argument, older, newer, undefined, undefined, {
+        context: 3,
+      });
+      return listing(patch.replace(/^=+\n|\n$/g, ""), "diff", options, page);
+    }
     const { text, line } = readExcerpt(file, options, page);
     const whole = [options.prepend ?? [], text, options.append ?? []].flat().join("\n");
     const language = options.language ?? (posix.extname(file).slice(1) || posix.basename(file)).toLowerCase();

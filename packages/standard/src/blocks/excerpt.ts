@@ -1,5 +1,7 @@
+import { posix } from "node:path";
 import { InputError, option, type Page } from "@shedu/engine";
 import { type LineRanges, lineRanges, linesIn } from "./line-ranges.js";
+import { findPythonObject } from "./python-object.js";
 
 export const dedent = option.custom(
   "no value, or a number of spaces",
@@ -29,6 +31,10 @@ interface ExcerptOptions {
   dedent?: number;
   "tab-width"?: number;
   encoding?: string;
+  /** As in a Python slice: from 0, and from the end if negative. They apply before the markers. */
+  "start-line"?: number;
+  "end-line"?: number;
+  pyobject?: string;
 }
 
 /** Part of a file, and where it starts there. */
@@ -52,8 +58,22 @@ export function dedentLines(lines: string[], most: number): { lines: string[]; r
 const expandTabs = (line: string, width: number): string =>
   line.split("\t").reduce((left, part) => left + " ".repeat(width - (left.length % width)) + part);
 
+/** A path starts at the file where it is typed. In an included file it may also start at the page, as in Sphinx. */
+export function findFile(path: string, page: Page): string {
+  const file = page.resolvePath(path);
+  if (!page.place?.includedFrom || path.startsWith("/") || page.exists(file)) return file;
+  const fromPage = posix.join(posix.dirname(page.name), path);
+  return page.exists(fromPage) ? fromPage : file;
+}
+
 export function readExcerpt(file: string, options: ExcerptOptions, page: Page): Excerpt {
-  const all = page.readText(file, { encoding: options.encoding }).replace(/\n$/, "").split("\n");
+  const whole = page.readText(file, { encoding: options.encoding }).replace(/\n$/, "").split("\n");
+  const [first = 0, last] =
+    options.pyobject === undefined
+      ? [options["start-line"], options["end-line"]]
+      : findPythonObject(whole, options.pyobject, file);
+  const all = whole.slice(0, last);
+  const top = first < 0 ? Math.max(whole.length + first, 0) : Math.min(first, all.length);
   const find = (
     marker: "start-after" | "start-at" | "end-before" | "end-at",
     from: number,
@@ -67,7 +87,7 @@ export function readExcerpt(file: string, options: ExcerptOptions, page: Page): 
       { rule: "missing-marker" },
     );
   };
-  const start = find("start-after", 0) ?? find("start-at", 0) ?? 0;
+  const start = find("start-after", top) ?? find("start-at", top) ?? top;
   const end =
     find("end-before", options["start-at"] ? start + 1 : start) ?? find("end-at", start) ?? all.length;
   const numbers = linesIn(options.lines ?? [[1, undefined]], end - start, (message) => {

@@ -89,6 +89,12 @@ async function sizeOf(bytes: Uint8Array): Promise<NodeOf<"image">["size"]> {
   }
 }
 
+/** `name.*` is the first format that there is, of those that browsers show. */
+const spellingsOf = (path: string): string[] =>
+  path.endsWith(".*")
+    ? ["svg", "png", "gif", "jpg", "jpeg", "webp", "avif"].map((suffix) => path.slice(0, -1) + suffix)
+    : [path];
+
 function readImage(image: NodeOf<"image">, site: Resolving): Uint8Array | undefined {
   const [, encoding, data] = /^data:[^,]*?(;base64)?,(.*)$/s.exec(image.url) ?? [];
   if (data !== undefined) return encoding ? Buffer.from(data, "base64") : Buffer.from(decodeUrl(data));
@@ -96,7 +102,7 @@ function readImage(image: NodeOf<"image">, site: Resolving): Uint8Array | undefi
   const paths = [decodeUrl(image.url.replace(/[?#].*/, "")), image.url].flatMap((path) =>
     meaningsOf(path, image, site),
   );
-  const file = paths.find((path) => site.exists(path)) ?? paths[0] ?? "";
+  const file = paths.flatMap(spellingsOf).find((path) => site.exists(path)) ?? paths[0] ?? "";
   const bytes = readAsset(file, "missing-image", site);
   if (bytes) image.file = file;
   return bytes;

@@ -1,6 +1,7 @@
 import { type NodeOf, n, type Place, walk } from "@shedu/doctree";
 import { type Directive, directive, InputError, option } from "@shedu/engine";
-import { excerptOptions, readExcerpt } from "./excerpt.js";
+import { numberLines } from "./code.js";
+import { excerptOptions, findFile, readExcerpt } from "./excerpt.js";
 
 /** The files that are being included at a place, outermost first. */
 const chainTo = (place: Place | undefined): Place[] => (place ? [...chainTo(place.includedFrom), place] : []);
@@ -18,26 +19,39 @@ function refuseCycle(file: string, isWhole: boolean, place: Place | undefined): 
   });
 }
 
+function syntaxOf(parser: string | undefined): string | undefined {
+  if (/^(?:myst|(?:re|py)?c(?:ommon)?mark|markdown)/i.test(parser ?? "")) return "markdown";
+  return /^(?:rst|rest|restx|rtxt|restructuredtext)$/i.test(parser ?? "") ? "rst" : parser;
+}
+
 export const include: Directive = directive({
   description: "Reads another file, or a part of it, as part of this page.",
   argument: option.path("The file.").required(),
   options: {
     ...excerptOptions,
+    "start-line": option.integer("Skips this many lines. A negative number counts from the end."),
+    "end-line": option.integer("Ends after this many lines. A negative number counts from the end."),
     "heading-offset": option
       .integer("Makes its headings this many levels deeper.", { min: -5, max: 5 })
       .default(0),
     syntax: option.string("Its syntax, if that is neither its suffix's nor this page's."),
+    parser: option.string(
+      "The same as `syntax`. It also takes docutils' names, such as `myst_parser.sphinx_`.",
+    ),
+    "number-lines": numberLines,
     literal: option.flag("Shows it as plain text."),
     code: option.string("Shows it as code in this language."),
   },
   async read({ argument, options }, page) {
-    const file = page.resolvePath(argument);
+    const file = findFile(argument, page);
     const { text, line, column } = readExcerpt(file, options, page);
     if (options.literal || options.code !== undefined)
-      return n.code({ lang: options.code || undefined }, text);
+      return n.code({ lang: options.code || undefined, firstLine: options["number-lines"] }, text);
 
     const isWhole = !(
       options.lines ??
+      options["start-line"] ??
+      options["end-line"] ??
       options["start-after"] ??
       options["start-at"] ??
       options["end-before"] ??
@@ -47,7 +61,7 @@ export const include: Directive = directive({
     if (file !== page.file) page.markIncluded(file);
     const blocks = await page.parse(
       { text, place: { file, line, column, includedFrom: page.place } },
-      { syntax: options.syntax },
+      { syntax: options.syntax ?? syntaxOf(options.parser) },
     );
     walk(options["heading-offset"] === 0 ? [] : blocks, (node) => {
       if (node.type === "heading")

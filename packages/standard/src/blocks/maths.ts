@@ -1,5 +1,6 @@
 import { n } from "@shedu/doctree";
 import { type Directive, directive, option, type Role, role } from "@shedu/engine";
+import { sphinxId } from "../references/sphinx-id.js";
 
 export const mathDirective: Directive = directive({
   description: "A displayed TeX formula. With a label it is numbered.",
@@ -9,7 +10,7 @@ export const mathDirective: Directive = directive({
     nowrap: option.flag("Accepted for Sphinx's sake."),
   },
   body: "raw",
-  read({ argument, options: { label }, body }) {
+  read({ argument, options: { label }, body }, page) {
     const formulas = [argument ?? "", ...body.text.split(/\n\s*\n/)]
       .map((part) => part.trim())
       .filter(Boolean);
@@ -17,7 +18,8 @@ export const mathDirective: Directive = directive({
       formulas.length > 1
         ? `\\begin{gathered}\n${formulas.map(aligned).join(" \\\\\n")}\n\\end{gathered}`
         : formulas.map(aligned).join("");
-    return { ...n.math(value), ...(label && { labels: [label] }) };
+    const id = label && page.syntax === "rst" ? page.claimId(sphinxId(`equation-${label}`)) : undefined;
+    return { ...n.math(value), ...(label && { labels: [label] }), ...(id && { id }) };
   },
 });
 
