@@ -28,6 +28,8 @@ export interface Use {
   node: Placeholder;
   mark: Mark;
   siblings: Inline[];
+  /** Where it was among them when it was parsed. */
+  index: number;
   /** The id of a reference to a footnote or citation. */
   id?: string;
 }
@@ -36,6 +38,8 @@ export interface Section {
   kind: "section";
   node: NodeOf<"heading">;
   style: string;
+  /** The target that stands just before it. */
+  label: Target | undefined;
   /** The depth that it was given, before the titles of included files were known. */
   depth: number;
 }

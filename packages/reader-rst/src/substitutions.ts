@@ -33,8 +33,13 @@ export function findSubstitution(name: string, record: PageRecord): Substitution
 }
 
 /** Removes the spaces around a substitution that asks for that. */
-export function trimAround({ node, siblings }: Use, { trimsLeft, trimsRight }: Substitution): void {
-  const index = trimsLeft || trimsRight ? siblings.indexOf(node) : Number.NaN;
+export function trimAround(
+  { node, siblings, index: typed }: Use,
+  { trimsLeft, trimsRight }: Substitution,
+): void {
+  if (!trimsLeft && !trimsRight) return;
+  // Roles that have run since may have moved it.
+  const index = siblings[typed] === node ? typed : siblings.indexOf(node);
   const [before, after] = [siblings[index - 1], siblings[index + 1]];
   if (trimsLeft && before?.type === "text") before.value = before.value.trimEnd();
   if (trimsRight && after?.type === "text") after.value = after.value.trimStart();
@@ -89,12 +94,13 @@ function substitute(use: Use, expansion: Expansion, chain: string[]): string | u
   const content = instantiate(definition, expansion);
   const inner: Use[] = [];
   walk({ type: "span", children: content }, (parent) => {
-    for (const child of "children" in parent ? (parent.children as Placeholder[]) : []) {
-      if (!child.pending || !("children" in parent)) continue;
+    const siblings = "children" in parent ? (parent.children as Placeholder[]) : [];
+    for (const [index, child] of siblings.entries()) {
+      if (!child.pending) continue;
       child.pending.key = record.placeholders++;
       // The engine copies a node that has no position, and this one must stay the same object.
       child.position = { start: expansion.at, end: expansion.at };
-      inner.push({ kind: "use", node: child, mark: child.pending, siblings: parent.children as Inline[] });
+      inner.push({ kind: "use", node: child, mark: child.pending, siblings, index });
     }
   });
   for (const nested of inner) {

@@ -49,11 +49,6 @@ test.for([
       const agrees = warnings ? messages.length > 0 : messages.length === 0 && ours === theirs;
       return agrees ? [] : { text, warnings, messages, theirs, ours };
     });
-    if (process.env.RST_DUMP)
-      (await import("node:fs")).writeFileSync(
-        `${process.env.RST_DUMP}${arbitrary === noise}`,
-        JSON.stringify(differences),
-      );
     expect(differences.sort((left, right) => left.text.length - right.text.length).slice(0, 3)).toEqual([]);
     expect(expected.filter(({ warnings }) => !warnings).length).toBeGreaterThan(texts.length / 5);
   },

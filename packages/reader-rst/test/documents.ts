@@ -167,7 +167,7 @@ export const document = fc
       return `${depth === 0 ? `${rule}\n ` : ""}${text}\n${rule}\n\n${body}`;
     });
     // After what looks like a URL of an unknown scheme, docutils finds no more URLs in that text.
-return ["Start.", lead, ...parts, DEFINITIONS].join("\n\n").replace(/x(?=https:|:s)|(?<=:sub:)s/g, "");
+    return ["Start.", lead, ...parts, DEFINITIONS].join("\n\n").replace(/x(?=https:|:s)|(?<=:sub:)s/g, "");
   });
 
 const NOISE = [

@@ -5,6 +5,9 @@ import { expect, test } from "vitest";
 import { compareContent, pagesOf } from "../../../test/support/same-content.js";
 import { buildQuietly, FIXTURE, filesIn, MANUAL } from "../../../test/support/sites.js";
 
+/** The builder has written the numbers of figures and equations as text, and reading gives them numbers again. */
+const NUMBER = /<(span|a) class="(?:caption|equation)-number"[^>]*>[^<]*<\/\1>/g;
+
 test.for([
   ["the manual", MANUAL],
   ["the fixture", FIXTURE],
@@ -18,10 +21,11 @@ test.for([
       filesIn(folder).files.map((path) => [path, readFileSync(join(folder, path))]),
     );
     const again = await buildSite(files);
-    expect.soft(again.messages).toEqual([]);
+    // The builder writes each page's anchors as targets, and those are labels of the whole site when they are read.
+    expect(again.messages.filter((message) => !message.includes("[duplicate-label]"))).toEqual([]);
     const { differences, anchors } = compareContent(
       pagesOf(html.files, html.text),
-      pagesOf(again.files, again.text),
+      pagesOf(again.files, (path) => again.text(path).replace(NUMBER, "")),
     );
     expect(differences).toEqual([]);
     expect(anchors).toBeGreaterThan(10);

@@ -35,6 +35,16 @@ test("a label at the end of a nested block marks the section after it", async ()
   ]);
 });
 
+test("as in Sphinx, a section whose title gives no id takes its label's, and contents have a name", async () => {
+  const { tree, messages } = await read(
+    ".. contents::\n\n.. _usage:\n\nUsage\n=====\n\n:ref:`usage` usage_ Contents_",
+  );
+  expect(messages).toEqual([]);
+  expect(select(tree, "heading")).toMatchObject([{ id: "usage" }]);
+  expect(select(tree, "target").flatMap(({ id }) => id ?? [])).toEqual(["contents", "id1"]);
+  expect(select(tree, "xref").map(({ anchor }) => anchor)).toEqual(["usage", "usage", "contents"]);
+});
+
 test("an included file shares levels, names, substitutions, roles and footnotes with its page", async () => {
   const { outline, messages } = await read(
     "T\n==\n\n[#]_\n\n.. include:: part.txt\n\nC\n~~\n\n|s| :low:`x` B_ [#]_\n\n.. [#] two",
@@ -122,7 +132,7 @@ test("sqltable, gdot and blogpost take their options", async () => {
   );
   expect(messages).toEqual([]);
   expect(cellsOf(tree)).toEqual([["one"], ["x"]]);
-  expect(site.main()).toContain("<svg");
+  expect(site.main()).toContain('<img class="graphviz"');
   expect(site.main("post")).toMatch(/First <em>post<\/em>.*href="#hello".*<h2 id="hello"/s);
 });
 

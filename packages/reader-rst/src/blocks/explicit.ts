@@ -29,6 +29,7 @@ function note(label: string, line: Line, offset: number, region: Region, parser:
   const term = {
     type: "definitionTerm" as const,
     defines,
+    labels: [name],
     children: [n.text(`[${label}]`)],
     position: spanOf(line),
   };

@@ -42,7 +42,7 @@ function section(first: Line, title: Line, style: string, region: Region, parser
   const { styles } = parser.record;
   const depth = styles.indexOf(style) + 1 || styles.push(style);
   const node: Block = { type: "heading", depth: headingDepth(depth), children, position };
-  parser.add({ kind: "section", node, style, depth });
+  parser.add({ kind: "section", node, style, depth, label: region.openTargets.at(-1) });
   return [...trailingTargets(region.blocks.findLast(({ type }) => type !== "target")), node];
 }
 

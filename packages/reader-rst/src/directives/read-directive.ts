@@ -86,6 +86,13 @@ export function directiveCall(name: string, line: Line, lines: Line[], source: s
   return call;
 }
 
+/** A table of contents is a target, named by its title. */
+function contentsTarget({ argument, position }: Call, parser: Parser): Block {
+  const node: Block = { type: "target", position };
+  parser.add({ kind: "target", name: normalName(argument?.text ?? "contents"), node, origin: "title" });
+  return node;
+}
+
 /** Returns nothing for a directive of the parser's own that is malformed, once that is reported. */
 export function readDirective(
   name: string,
@@ -113,6 +120,7 @@ export function readDirective(
     joinLines(region.lines.slice(start, region.index), region.margin),
     parser,
   );
+  if (name === "contents") return [contentsTarget(call, parser), call];
   if (name !== "include") return call;
   if (call.argument?.text.startsWith("<")) return includeStandardFile(call.argument.text, line, parser);
   learnRoles(call, parser);

@@ -47,15 +47,13 @@ function unwrap({ node }: Use): void {
   become(node, { type: "span", children: children as Inline[] });
 }
 
+/** Moves headers to the top of the page, and footers to its end. */
 function placeDecorations(tree: Root, entries: Entry[]): void {
-  for (const entry of entries.toReversed()) {
-    if (entry.kind !== "header" || !tree.children.includes(entry.node)) continue;
-    tree.children = [entry.node, ...tree.children.filter((block) => block !== entry.node)];
-  }
-  for (const entry of entries) {
-    if (entry.kind !== "footer" || !tree.children.includes(entry.node)) continue;
-    tree.children = [...tree.children.filter((block) => block !== entry.node), entry.node];
-  }
+  const ranks = new Map<Node, number>();
+  for (const entry of entries)
+    if (entry.kind === "header" || entry.kind === "footer")
+      ranks.set(entry.node, entry.kind === "header" ? -1 : 1);
+  if (ranks.size > 0) tree.children.sort((left, right) => (ranks.get(left) ?? 0) - (ranks.get(right) ?? 0));
 }
 
 /** Does what depends on the whole page: ids, references, footnotes, and the depths of sections. */

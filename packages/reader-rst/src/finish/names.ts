@@ -1,7 +1,7 @@
 import { type Node, placeOf, textOf } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 import { makeId, normalName } from "../names.js";
-import { type Entry, type Placeholder, pageRecord, type Target } from "../page-record.js";
+import { type Entry, type Placeholder, pageRecord, type Section, type Target } from "../page-record.js";
 
 const isLabel = ({ origin, node }: Target): boolean => origin !== "inline" && Boolean(node?.labels);
 
@@ -57,6 +57,15 @@ function nameOf(node: Node, typedNames: Map<Node, string>): string {
   );
 }
 
+/** Sphinx links to a section by its label if its own id starts with `id`. The other stays as an anchor. */
+function preferLabel({ node, label }: Section): void {
+  const target = label?.node;
+  if (!target || !node.id?.startsWith("id")) return;
+  [node.id, target.id] = [target.id, node.id];
+  [node.labels, target.labels] = [target.labels, undefined];
+  label.node = node;
+}
+
 /** Gives out ids in the order of the source, as docutils does, since that decides who gets which number. */
 export function nameEverything(
   entries: Entry[],
@@ -70,6 +79,7 @@ export function nameEverything(
     if (entry.kind === "section") {
       const name = normalName(nameOf(entry.node, typedNames));
       entry.node.id = names.claimId(name, page);
+      preferLabel(entry);
       names.define(name, { kind: "target", node: entry.node, origin: "title" }, page);
     } else if (entry.kind === "target" && entry.origin === "inline" && entry.alias !== undefined) {
       aliases.push(entry);

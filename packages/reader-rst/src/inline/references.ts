@@ -20,7 +20,7 @@ export function placeholder(
 ): Placeholder {
   const mark = { ...meaning, key: parser.record.placeholders++ };
   const node: Placeholder = { type: "span", pending: mark, children, position };
-  parser.add({ kind: "use", node, mark, siblings });
+  parser.add({ kind: "use", node, mark, siblings, index: siblings.length });
   return node;
 }
 
