@@ -32,6 +32,12 @@ describe.each(site.places)("$place", ({ root }) => {
     expect(faults).toEqual([]);
   });
 
+  test("the search page takes its query from the address", async (context) => {
+    const { page } = await open(context, `${await root()}search.html?q=retry`);
+    await page.getByRole("option").waitFor();
+    expect(await page.locator("[role=option] strong").allTextContents()).toEqual(["When a request fails"]);
+  });
+
   test("two characters from a Chinese sentence find it", async (context) => {
     const { page } = await open(context, `${await root()}index.html`);
     expect(await search(page, "港口")).toEqual(["安装"]);

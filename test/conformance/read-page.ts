@@ -14,12 +14,16 @@ export interface PageContent {
 }
 
 const INLINE = new Set(["a", "abbr", "b", "cite", "code", "em", "i", "kbd", "span", "strong", "sub", "sup"]);
-/** Links that a theme adds for getting about, and Sphinx's links to error messages that it does not show. */
-const CHROME = /\b(headerlink|permalink|toc-backref|problematic|doc-backlink|fn-backref)\b/;
+/** Links that a theme adds for getting about. */
+const CHROME = /\b(headerlink|permalink|toc-backref|doc-backlink|fn-backref)\b/;
 const FOOTNOTE = /\b(footnote-reference|doc-noteref|doc-biblioref)\b/;
 
 const attribute = (element: Dom.Element, name: string): string | undefined =>
   element.attrs.find((one) => one.name === name)?.value;
+
+/** Sphinx links markup that it cannot read to an error message, which it then leaves out of the page. */
+const isDeadErrorLink = ({ childNodes: [first] }: Dom.Element): boolean =>
+  first !== undefined && "tagName" in first && attribute(first, "class") === "problematic";
 
 function findMain(node: Dom.Node): Dom.Element | undefined {
   if ("tagName" in node && (node.tagName === "main" || attribute(node, "role") === "main")) return node;
@@ -51,7 +55,7 @@ export function readPage(site: string, page: string): PageContent {
     const marks = `${attribute(node, "class")} ${attribute(node, "role")}`;
     const [id, href] = [attribute(node, "id"), attribute(node, "href")];
     if (id) content.anchors.set(id, (node.childNodes.length === 0 && section) || id);
-    if (href !== undefined && !CHROME.test(marks))
+    if (href !== undefined && !CHROME.test(marks) && !isDeadErrorLink(node))
       content.links.push(FOOTNOTE.test(marks) ? "a footnote" : destination(href, page));
     const gap = INLINE.has(node.tagName) && !FOOTNOTE.test(marks) ? "" : " ";
     text += gap;

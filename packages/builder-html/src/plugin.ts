@@ -1,5 +1,7 @@
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
+import { missingReference } from "@shedu/standard";
 import { type HtmlOptions, htmlOptions } from "./options.js";
+import { linkToSearch } from "./search/search-page.js";
 import { siteOptions } from "./site-options.js";
 import { translations } from "./translations.js";
 
@@ -10,7 +12,7 @@ export function html(given: HtmlOptions = {}): Plugin {
     name: "html",
     options,
     translations,
-    hooks: [siteOptions(options)],
+    hooks: [siteOptions(options), missingReference(linkToSearch)],
     builders: {
       html: async () => (await import("./builder.js")).builder,
       singlehtml: async () => (await import("./single/builder.js")).builder,

@@ -104,6 +104,14 @@ const PHRASES = {
     "検索を読み込めませんでした。",
     "无法加载搜索。",
   ],
+  "The search needs JavaScript. Press / to open it.": [
+    "La recherche demande JavaScript. Appuyez sur / pour l’ouvrir.",
+    "Die Suche braucht JavaScript. Die Taste / öffnet sie.",
+    "La búsqueda necesita JavaScript. Pulse / para abrirla.",
+    "A pesquisa precisa de JavaScript. Pressione / para abri-la.",
+    "検索には JavaScript が必要です。/ キーで開きます。",
+    "搜索需要 JavaScript。按 / 键打开。",
+  ],
   "There is no page at this address. It may have moved.": [
     "Il n’y a pas de page à cette adresse. Elle a peut-être été déplacée.",
     "Unter dieser Adresse gibt es keine Seite. Vielleicht wurde sie verschoben.",

@@ -148,3 +148,19 @@ test("what runpython prints under :rst: is part of the page", async (context) =>
     /‹link #made\|Made›.*‹heading 2 #made\|Made›‹paragraph\|‹emphasis\|a› ‹link #t\|T››/,
   );
 });
+
+test("the links that a new Sphinx project has to its indexes and its search need nothing behind them", async () => {
+  const files = { "index.rst": "Home\n====\n\n:ref:`genindex`, :ref:`modindex`, :ref:`search`" };
+  const [html, text] = [await buildSite(files), await buildSite(files, { builder: "text" })];
+  expect([html.messages, text.messages]).toEqual([[], []]);
+  expect(html.main()).toContain('Index, Python Module Index, <a href="search.html">Search</a>');
+  expect(text.text("index.txt")).toContain("Index, Python Module Index, Search");
+});
+
+test("grouped tabs switch together", async () => {
+  const site = await buildSite({
+    "index.rst": ".. tabs::\n\n   .. group-tab:: Bash\n\n      One\n\n   .. group-tab:: Fish\n\n      Two",
+  });
+  expect(site.messages).toEqual([]);
+  expect(select(site.tree(), "tabs")).toMatchObject([{ group: "group-tab", children: [{}, {}] }]);
+});

@@ -71,6 +71,7 @@ export const standard = (): Plugin =>
       index: indexDirective,
       ...admonitions,
       ...containers,
+      "group-tab": alias("tab", { options: { group: "group-tab" } }),
       only,
       raw,
       include,

@@ -8,10 +8,11 @@ import { createResultList } from "./results.js";
 const TYPING_PAUSE = 50;
 
 /** Builds the dialog, and starts to load the engine. Returns the function that shows it. */
-function createDialog({ root, translate }: Settings, engineUrl: string): () => void {
+function createDialog({ root, translate }: Settings, engineUrl: string, firstQuery = ""): () => void {
   const label = translate("Search");
   const input = create("input", {
     type: "text",
+    value: firstQuery,
     role: "combobox",
     placeholder: label,
     "aria-label": label,
@@ -93,6 +94,10 @@ export function connectSearch(settings: Settings): void {
   const { searchScript } = settings;
   if (!searchScript) return;
   let show: (() => void) | undefined;
+  if (document.querySelector(".search-page")) {
+    show = createDialog(settings, searchScript, new URLSearchParams(location.search).get("q") ?? "");
+    show();
+  }
   const open = (event: Event): void => {
     event.preventDefault();
     show ??= createDialog(settings, searchScript);

@@ -2,12 +2,23 @@ import { deflateSync } from "node:zlib";
 import type { Output } from "@shedu/engine";
 import { inventory } from "@shedu/standard";
 import { encodePath, pagePath } from "../links.js";
+import { SEARCH_PAGE } from "../search/search-page.js";
+import { optionsOf } from "../site-options.js";
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 /** Writes `objects.inv`, through which Sphinx and Shedu sites link to this one. It is version 2 of Sphinx's format. */
 export function writeInventory(output: Output): void {
-  const lines = output.ask(inventory).map(({ name, type, page, id, title }) => {
+  const entries = [...output.ask(inventory)];
+  const search = {
+    name: SEARCH_PAGE,
+    type: "std:label",
+    page: SEARCH_PAGE,
+    title: output.translate("Search"),
+  };
+  const isTaken = entries.some(({ name, type }) => name === search.name && type === search.type);
+  if (!isTaken && optionsOf(output).search !== false) entries.push(search);
+  const lines = entries.map(({ name, type, page, id, title }) => {
     // A final `$` stands for the name, and a title of `-` likewise.
     const anchor =
       id?.endsWith(name) && !/\s/.test(name)

@@ -2,7 +2,9 @@ import { n, type Root } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
 import { pagePath, pageUrl, relativeLinks } from "../links.js";
 import { markup } from "../markup.js";
+import { SEARCH_PAGE, searchPage } from "../search/search-page.js";
 import { serialize } from "../serialize.js";
+import { optionsOf } from "../site-options.js";
 import { writeDocument } from "../write-page.js";
 
 async function writeNotFound(output: Output): Promise<void> {
@@ -42,6 +44,10 @@ export async function writeStandardFiles(output: Output, copied: ReadonlySet<str
   const isFree = (page: string): boolean => !output.page(page) && !copied.has(pagePath(page));
 
   if (isFree("404")) await output.cache("not-found", () => writeNotFound(output));
+  if (isFree(SEARCH_PAGE) && optionsOf(output).search !== false) {
+    const info = { name: SEARCH_PAGE, title: output.translate("Search"), frontMatter: {} };
+    await output.cache("search-page", () => writeDocument(searchPage(output), info, output));
+  }
   if (isFree("index")) output.write("index.html", redirectHome(output));
   if (url && !copied.has("sitemap.xml")) output.write("sitemap.xml", sitemap(output));
   // Without it, GitHub Pages leaves out folders whose names start with an underscore.

@@ -2,7 +2,7 @@ import { type Literal, readSettings, type Setting } from "./python-settings.js";
 
 /** Extensions whose work Shedu does without a plugin. */
 const BUILT_IN =
-  /^(sphinx\.ext\.(doctest|githubpages|imgmath|mathjax)|myst_parser|sphinx_copybutton|sphinxcontrib\.(spelling|katex))$/;
+  /^(sphinx\.ext\.(doctest|githubpages|imgmath|mathjax)|myst_parser|sphinx_copybutton|sphinx_tabs\.tabs|sphinxcontrib\.(spelling|katex))$/;
 
 /** The plugin that stands for an extension, by the end of its name. */
 const PLUGINS: Array<[RegExp, string]> = [

@@ -12,7 +12,8 @@ function tabsOf(block: Block): NodeOf<"tab">[] | undefined {
   );
 }
 
-function gatherTabs(body: Block[], group: string | undefined, page: Page): Block[] {
+function gatherTabs(body: Block[], ownGroup: string | undefined, page: Page): Block[] {
+  const group = ownGroup ?? body.find((block) => block.type === "tabs")?.group;
   const strays = body.filter((block) => !tabsOf(block));
   for (const stray of strays) {
     page.warn("Only tabs and code blocks go directly inside tabs. This is shown after them.", {
@@ -43,10 +44,11 @@ export const containers: Record<string, Directive> = {
   tab: directive({
     description: "One tab, with its title, inside `tabs`.",
     argument: "markup",
+    options: { group: option.string("The group of its set of tabs, if `tabs` names none.") },
     body: "markup",
-    read({ argument, body }, page) {
+    read({ argument, options: { group }, body }, page) {
       if (!textOf(argument)) page.warn("A tab needs a title.", { rule: "missing-argument" });
-      return { type: "tabs", children: [n.tab(textOf(argument) ? argument : "…", body)] };
+      return { type: "tabs", group, children: [n.tab(textOf(argument) ? argument : "…", body)] };
     },
   }),
 

@@ -1,4 +1,5 @@
 import { query } from "@shedu/engine";
+import { SITE_PAGE_LABELS } from "./site-pages.js";
 import { targetKey, targetNamed, targets } from "./targets.js";
 
 /** Something that another site can link to by name. */
@@ -20,7 +21,9 @@ export const inventory = query("shedu/inventory", (facts): InventoryEntry[] => {
     const found = targetNamed.compute(facts, key);
     if (!found) return [];
     const { kind, name, type = `std:${kind}`, page, id, title } = found;
-    return kind === "label" ? { name: name.toLowerCase(), type, page, id, title } : { name, type, page, id };
+    if (kind !== "label") return { name, type, page, id };
+    const isWholePage = SITE_PAGE_LABELS.has(name) && !facts.page(page)?.file;
+    return { name: name.toLowerCase(), type, page, id: isWholePage ? undefined : id, title };
   });
   return [...pages, ...named];
 });

@@ -2,6 +2,7 @@ import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
 import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
 import { numberOf } from "../numbering/numbers.js";
+import { SITE_PAGE_LABELS } from "./site-pages.js";
 import { targetKey, targetNamed, targetNames, targetsEndingWith } from "./targets.js";
 
 /** A reference to something that the site does not have. */
@@ -125,6 +126,9 @@ export async function resolveReference(node: Reference, site: Resolving): Promis
     linkTo(node, site) ??
     (await site.emit(missingReference, { kind, target, candidates, types, explicit, content }));
   if (resolved) return resolved;
+  // A site has an index only if there is something to put in it, and not every builder has a search.
+  const sitePage = kind === "label" && SITE_PAGE_LABELS.get(target);
+  if (sitePage) return explicit ? content : n.text(site.translate(sitePage));
   if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
   const names = kind === "page" ? site.pages().map(({ name }) => name) : site.ask(targetNames, kind);
   site.warn(`There is no ${NOUNS.get(kind) ?? kind} "${target}".${didYouMean(target, names)}`, {

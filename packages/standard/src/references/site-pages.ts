@@ -1,0 +1,7 @@
+/** The labels by which Sphinx projects link to the pages that it makes itself, and what such a link says. */
+export const SITE_PAGE_LABELS: ReadonlyMap<string, string> = new Map([
+  ["genindex", "Index"],
+  ["modindex", "Python Module Index"],
+  ["py-modindex", "Python Module Index"],
+  ["search", "Search"],
+]);
