@@ -35,7 +35,7 @@ function findMain(node: Dom.Node): Dom.Element | undefined {
 }
 
 function destination(href: string, page: string): string {
-  if (/^[a-z][a-z+.-]*:/i.test(href)) return href;
+  if (/^[a-z][a-z+.-]*:/i.test(href)) return href.replace(/^(mailto:.*)%40/, "$1@");
   const [path = "", anchor] = decodeURI(href).split("#");
   const file = path ? posix.join(posix.dirname(page), path) : page;
   return /^_(downloads|images)\//.test(file)

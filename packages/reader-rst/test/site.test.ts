@@ -164,3 +164,13 @@ test("grouped tabs switch together", async () => {
   expect(site.messages).toEqual([]);
   expect(select(site.tree(), "tabs")).toMatchObject([{ group: "group-tab", children: [{}, {}] }]);
 });
+
+test("a signature keeps the backslashes in its strings", async () => {
+  const site = await buildSite({ "index.rst": String.raw`.. function:: join(\*parts, sep='\r\n')` });
+  expect(textsOf(site.tree(), "signature")).toEqual([String.raw`join(*parts, sep='\r\n')`]);
+});
+
+test("accents are joined to their letters, and signs that only look like letters are kept", async () => {
+  const site = await buildSite({ "index.rst": "e\u0301 \u1112\u1161\u11ab \u212a \u2126 \uf900" });
+  expect(textsOf(site.tree(), "paragraph")).toEqual(["\u00e9 \ud55c \u212a \u2126 \uf900"]);
+});

@@ -64,15 +64,18 @@ function guess(bytes: Buffer): Decoded {
   return { text: convert(bytes, "windows-1252"), ...(run >= 0 && { doubt: doubtAt(run, message) }) };
 }
 
+/** Joins letters to their accents, and jamo into syllables. Full NFC would also turn the Kelvin sign into a K. */
+const composed = (text: string): string =>
+  text.normalize() === text
+    ? text
+    : text.replace(/\P{M}\p{M}+|[\uac00-\ud7a3]?[\u1100-\u11ff]+/gu, (letter) => letter.normalize());
+
 /** Text as it reads, however it was saved. All text that Shedu reads comes through here. */
 export function decode(bytes: Buffer, encoding: string | undefined = unicodeFormOf(bytes)): Decoded {
   const { text, doubt } =
     encoding === undefined ? guess(bytes) : { text: convert(bytes, encoding), doubt: undefined };
   return {
-    text: text
-      .replace(/^\uFEFF/, "")
-      .replace(/\r\n?/g, "\n")
-      .normalize(),
+    text: composed(text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n")),
     doubt,
   };
 }

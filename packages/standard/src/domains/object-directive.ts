@@ -19,12 +19,12 @@ export type ObjectOptions = Record<keyof typeof objectOptions, boolean>;
 
 export const signatures = option.string("Its signature, or several on lines of their own.").required();
 
-/** A backslash at the end of a line continues a signature. */
+/** A backslash at the end of a line continues a signature. Others are kept, but for one that escapes markup: `\*args`. */
 export const signatureLines = (argument: string): string[] =>
   argument
     .replace(/\\\n\s*/g, "")
     .split("\n")
-    .map((line) => line.trim().replace(/\\(.)/g, "$1"))
+    .map((line) => line.trim().replace(/("[^"]*"|'[^']*')|\\([*_[\]])/g, "$1$2"))
     .filter(Boolean);
 
 /** One signature, once it is understood. */
