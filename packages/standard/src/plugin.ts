@@ -25,7 +25,7 @@ import { collectOutline, contents, toctree } from "./navigation/toctree-directiv
 import { pageNamed, toctreesOf } from "./navigation/toctree-entries.js";
 import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
 import { collectTargets } from "./references/collect-targets.js";
-import { linkFootnotes, resolveFootnoteReference } from "./references/footnotes.js";
+import { resolveFootnoteReference } from "./references/footnotes.js";
 import { glossary } from "./references/glossary.js";
 import { inventory } from "./references/inventory.js";
 import { resolveDownload, resolveLink, resolveXref } from "./references/links.js";
@@ -143,7 +143,6 @@ export const standard = (): Plugin =>
       applyHighlighting(tree, page);
     },
     collect(tree, page) {
-      linkFootnotes(tree, page);
       collectTargets(tree, page);
       collectOutline(tree, page);
     },

@@ -1,4 +1,4 @@
-import { definePlugin, missingReference, n, objectKind } from "shedu";
+import { definePlugin, directive, missingReference, n, objectKind } from "shedu";
 import { buildSite } from "shedu/testing";
 import { describe, expect, test } from "vitest";
 import { outlineOf, select, svg, textsOf, xrefsOf } from "../../../test/support/trees.js";
@@ -224,4 +224,22 @@ test("one call declares a kind of object, with its directive, role and index ent
   expect(site.messages).toEqual([
     expect.stringContaining('There is no setting "Max.size". Did you mean "max.size"?'),
   ]);
+});
+
+test("a footnote takes no id that a plugin, a label, a heading or raw HTML has", async () => {
+  const plugin = definePlugin({
+    name: "p",
+    directives: { mine: directive({ read: () => ({ ...n.paragraph("Mine"), id: "footnote-1" }) }) },
+  });
+  const site = await buildSite(
+    {
+      "index.md":
+        'a[^a]\n\n[^a]: Note\n\n::mine\n\n# B {#footnote-2}\n\n# Footnote 3\n\n<a id="footnote-4"></a>',
+    },
+    { plugins: [plugin] },
+  );
+  expect(select(site.tree(), "footnoteReference")).toMatchObject([{ anchor: "footnote-5" }]);
+  expect(select(site.tree(), "footnoteDefinition")).toMatchObject([{ id: "footnote-5" }]);
+  expect(select(site.tree(), "heading")).toMatchObject([{ id: "footnote-2" }, { id: "footnote-3" }]);
+  expect(site.main()).toContain('<p id="footnote-1">Mine</p>');
 });

@@ -3,9 +3,19 @@ import type { Page } from "@shedu/engine";
 import { slug } from "github-slugger";
 import { indexEntries } from "../general-index/entries.js";
 import { numbered, numberedKindOf } from "../numbering/numbers.js";
+import { linkFootnotes } from "./footnotes.js";
 import { anchors, targets } from "./targets.js";
 
 const HTML_ID = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi;
+
+/** The types of node that may get an id without asking for one. */
+const MAY_NEED_ID: ReadonlySet<string> = new Set([
+  "heading",
+  "figure",
+  "math",
+  "footnoteDefinition",
+  "footnoteReference",
+]);
 
 /** What a reference to a node says by default. */
 function titleOf(node: Node): string | undefined {
@@ -38,8 +48,8 @@ function subjectsOf(tree: Root): Map<Node, Node> {
   return subjects;
 }
 
-/** Ids that authors chose are taken first, so that a heading's anchor never displaces one. */
-function assignIds(nodes: Node[], labelled: Set<Node>, page: Page): void {
+/** Ids that authors chose are taken first, so that a heading's or footnote's anchor never displaces one. */
+function assignIds(nodes: Node[], labelled: Set<Node>, htmlIds: string[], page: Page): void {
   for (const { id } of nodes) if (id !== undefined) page.claimId(id);
   for (const node of nodes) {
     const preferred = preferredId(node);
@@ -47,6 +57,8 @@ function assignIds(nodes: Node[], labelled: Set<Node>, page: Page): void {
   }
   for (const node of nodes)
     if (node.type === "heading") node.id ??= page.claimId(slug(textOf(node).trim()) || "section");
+  for (const id of htmlIds) page.claimId(id);
+  linkFootnotes(nodes, page);
   for (const node of nodes) {
     const kind = numberedKindOf(node, labelled.has(node));
     if (kind || node.indexed) node.id ??= page.uniqueId(kind ?? "index");
@@ -60,16 +72,7 @@ export function collectTargets(tree: Root, page: Page): void {
   const htmlIds: string[] = [];
   walk(tree, (node) => {
     const { type, id, labels, defines, indexed } = node;
-    if (
-      id !== undefined ||
-      labels ||
-      defines ||
-      indexed ||
-      type === "heading" ||
-      type === "figure" ||
-      type === "math"
-    )
-      nodes.push(node);
+    if (id !== undefined || labels || defines || indexed || MAY_NEED_ID.has(type)) nodes.push(node);
     if (node.type === "html" || (node.type === "raw" && node.format === "html")) {
       for (const [, ...spellings] of node.value.matchAll(HTML_ID)) htmlIds.push(spellings.join(""));
     }
@@ -78,7 +81,7 @@ export function collectTargets(tree: Root, page: Page): void {
   const labelled = new Set(
     nodes.flatMap((node) => (node.labels?.length ? (subjects.get(node) ?? node) : [])),
   );
-  assignIds(nodes, labelled, page);
+  assignIds(nodes, labelled, htmlIds, page);
 
   const pageAnchors: Array<[string, string?]> = htmlIds.map((id) => [id]);
   for (const node of nodes) {

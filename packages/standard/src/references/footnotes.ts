@@ -1,16 +1,16 @@
-import { type Inline, type NodeOf, n, type Root, walk } from "@shedu/doctree";
+import { type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
 import type { Page, Resolving } from "@shedu/engine";
 
 type Definition = NodeOf<"footnoteDefinition">;
 
 /** Numbers footnotes in the order of their first references, and links each to its references and back. */
-export function linkFootnotes(tree: Root, page: Page): void {
+export function linkFootnotes(nodes: readonly Node[], page: Page): void {
   const references: NodeOf<"footnoteReference">[] = [];
   const definitions: Definition[] = [];
-  walk(tree, (node) => {
+  for (const node of nodes) {
     if (node.type === "footnoteReference" && node.anchor === undefined) references.push(node);
     if (node.type === "footnoteDefinition" && node.backlinks === undefined) definitions.push(node);
-  });
+  }
   // Each included file has names of its own, but may use those of the others.
   const keysOf = ({ identifier, position }: Definition | NodeOf<"footnoteReference">): string[] => [
     `${position?.file}\0${identifier}`,
