@@ -47,7 +47,7 @@ export function init(folder: string): string {
       ...(existsSync(join(folder, "_build/html/.buildinfo"))
         ? [`Shedu overwrites no file of Sphinx's, so delete ${join(folder, "_build/html")} first.`]
         : []),
-      `Preview it with: shedu dev ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`,
+      `Preview it with: ${process.env.npm_command === "exec" ? "npx " : ""}shedu dev ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`,
     ].join("\n");
   } catch (error) {
     throw new UsageFault(`Cannot start a site in ${folder}: ${messageOf(error)}`);
