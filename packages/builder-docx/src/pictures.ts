@@ -14,12 +14,21 @@ const BITMAPS = ["bmp", "gif", "jpg", "png"] as const;
 
 export const pictureKey = ({ file, url }: NodeOf<"image">): string => file ?? shortHash(url);
 
+async function measure(bytes: Uint8Array): Promise<Partial<Size> & { type?: string }> {
+  const { imageMeta } = await import("image-meta");
+  try {
+    return imageMeta(bytes);
+  } catch {
+    return {};
+  }
+}
+
 async function describe(bytes: Uint8Array): Promise<Picture> {
   if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 100)))) {
     const { png, ...size } = (await import("./rasterize.js")).rasterize(bytes);
     return { ...size, type: "svg", fallback: Buffer.from(png).toString("base64") };
   }
-  const { type: found, width, height } = (await import("image-meta")).imageMeta(bytes);
+  const { type: found, width, height } = await measure(bytes);
   const type = BITMAPS.find((name) => name === found);
   if (!type || !width || !height) throw new Error("Word takes PNG, JPEG, GIF, BMP and SVG");
   return { type, width, height };

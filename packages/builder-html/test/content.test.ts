@@ -1,6 +1,6 @@
 import { type Block, definePlugin, directive, n } from "shedu";
 import { buildSite } from "shedu/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>';
 
@@ -161,6 +161,13 @@ describe("maths", () => {
     );
     expect(site.main("a")).toMatch(/double-struck">R<.*<mn>0\.5<\/mn>/s);
     expect(site.messages).toEqual([expect.stringMatching(/^index\.md:1:1: .*\\half/)]);
+  });
+
+  test("a character that KaTeX has no measures for prints nothing", async () => {
+    const warn = vi.spyOn(console, "warn");
+    const site = await buildSite({ "index.md": "$5€$" });
+    expect([site.messages, warn.mock.calls]).toEqual([[], []]);
+    warn.mockRestore();
   });
 
   test("a faulty formula is a warning at its place, and shows its source", async () => {

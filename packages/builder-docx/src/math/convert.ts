@@ -35,6 +35,7 @@ export function createConverter(
       return { omml: displayMode ? tag("oMathPara", omml) : omml };
     } catch (error) {
       if (error instanceof katex.ParseError) return { problem: error.rawMessage };
+      if (error instanceof RangeError) return { problem: "it is nested too deeply" };
       throw error;
     }
   };

@@ -12,13 +12,19 @@ export function typeset(
     Object.entries(macros).map(([name, value]) => [/^[a-z]{2,}$/i.test(name) ? `\\${name}` : name, value]),
   );
   const output = themed ? "htmlAndMathml" : "mathml";
+  const { warn } = console;
   return formulas.map(({ source, display }) => {
+    // KaTeX prints a line, with no place, for each character that it leaves to the browser's fonts, such as €.
+    console.warn = (): void => {};
     try {
       return {
         html: katex.renderToString(source, { displayMode: display, macros: defined, output, strict: false }),
       };
     } catch (error) {
+      if (error instanceof RangeError) return { problem: "it is nested too deeply" };
       return { problem: error instanceof katex.ParseError ? error.rawMessage : String(error) };
+    } finally {
+      console.warn = warn;
     }
   });
 }
