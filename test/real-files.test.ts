@@ -1,5 +1,10 @@
+import { posix } from "node:path";
+import { decodeHTML } from "entities";
+import { blog } from "shedu/blog";
 import { buildSite } from "shedu/testing";
 import { describe, expect, test } from "vitest";
+import { BUILDERS } from "./support/builders.js";
+import { unpacked } from "./support/outputs.js";
 import { cellsOf, svg, textsOf, xrefsOf } from "./support/trees.js";
 
 const WINDOWS_1252: Record<string, string> = { "“": "\x93", "”": "\x94", "€": "\x80" };
@@ -23,8 +28,10 @@ const FORMS: Record<string, (text: string) => string | Uint8Array> = {
 
 const FILES = {
   "index.md":
-    "---\ntitle: Café\n---\n\n:::note[“Déjà”]{#été}\n:ref[été] :doc[other]\n:::\n\n::include[part.inc]\n\n::csv-table{file=data.csv}\n\n:::toctree\nother\n:::\n",
+    "---\ntitle: Café\n---\n\n:::note[“Déjà”]{#été}\n:ref[été] :doc[other]\n:::\n\n::include[part.inc]\n\n::csv-table{file=data.csv}\n\n:::toctree\nother\nthird\n:::\n",
   "other.md": "# Résumé\n\nA cafézinho, €5.\n",
+  "third.rst":
+    "Résumé\n======\n\n====  =\nCafé  €\n====  =\n\n.. literalinclude:: other.md\n   :end-before: A\n",
   "part.inc": "## Naïve\n\n- a\n",
   "data.csv": 'Name;Size\n"Zoë; B";1,5\n',
   "spelling_wordlist.txt": "Café\nDéjà\nRésumé\nNaïve\ncafézinho\nété\n",
@@ -36,6 +43,10 @@ test.each(Object.entries(FORMS))(
     const saved = Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)]));
     const [plain, site] = [await buildSite(FILES), await buildSite(saved)];
     expect([site.messages, site.main(), site.main("other")]).toEqual([[], plain.main(), plain.main("other")]);
+    expect([cellsOf(site.tree("third")), textsOf(site.tree("third"), "code").join().trim()]).toEqual([
+      [["Café", "€"]],
+      "# Résumé",
+    ]);
     expect((await buildSite(saved, { builder: "spelling" })).messages).toEqual([]);
   },
 );
@@ -93,3 +104,79 @@ test("file names may have upper-case suffixes, decomposed accents and odd charac
   );
   expect(site.files).toEqual(expect.arrayContaining(targets));
 });
+
+test("a folder and a file in it may spell their accents differently", async () => {
+  const site = await buildSite({
+    "index.md": "::include[été/é.inc]",
+    [`été/${"é".normalize("NFD")}.inc`]: "Found",
+  });
+  expect([site.main(), site.messages]).toEqual(["<p>Found</p>", []]);
+});
+
+test("a download whose name looks like a URL's scheme is a file", async () => {
+  const site = await buildSite({ "index.md": ":download[Q: why.txt]", "Q: why.txt": "" });
+  expect(site.files).toContainEqual(expect.stringMatching(/^_downloads\/.*Q: why.txt$/));
+});
+
+const ODD_NAMES = [
+  "a b",
+  "c#d",
+  "e%20f",
+  "100%",
+  "g?h",
+  `i'j"k`,
+  "Q: why",
+  "日本",
+  "é".normalize("NFD"),
+  "m&n<o>",
+  "p(q",
+  "__proto__",
+];
+const urlOf = (name: string) => encodeURIComponent(name).replaceAll("(", "%28");
+
+/** Where each kind of output file keeps its addresses. */
+const ADDRESSES: Array<[file: RegExp, address: RegExp]> = [
+  [/(?<!404)\.html$/, / (?:href|src)="([^"]+)"/g],
+  [/(sitemap|rss|atom)\.xml$/, /(https:\/\/example\.org\/(?:(?!&quot;)[^<"])+)/g],
+  [/\.inv$/, / -1 (\S+)/g],
+  [/search.*\.js$/, /\\?"url\\?":\\?"([^"\\]+)/g],
+  [/\.md$|llms\.txt$/, /\]\((\S+?)(?<!\\)\)/g],
+  [/\.rst$/, /(?:<|image:: )([^\s<>]+)(?:>`_|$)/gm],
+];
+
+test.each(BUILDERS)(
+  "pages, images and downloads with odd names are all reached in the %s builder",
+  async (builder) => {
+    const files = ODD_NAMES.flatMap((name) => [
+      [
+        `${name}/${name}.MD`,
+        `---\ndate: 2024-01-31\n---\n# A\n\n![a](${urlOf(name)}.SVG) [b](${urlOf(name)}%5C.ZIP) [c](../${urlOf(name)}.RST)`,
+      ],
+      [`${name}/${name}.SVG`, svg(1, 1)],
+      [`${name}/${name}\\.ZIP`, ""],
+      [`${name}.RST`, "B\n="],
+    ]);
+    const links = ODD_NAMES.map((name) => `[](${urlOf(name)}/${urlOf(name)}.MD#a)`);
+    const site = await buildSite(
+      { ...Object.fromEntries(files), "index.md": links.join("\n") },
+      { builder, url: "https://example.org/", plugins: [blog()] },
+    );
+    expect(site.messages).toEqual([]);
+
+    const reached = unpacked(site).flatMap(([path, text]) => {
+      const address = ADDRESSES.find(([file]) => file.test(path))?.[1];
+      const base = `https://example.org/${path.endsWith(".js") ? "" : path.split("/").map(urlOf).join("/")}`;
+      return Array.from(
+        address ? text.matchAll(address) : [],
+        ([, url]) => new URL(decodeHTML(url).replace(/\\(.)/g, "$1"), base),
+      )
+        .filter(({ protocol }) => protocol !== "data:")
+        .map(({ pathname }) => decodeURIComponent(pathname.slice(1)));
+    });
+    expect(reached.filter((path) => !site.files.includes(path))).toEqual([]);
+    if (["html", "markdown", "rst"].includes(builder))
+      expect(reached.map((path) => posix.parse(path).name)).toEqual(
+        expect.arrayContaining(ODD_NAMES.map((name) => name.normalize())),
+      );
+  },
+);

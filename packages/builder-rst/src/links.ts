@@ -9,6 +9,8 @@ import type { State } from "./state.js";
 export interface Paths {
   file(page: string): string;
   link(page: string): string;
+  /** Whether `link` may give a URL. Otherwise `Q: why` is only a page's name. */
+  mayBeUrl: boolean;
 }
 
 export function pathsOf(options: RstOptions): Paths {
@@ -23,6 +25,7 @@ export function pathsOf(options: RstOptions): Paths {
   return {
     file: (page) => apply("fileTransform", page) + fileSuffix,
     link: (page) => apply(options.linkTransform ? "linkTransform" : "fileTransform", page) + linkSuffix,
+    mayBeUrl: options.linkTransform !== undefined,
   };
 }
 
@@ -38,7 +41,8 @@ export function destinationOf(link: Link, state: State): { url: string } | { nam
   const name = page === state.page && id ? state.anchors.references.get(id) : undefined;
   if (name) return { name };
   const path = state.paths.link(page);
-  const url = isAbsoluteUrl(path) || path.startsWith("/") ? path : urlOfFile(path, state);
+  const isUrl = state.paths.mayBeUrl && (isAbsoluteUrl(path) || path.startsWith("/"));
+  const url = isUrl ? path : urlOfFile(path, state);
   return { url: escapeUrl(url + fragmentOf(id && (state.movedAnchor(page, id) ?? usualAnchor(id)))) };
 }
 

@@ -63,6 +63,7 @@ export class SourceFiles {
     const stats = statOf(this.absolute(path));
     const fail = (cause: string, rule = "unreadable-file"): InputError =>
       new InputError(`Cannot read "${path}": ${cause}`, { rule });
+    if (!stats && path.includes("\uFFFD")) throw fail("its name is not in UTF-8. Rename it.");
     if (!stats) throw fail("there is no such file.", "missing-file");
     if (!stats.isFile()) throw fail(stats.isDirectory() ? "it is a folder." : "it is not a regular file.");
     if (stats.size > maximumSize) throw fail(`it is larger than ${maximumSize / 2 ** 20} MiB.`, "limit");

@@ -131,7 +131,10 @@ export abstract class StepContext implements Context {
   #spelling(file: FileName): string {
     const path = this.step.world.files.pathOf(file);
     const decomposed = path.normalize("NFD");
-    return decomposed !== path && !this.#exists(path) && this.#exists(decomposed) ? decomposed : path;
+    if (decomposed === path) return path;
+    const [folder, name] = [posix.dirname(path), posix.basename(path)];
+    const mixed = [posix.join(folder, name.normalize("NFD")), posix.join(folder.normalize("NFD"), name)];
+    return [path, decomposed, ...mixed].find((spelling) => this.#exists(spelling)) ?? path;
   }
 
   #exists(path: string): boolean {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix, sep } from "node:path";
 import { byCodePoint } from "../files/order.js";
 
 /** The list, in an output folder, of the files that Shedu wrote there. It deletes no others. */
@@ -7,7 +7,9 @@ export const MANIFEST = ".shedu-manifest.json";
 
 /** Whether a path stays inside the output folder, and clear of the engine's own files. */
 export function isOutputPath(path: string): boolean {
-  return posix.normalize(path) === path && !/^(\.\.?(\/|$)|\/|[a-z]:|\.shedu-)|[\\\0]|\/$|^$/i.test(path);
+  // On Windows these name a folder, a drive or a stream. Elsewhere they are characters like any other.
+  if (sep === "\\" && /[\\:]/.test(path)) return false;
+  return posix.normalize(path) === path && !/^(\.\.?(\/|$)|\/|\.shedu-)|\0|\/$|^$/i.test(path);
 }
 
 /** Nothing, if there is no manifest or it is damaged. */

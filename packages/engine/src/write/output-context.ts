@@ -19,6 +19,10 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     const normal = posix.normalize(path);
     if (!isOutputPath(normal))
       throw new InputError(`"${path}" is not a path inside the output folder.`, { rule: "bad-output-path" });
+    if (normal.split("/").some((name) => Buffer.byteLength(name) > 255))
+      throw new InputError(`Cannot write "${path}": a file's name may have 255 bytes at most.`, {
+        rule: "bad-output-path",
+      });
     this.step.recordOutput(normal, this.step.world.staging.stage(normal, content));
   }
 

@@ -32,6 +32,14 @@ function settle(claims: Claim[], diagnostics: Diagnostic[]): Map<string, string>
       }
     }
   }
+  for (const path of files.keys()) {
+    const folder = foldersOf(path).find((name) => files.has(name));
+    if (folder === undefined) continue;
+    files.delete(path);
+    diagnostics.push(
+      failure("output-conflict", `Cannot write "${path}", as "${folder}" is a file of the site.`),
+    );
+  }
   return files;
 }
 

@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import type { Node } from "@shedu/doctree";
 import { InputError, type Resolving } from "@shedu/engine";
 
-export const isWebAddress = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+/** A name such as `Q: why.txt` is a file's. */
+export const isWebAddress = (url: string): boolean => /^([a-z][a-z\d+.-]*:(?! )|\/\/)/i.test(url);
 
 export function decodeUrl(text: string): string {
   try {
