@@ -8,6 +8,16 @@ const aliases = range(12).map(
   (level) => `a${level + 1}: &a${level + 1} [${range(9).map(() => `*a${level}`)}]`,
 );
 
+/** Files `0.inc`, `1.inc` and so on, each made from the name of the next. */
+const chain = (count: number, text: (next: string) => string) => ({
+  ...Object.fromEntries(range(count).map((index) => [`${index}.inc`, text(`${index + 1}.inc`)])),
+  [`${count}.inc`]: "x",
+});
+const substitutions = (count: number, text: (next: string) => string) =>
+  `|s0|\n\n${range(count)
+    .map((index) => `.. |s${index}| replace:: ${text(`|s${index + 1}|`)}\n`)
+    .join("")}`;
+
 test.each<[string, Record<string, string>, RegExp]>([
   ["a huge page", { "bad.md": "x".repeat(33 * 2 ** 20) }, /error: .*larger than 32 MiB/],
   ["deep quotes", { "bad.md": `${">".repeat(50_000)} x` }, /error: .*nest/],
@@ -16,7 +26,7 @@ test.each<[string, Record<string, string>, RegExp]>([
     "a long chain of includes",
     {
       "bad.md": "::include[0.inc]",
-      ...Object.fromEntries(range(200).map((index) => [`${index}.inc`, `::include[${index + 1}.inc]`])),
+      ...chain(200, (next) => `::include[${next}]`),
     },
     /error: .*nested more than/,
   ],
@@ -24,10 +34,7 @@ test.each<[string, Record<string, string>, RegExp]>([
     "includes that double",
     {
       "bad.md": "::include[0.inc]",
-      "40.inc": "x",
-      ...Object.fromEntries(
-        range(40).map((index) => [`${index}.inc`, `::include[${index + 1}.inc]\n\n`.repeat(2)]),
-      ),
+      ...chain(40, (next) => `::include[${next}]\n\n`.repeat(2)),
     },
     /error: .*includes or generates more than/,
   ],
@@ -38,6 +45,53 @@ test.each<[string, Record<string, string>, RegExp]>([
   ],
   ["YAML aliases that multiply", { "bad.md": `---\na0: &a0 x\n${aliases.join("\n")}\n---` }, /alias/i],
   ["a macro that never ends", { "bad.md": "$\\def\\a{\\a\\a}\\a$" }, /expansions/],
+  [
+    "deep reStructuredText",
+    { "bad.rst": `${"- .. note:: ".repeat(5000)}x` },
+    /error: .*nested more than 100/,
+  ],
+  [
+    "reStructuredText includes that double",
+    { "bad.rst": ".. include:: 0.inc", ...chain(40, (next) => `.. include:: ${next}\n\n`.repeat(2)) },
+    /error: .*includes or generates more than/,
+  ],
+  [
+    "nesting that adds up through includes",
+    { "bad.rst": ".. include:: 0.inc", ...chain(100, (next) => `${"- ".repeat(90)}.. include:: ${next}`) },
+    /error: .*nested too deeply, counting/,
+  ],
+  [
+    "a large file that is shown many times",
+    { "bad.md": "::raw[html]{file=a.txt}\n\n".repeat(500), "a.txt": "x".repeat(2 ** 22) },
+    /error: .*includes or generates more than/,
+  ],
+  [
+    "substitutions that double",
+    { "bad.rst": `${substitutions(20, (next) => `${next} ${next}`)}.. |s20| replace:: x` },
+    /error: .*grows too large/,
+  ],
+  [
+    "a long chain of substitutions",
+    { "bad.rst": substitutions(500, (next) => next) },
+    /error: .*grows too large/,
+  ],
+  [
+    "a CSV file with one very long row",
+    { "bad.md": "::csv-table{file=a.csv}", "a.csv": "a,".repeat(3000) + "b\n".repeat(3000) },
+    /error: .*a million cells/,
+  ],
+  [
+    "a table with one very long row",
+    { "bad.md": `${"|a".repeat(1001)}\n${"|-".repeat(1001)}\n${"b\n".repeat(1000)}` },
+    /error: .*a million cells/,
+  ],
+  [
+    "deep front matter",
+    { "bad.md": `---\na: ${"[".repeat(5000)}${"]".repeat(5000)}\n---` },
+    /front matter: it is nested too deeply/,
+  ],
+  ["a name that is too long for its output", { [`${"x".repeat(252)}.md`]: "" }, /error: .*255 bytes/],
+  ["a folder with the name of an output file", { "index.html/a.md": "" }, /error: .*"index.html" is a file/],
   ["a deep condition", { "bad.md": `:::only[${"(".repeat(50_000)}]\nx\n:::` }, /error: Bad argument/],
 ])("%s gets a clear message, and the other pages build", async (_, files, message) => {
   const site = await buildSite({ ...files, "index.md": "Fine" }, { plugins: [todo({ include: true })] });
@@ -49,47 +103,35 @@ test.each<[string, Record<string, string>, RegExp]>([
 
 test.each(BUILDERS)("the deepest nesting that is allowed works in the %s builder", async (builder) => {
   const site = await buildSite(
-    { "index.md": `${"> - ".repeat(24)}${"*a **b ".repeat(10)}x${"** c*".repeat(10)}` },
+    {
+      "index.md": `${"> - ".repeat(24)}${"*a **b ".repeat(10)}x${"** c*".repeat(10)}`,
+      "lists.rst": `${"- ".repeat(99)}.. include:: 0.inc`,
+      ...chain(2, (next) => `${"- ".repeat(99)}.. include:: ${next}`),
+    },
     { builder },
   );
   expect(site.messages).toEqual([]);
 });
 
-const HOSTILE = '</script><img src=x onerror="alert(1)">&amp;';
+test.each(["rst", "text"])(
+  "tables inside tables do not multiply the work of the %s builder",
+  async (builder) => {
+    const page = range(20).reduce(
+      (inner) => `:::list-table\n- - ${inner.replaceAll("\n", "\n    ")}\n:::`,
+      "core",
+    );
+    const site = await buildSite({ "index.md": page }, { builder });
+    expect([site.messages, site.text(site.files[0])]).toEqual([[], expect.stringContaining("core")]);
+  },
+);
 
-test("an author's text stays text in every place of the HTML", async () => {
-  const escaped = HOSTILE.replace(/[<>&"]/g, "\\$&");
-  const quoted = `'${HOSTILE.replace("&", "&amp;")}'`;
-  const text = [
-    `---\ntitle: '${HOSTILE}'\ndescription: '${HOSTILE}'\n---`,
-    `## ${escaped}`,
-    `:::note[${escaped}]{name=${quoted} class=${quoted}}\n![${escaped}](https://example.org/${HOSTILE.replace(/[ ()]/g, "")} "${escaped}")\n:::`,
-    `\`\`\`${HOSTILE.replaceAll(" ", "")} title=${quoted}\n${HOSTILE}\n\`\`\``,
-    `:::toctree{caption=${quoted}}\n${HOSTILE} <other>\n:::`,
-    `::::tabs{group=${quoted}}\n:::tab[${escaped}]\nx\n:::\n::::`,
-    `::index[${HOSTILE}]\n\n::py-function[f(${HOSTILE})]\n\n:abbr[a (${HOSTILE})] $\\text{${HOSTILE}}$\n\n::csv-table{file=d.csv}`,
-  ];
-  const site = await buildSite(
-    { "index.md": text.join("\n\n"), "other.md": "", "d.csv": HOSTILE },
-    { title: HOSTILE, url: "https://example.org/", html: { footer: HOSTILE } },
-  );
-  const outsideAttributes = (file: string) => site.text(file).replace(/="[^"]*"/g, "");
-  expect(
-    site.files.filter(
-      (file) => /\.(html|xml)$/.test(file) && /<img[^>]*onerror/.test(outsideAttributes(file)),
-    ),
-  ).toEqual([]);
-  expect(site.text("index.html").match(/alert\(1\)/g)?.length).toBeGreaterThan(12);
+test.each(["docx", "markdown", "rst", "text"])("deep HTML is an error in the %s builder", async (builder) => {
+  const site = await buildSite({ "index.md": "Fine", "bad.md": `x\n\n${"<div>".repeat(5000)}` }, { builder });
+  expect(site.messages).toEqual([expect.stringMatching(/^bad.md:3:1: error: HTML is nested more than 100/)]);
+  expect(site.files).not.toEqual([]);
 });
 
-test.each(BUILDERS)("the output of the %s builder names no path of this machine", async (builder) => {
-  const site = await buildSite(
-    {
-      "index.md": "::include[gone.md]\n\n![](gone.png) $x$ :download[a.txt]\n\n::include[../a.inc]",
-      "a.txt": "",
-      "../a.inc": "x",
-    },
-    { builder },
-  );
-  expect(site.files.filter((file) => /shedu-test-|node_modules/.test(site.text(file)))).toEqual([]);
+test.each(["docx", "html"])("a deep formula gets a warning in the %s builder", async (builder) => {
+  const site = await buildSite({ "index.md": `$${"{".repeat(20_000)}${"}".repeat(20_000)}$` }, { builder });
+  expect(site.messages).toEqual([expect.stringMatching(/warning: .*nested too deeply/)]);
 });

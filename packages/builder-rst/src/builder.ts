@@ -1,5 +1,13 @@
 import { type Builder, defineBuilder } from "@shedu/engine";
-import { type Draft, draftPage, finishPages, type Render, sectionLevels, stack } from "@shedu/writing";
+import {
+  type Draft,
+  draftPage,
+  finishPages,
+  type Render,
+  sectionLevels,
+  stack,
+  TableMemo,
+} from "@shedu/writing";
 import { planAnchors } from "./anchors.js";
 import { linesOf } from "./blocks.js";
 import { Definitions } from "./definitions.js";
@@ -23,6 +31,7 @@ export function createBuilder(options: RstOptions): Builder {
       levels,
       anchors,
       definitions,
+      tables: new TableMemo(),
       step,
       width: WIDTH,
     });

@@ -1,5 +1,5 @@
 import type { Node, Root } from "@shedu/doctree";
-import { type Destination, indent, stack } from "@shedu/writing";
+import { type Destination, indent, stack, type TableMemo } from "@shedu/writing";
 import type { Anchors } from "./anchors.js";
 import type { Definitions } from "./definitions.js";
 import type { Paths } from "./links.js";
@@ -10,6 +10,7 @@ export interface State extends Destination {
   readonly levels: ReadonlyMap<Node, number>;
   readonly anchors: Anchors;
   readonly definitions: Definitions;
+  readonly tables: TableMemo;
   /** One level of indentation. */
   readonly step: number;
   /** The columns that are left. */

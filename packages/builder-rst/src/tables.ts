@@ -41,7 +41,7 @@ function stubColumns({ slots, headerRows, columns }: Layout): number {
 }
 
 /** A grid table where that is safe and readable, and otherwise a list table, which cannot span. */
-export function table(grid: NodeOf<"grid">, outer: State, title = "", options: Options = {}): string[] {
+function layOut(grid: NodeOf<"grid">, outer: State, title: string, options: Options): string[] {
   const placed = layOutGrid(grid);
   if (placed.cells.length === 0) return labelsOf(grid.children, outer, "self");
   // A table must have a body.
@@ -76,3 +76,6 @@ export function table(grid: NodeOf<"grid">, outer: State, title = "", options: O
     state,
   );
 }
+
+export const table = (grid: NodeOf<"grid">, state: State, title = "", options: Options = {}): string[] =>
+  state.tables.linesOf(grid, state.width, () => layOut(grid, state, title, options));

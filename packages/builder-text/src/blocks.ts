@@ -9,6 +9,7 @@ import {
   indent,
   layOutGrid,
   stack,
+  type TableMemo,
 } from "@shedu/writing";
 import stringWidth from "string-width";
 import { fill } from "./inlines.js";
@@ -17,6 +18,7 @@ interface State {
   /** The columns that are left. */
   width: number;
   levels: ReadonlyMap<Node, number>;
+  tables: TableMemo;
 }
 
 type Parent = { children: Node[] };
@@ -105,12 +107,14 @@ const handlers: BlockHandlers<State, string[]> = {
     return hang(marker, body(node, narrower(state, marker.length)));
   },
   grid: (node, state) =>
-    drawTable(layOutGrid(node), {
-      width: state.width,
-      measure: stringWidth,
-      linesOf: (cell, width) => linesOf(cell.node, { ...state, width }),
-      forPeople: true,
-    }),
+    state.tables.linesOf(node, state.width, () =>
+      drawTable(layOutGrid(node), {
+        width: state.width,
+        measure: stringWidth,
+        linesOf: (cell, width) => linesOf(cell.node, { ...state, width }),
+        forPeople: true,
+      }),
+    ),
   gridCell: body,
   gridRow: body,
   heading,

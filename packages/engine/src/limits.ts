@@ -1,3 +1,5 @@
+import { InputError } from "./api/input-error.js";
+
 /** Bounds far above real use. Past one, a page gets an error and the rest of the site builds. */
 export const limits = {
   /** Bytes in a file that is read as text. */
@@ -6,8 +8,14 @@ export const limits = {
   expansionDepth: 120,
   /** Levels of nodes in a doctree. */
   treeDepth: 600,
-  /** Characters of markup that one page may parse, includes and generated text together. */
+  /** Characters of markup and code that one page may hold, includes and generated text together. */
   parsedPerPage: 64 * 1024 * 1024,
-  /** What even the shortest text counts for towards that. */
+  /** What even the shortest text counts for towards that, once for each include that it is in. */
   leastParseCharge: { inline: 64, block: 4096 },
 } as const;
+
+/** Whatever walks a tree calls itself for each level, so a deeper one could overflow the stack. */
+export function refuseDepth(depth: number): void {
+  if (depth > limits.treeDepth)
+    throw new InputError("Markup is nested too deeply, counting all that it includes.", { rule: "limit" });
+}

@@ -52,7 +52,11 @@ async function parseYaml(
     logLevel: "error",
   });
   const [error] = document.errors;
-  if (error) return fail(error.pos[0], error.message);
+  if (error)
+    return fail(
+      error.pos[0],
+      error.code === "RESOURCE_EXHAUSTION" ? "it is nested too deeply" : error.message,
+    );
   if (document.contents === null) return {};
   if (!isMap(document.contents)) return fail(0, "it must be made of `key: value` lines");
   for (const { pos, message } of document.warnings) report(pos[0], `In the front matter: ${message}`);

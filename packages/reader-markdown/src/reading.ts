@@ -23,8 +23,8 @@ export function warn({ source, context }: Reading, offset: number, rule: string,
 }
 
 export function nestedTooDeeply(source: Source, offset: number): InputError {
-  return new InputError(`Markup is nested more than ${NESTING_LIMIT} levels deep`, {
-    rule: "nesting-limit",
+  return new InputError(`Markup is nested more than ${NESTING_LIMIT} levels deep.`, {
+    rule: "limit",
     at: source.place(offset),
   });
 }

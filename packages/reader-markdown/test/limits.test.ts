@@ -17,7 +17,7 @@ describe.each([
   ])("too many nested %s are an error with a place", async (_, text, at) => {
     const error = await read(text).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InputError);
-    expect(error.report).toMatchObject({ rule: "nesting-limit", at });
+    expect(error.report).toMatchObject({ rule: "limit", at });
   });
 });
 

@@ -14,7 +14,7 @@ import type { Parser } from "./parser.js";
 
 /** In characters of JSON. Definitions that each use the next one twice would otherwise fill the memory. */
 const MOST_PER_USE = 2 ** 20;
-const MOST_PER_PAGE = 2 ** 25;
+const MOST_PER_PAGE = 2 ** 23;
 const MOST_LEVELS = 50;
 
 export const templateOf = (nodes: Inline[]): string =>
@@ -75,7 +75,11 @@ function reportUndefined({ node, mark: { name } }: Use, { parser, at }: Expansio
 }
 
 /** Returns the reason, if it has to give up. */
-function substitute(use: Use, expansion: Expansion, chain: string[]): string | undefined {
+function substitute(
+  use: Use,
+  expansion: Expansion,
+  chain: string[],
+): { message: string; rule: string } | undefined {
   const { parser, order, entries } = expansion;
   const { record } = parser;
   const { node, mark } = use;
@@ -86,10 +90,11 @@ function substitute(use: Use, expansion: Expansion, chain: string[]): string | u
     return undefined;
   }
   const path = [...chain, mark.name];
-  if (chain.includes(mark.name)) return `Substitutions form a cycle: ${path.join(" → ")}.`;
+  if (chain.includes(mark.name))
+    return { message: `Substitutions form a cycle: ${path.join(" → ")}.`, rule: "bad-substitution" };
   record.substitutedSize += definition.template.length;
   if (record.substitutedSize > expansion.limit || chain.length > MOST_LEVELS)
-    return `The substitution "${path[0]}" grows too large.`;
+    return { message: `The substitution "${path[0]}" grows too large.`, rule: "limit" };
 
   const content = instantiate(definition, expansion);
   const inner: Use[] = [];
@@ -128,7 +133,10 @@ export function substituteAll(parser: Parser): void {
     record.typedNames.set(entry.node, entry.mark.name);
     const fault = substitute(entry, expansion, []);
     if (fault) {
-      parser.warn(fault, "bad-substitution", expansion.at);
+      parser.context[fault.rule === "limit" ? "error" : "warn"](fault.message, {
+        rule: fault.rule,
+        at: expansion.at,
+      });
       become(entry.node, { ...n.inlineCode(`|${entry.mark.name}|`), classes: ["problem"] });
     } else for (const added of expansion.entries) entries.push(added);
   }

@@ -9,4 +9,5 @@ export { type Destination, type Draft, draftPage, finishPages, type Render } fro
 export { counterOf } from "./list-counters.js";
 export { pagesInOrder } from "./page-order.js";
 export { simplify } from "./simplify.js";
+export { TableMemo } from "./table-memo.js";
 export { fragmentOf, isAbsoluteUrl, relativeUrl } from "./urls.js";

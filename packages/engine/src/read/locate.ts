@@ -1,7 +1,6 @@
-import { type Node, type Place, placeOf } from "@shedu/doctree";
+import type { Node, Place } from "@shedu/doctree";
 import type { Point, Position } from "unist";
-import { InputError } from "../api/input-error.js";
-import { limits } from "../limits.js";
+import { refuseDepth } from "../limits.js";
 
 /** Where a parsed text stands. Generated text is `pinned`: all of it is at the directive that made it. */
 export interface Origin {
@@ -28,12 +27,7 @@ export function locatePlace(place: Place, { place: start, pinned }: Origin): Pla
 /** Gives every node that a reader made its true file, line and column. */
 export function locateNodes(nodes: Node[], origin: Origin, inherited?: Position, depth = 0): void {
   const { place: start, pinned } = origin;
-  if (depth > limits.treeDepth) {
-    throw new InputError(`Markup is nested more than ${limits.treeDepth} levels deep.`, {
-      rule: "limit",
-      at: placeOf({ position: inherited }),
-    });
-  }
+  refuseDepth(depth);
   for (const node of nodes) {
     if (start && node.position) {
       const position: Position = {

@@ -5,6 +5,7 @@ import {
   type Json,
   type Node,
   n,
+  type Place,
   positionAt,
   type Root,
   type Snippet,
@@ -46,6 +47,9 @@ export interface PageScope extends Scope {
   /** How many directives and parsed texts are open. */
   depth: number;
 }
+
+const includeDepth = (place: Place | undefined): number =>
+  place?.includedFrom ? 1 + includeDepth(place.includedFrom) : 0;
 
 /** The context of hooks in the read phase. */
 export class PageContext extends StepContext implements Page {
@@ -149,7 +153,8 @@ export class PageContext extends StepContext implements Page {
         rule: "unknown-syntax",
       });
     const { text, place } = typeof source === "string" ? { text: source, place: undefined } : source;
-    this.#charge(Math.max(text.length, limits.leastParseCharge[kind === "inline" ? "inline" : "block"]));
+    const least = limits.leastParseCharge[kind === "inline" ? "inline" : "block"];
+    this.charge(Math.max(text.length, least * Math.max(1, includeDepth(place))));
 
     const origin: Origin =
       place?.file === undefined ? { place: this.place, pinned: true } : { place, pinned: false };
@@ -169,7 +174,7 @@ export class PageContext extends StepContext implements Page {
   }
 
   /** Files that each include the next one twice would otherwise take for ever. */
-  #charge(size: number): void {
+  charge(size: number): void {
     this.#page.parsedSize += size;
     if (this.#page.parsedSize > limits.parsedPerPage) {
       throw new InputError(

@@ -5,6 +5,7 @@ import type { BlobReference } from "../cache/blobs.js";
 import { storeTree } from "../cache/stored-tree.js";
 import { pageInfos, type StoredFacts } from "../facts/stored-facts.js";
 import { hashValue } from "../files/hash.js";
+import { limits } from "../limits.js";
 import { inputKey } from "../steps/inputs.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
@@ -33,7 +34,9 @@ async function parse(source: ReadTask["source"], state: PageState, page: PageCon
   const parsed = await page.attempt("reading", () =>
     page.readMarkup({ text: page.readText(source), place }, "page"),
   );
-  return parsed?.value ?? { type: "root", children: [], position: positionAt(place) };
+  // Writing all that came before the limit would be slow, and of no use.
+  const tree = state.parsedSize > limits.parsedPerPage ? undefined : parsed?.value;
+  return tree ?? { type: "root", children: [], position: positionAt(place) };
 }
 
 function titleOf({ frontMatter, children }: Root, name: string): string {

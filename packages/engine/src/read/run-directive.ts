@@ -1,4 +1,4 @@
-import { type Block, type Node, type NodeOf, n, type OptionText } from "@shedu/doctree";
+import { type Block, type Node, type NodeOf, n, type OptionText, walk } from "@shedu/doctree";
 import { InputError } from "../api/input-error.js";
 import type { Alias, Directive } from "../api/markup.js";
 import type { FoundDirective } from "../registry.js";
@@ -92,6 +92,17 @@ async function surplus(call: DirectiveCall, spec: Directive, page: PageContext):
   return nodes;
 }
 
+/** The length of the code and other text that a directive made, as against what it parsed. */
+function newTextIn(nodes: Node[], { position }: DirectiveCall): number {
+  let length = 0;
+  walk(nodes, (node) => {
+    if (node.position !== position) return false;
+    if ("value" in node && typeof node.value === "string") length += node.value.length;
+    return true;
+  });
+  return length;
+}
+
 export async function runDirective(
   typed: DirectiveCall,
   { value: spec, presets }: FoundDirective,
@@ -106,7 +117,11 @@ export async function runDirective(
     body: await readBody(call, spec, page),
   };
 
-  const nodes = await expand(asBlocks(adopt(await spec.read?.(input as never, page), call.position)), page);
+  // A page that is past its limit reads no more files.
+  page.charge(0);
+  const made = adopt(await spec.read?.(input as never, page), call.position);
+  page.charge(newTextIn(made, call));
+  const nodes = await expand(asBlocks(made), page);
   if (spec.resolve) {
     if (spec.body === "lazy") throw new TypeError('a "lazy" body cannot wait for the resolve phase');
     const children = Array.isArray(input.body) ? (spec.read ? structuredClone(input.body) : input.body) : [];

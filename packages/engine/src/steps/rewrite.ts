@@ -1,5 +1,6 @@
 import type { Node } from "@shedu/doctree";
 import type { Position } from "unist";
+import { refuseDepth } from "../limits.js";
 
 /**
  * Replaces, in place and in document order, the outermost nodes that `wants` picks. The search is synchronous
@@ -48,7 +49,8 @@ export function adopt(
   position: Position | undefined,
   onCopy?: (node: Node) => void,
 ): Node[] {
-  const own = (value: unknown, inherited: Position | undefined): Node => {
+  const own = (value: unknown, inherited: Position | undefined, depth: number): Node => {
+    refuseDepth(depth);
     let node = checked(value);
     const isFact = Object.isFrozen(node);
     if (isFact || !node.position) node = { ...node, position: node.position ?? inherited };
@@ -58,10 +60,10 @@ export function adopt(
       onCopy?.(node);
     }
     if ("children" in node)
-      node.children = node.children.map((child) => own(child, node.position)) as never[];
+      node.children = node.children.map((child) => own(child, node.position, depth + 1)) as never[];
     return node;
   };
-  return [returned ?? []].flat().map((value) => own(value, position));
+  return [returned ?? []].flat().map((value) => own(value, position, 0));
 }
 
 const INLINE_TYPES = new Set([

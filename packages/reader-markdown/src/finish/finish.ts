@@ -2,7 +2,7 @@ import type { Node, NodeOf, Root } from "@shedu/doctree";
 import type { Reading } from "../reading.js";
 import { alertToAdmonition } from "./alert.js";
 import { readCodeInfo } from "./code-info.js";
-import { keepExtraCells } from "./table.js";
+import { keepExtraCells, limitCells } from "./table.js";
 
 type Reference = NodeOf<"linkReference" | "imageReference">;
 
@@ -29,6 +29,7 @@ export function finish(tree: Root, reading: Reading): void {
           readCodeInfo(node, reading);
           break;
         case "table":
+          limitCells(node);
           keepExtraCells(node, reading);
           break;
         case "directive":

@@ -1,6 +1,19 @@
 import type { NodeOf } from "@shedu/doctree";
+import { InputError } from "@shedu/engine";
 import { type Reading, warn } from "../reading.js";
 import { spanOf } from "../source.js";
+
+const MOST_CELLS = 1_000_000;
+
+/** Short rows are filled out later, so a small text can make a huge table. */
+export function limitCells({ children: rows, position }: NodeOf<"table">): void {
+  const columns = rows[0]?.children.length ?? 0;
+  if (rows.length * columns <= MOST_CELLS) return;
+  throw new InputError(
+    `This table has ${rows.length} rows and ${columns} columns: more than a million cells.`,
+    { rule: "limit", at: position?.start },
+  );
+}
 
 /** GFM drops the cells that the header has no column for. They join the last column instead, bars and all. */
 export function keepExtraCells({ children: rows }: NodeOf<"table">, reading: Reading): void {

@@ -1,8 +1,10 @@
 import { type Alignment, type Block, type Blocks, type Inline, type NodeOf, n } from "@shedu/doctree";
-import { type Directive, directive, option, type Page } from "@shedu/engine";
+import { type Directive, directive, InputError, option, type Page } from "@shedu/engine";
 import { align } from "./images.js";
 
 type Grid = NodeOf<"grid">;
+
+const MOST_CELLS = 1_000_000;
 
 /** Markdown's table, as the one kind of table that builders see. */
 export function gridOf({ align, children, position }: NodeOf<"table">): Grid {
@@ -68,6 +70,12 @@ export function tableOf(
   page: Page,
 ): Block {
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (rows.length * columns > MOST_CELLS) {
+    throw new InputError(
+      `This table has ${rows.length} rows and ${columns} columns: more than a million cells.`,
+      { rule: "limit" },
+    );
+  }
   const filled = rows.map((row) => Array.from({ length: columns }, (_, column) => row[column] ?? []));
   return frame(
     n.grid({ headerRows: options["header-rows"], stubColumns: options["stub-columns"] }, filled),
