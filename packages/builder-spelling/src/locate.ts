@@ -12,7 +12,11 @@ function linesOf(file: string, context: Context): string[] {
   return lines;
 }
 
-function indexesOf(text: string, word: string): number[] {
+/** A reader may have curled an apostrophe. */
+const straight = (text: string): string => text.replaceAll("’", "'");
+
+function indexesOf(curled: string, curledWord: string): number[] {
+  const [text, word] = [straight(curled), straight(curledWord)];
   const indexes: number[] = [];
   const isLetter = (character = ""): boolean => /\p{L}/u.test(character);
   for (let index = text.indexOf(word); index >= 0; index = text.indexOf(word, index + 1)) {

@@ -69,6 +69,7 @@ test("remark takes over where satteri cannot load", async () => {
   const load = vi.fn(() => {
     throw new Error("Cannot find native binding");
   });
+  vi.resetModules();
   vi.doMock("satteri", load);
   const { tree } = await readerWith({})("*A*");
   vi.doUnmock("satteri");

@@ -1,13 +1,15 @@
 import type { Root } from "@shedu/doctree";
 import { checkOptions, definePlugin, type Page, type Plugin } from "@shedu/engine";
+import { applyTypography } from "./finish/typography.js";
 import { type RstReaderOptions, rstReaderOptions } from "./options.js";
 import { pageRecord } from "./page-record.js";
 
 export { type RstReaderOptions, rstReaderOptions };
 
 async function finish(tree: Root, page: Page): Promise<void> {
-  if (page.state(pageRecord).entries.length > 0)
-    await (await import("./finish/finish.js")).finishPage(tree, page);
+  const record = page.state(pageRecord);
+  if (record.entries.length > 0) await (await import("./finish/finish.js")).finishPage(tree, page);
+  applyTypography(tree, record);
 }
 
 /** Reads `.rst` files. */

@@ -10,6 +10,8 @@ export const rstReaderOptions = v.strictObject({
   defaultRole: v.optional(v.string()),
   /** The language of literal blocks. Defaults to `python`. */
   highlightLanguage: v.optional(v.string()),
+  /** `false` leaves quotation marks, dashes and dots as they were typed. */
+  smartQuotes: v.optional(v.boolean()),
 });
 
 /** The reader's part of the config's `rst` key. */

@@ -92,6 +92,8 @@ export interface PageRecord {
   substitutedSize: number;
   /** What substitutions count as in the name of a section. */
   typedNames: Map<Node, string>;
+  /** What text nodes say once their quotation marks and dashes are those of print. */
+  typeset: Map<Node, string>;
   /** The `:target:` options that name a target. */
   namedLinks: Set<string>;
   /** Once set, a substitution that is not defined never will be. */
@@ -109,6 +111,7 @@ export const pageRecord = (): PageRecord => ({
   hasEntities: false,
   substitutedSize: 0,
   typedNames: new Map(),
+  typeset: new Map(),
   namedLinks: new Set(),
   isComplete: false,
   placeholders: 0,

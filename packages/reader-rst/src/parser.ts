@@ -3,6 +3,7 @@ import { InputError, type Parsing } from "@shedu/engine";
 import { readBlock } from "./blocks/read-block.js";
 import { readInlines } from "./inline/read-inlines.js";
 import { type Line, marginOf, placeIn } from "./lines.js";
+import type { RstReaderOptions } from "./options.js";
 import { compareOrder, type Entry, type Item, type PageRecord, pageRecord } from "./page-record.js";
 import { Region } from "./region.js";
 
@@ -19,6 +20,7 @@ export class Parser {
   readonly warnings: Array<{ message: string; rule: string; at: Place }> = [];
   readonly unknownRoles: Array<{ name: string; at: Place }> = [];
   readonly entries: Entry[] = [];
+  readonly smartQuotes: boolean;
   defaultRole: string | undefined;
   /** What `rst-class` has left for the next block. */
   classes: string[] = [];
@@ -27,7 +29,8 @@ export class Parser {
   readonly #outerLines: number[];
   #depth = 0;
 
-  constructor(context: Parsing, defaultRole: string | undefined) {
+  constructor(context: Parsing, { defaultRole, smartQuotes = true }: RstReaderOptions) {
+    this.smartQuotes = smartQuotes;
     this.context = context;
     this.record = context.state(pageRecord);
     this.#outerLines = linesTo(this.isWholeFile ? context.place?.includedFrom : context.place);

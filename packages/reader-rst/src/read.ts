@@ -71,7 +71,7 @@ function readTree(text: string, parser: Parser, options: RstReaderOptions): Root
 
 /** Parses one text. What depends on the rest of the page is left in the page's record, for `finishPage`. */
 export function read(text: string, context: Parsing, options: RstReaderOptions): Root {
-  const parser = new Parser(context, options.defaultRole);
+  const parser = new Parser(context, options);
   // The inline parser marks escapes with NUL.
   const tree = readTree(text.replaceAll("\0", "\uFFFD").replace(/\r\n?/g, "\n"), parser, options);
   substituteAll(parser);

@@ -13,7 +13,7 @@ const sampling = { seed: Number(process.env.RST_SEED ?? 1), numRuns: Number(proc
 
 async function readAll(texts: string[]) {
   const files = Object.fromEntries(texts.map((text, index) => [`p${index}.rst`, text]));
-  const site = await buildSite(files, { builder: "doctree" });
+  const site = await buildSite(files, { builder: "doctree", rst: { smartQuotes: false } });
   return texts.map((text, index) => ({
     text,
     tree: site.tree(`p${index}`),

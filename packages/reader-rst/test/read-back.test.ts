@@ -20,7 +20,7 @@ test.for([
     const files = Object.fromEntries(
       filesIn(folder).files.map((path) => [path, readFileSync(join(folder, path))]),
     );
-    const again = await buildSite(files);
+    const again = await buildSite(files, { rst: { smartQuotes: false } });
     // The builder writes each page's anchors as targets, and those are labels of the whole site when they are read.
     expect(again.messages.filter((message) => !message.includes("[duplicate-label]"))).toEqual([]);
     const { differences, anchors } = compareContent(

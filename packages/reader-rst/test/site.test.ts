@@ -174,3 +174,18 @@ test("accents are joined to their letters, and signs that only look like letters
   const site = await buildSite({ "index.rst": "e\u0301 \u1112\u1161\u11ab \u212a \u2126 \uf900" });
   expect(textsOf(site.tree(), "paragraph")).toEqual(["\u00e9 \ud55c \u212a \u2126 \uf900"]);
 });
+
+test("prose gets the dashes and quotation marks of print, and code, escapes, names and ids stay as typed", async () => {
+  const text = `What's --- new\n==============\n
+"*It's*" the '90s... 1--2, \\--flag, \`\`'--'\`\`'s \`What's --- new\`_\n\n.. parsed-literal::\n\n   "*a--b*"`;
+  const site = await buildSite({ "index.rst": text });
+  expect(site.messages).toEqual([]);
+  expect(select(site.tree(), "heading")).toMatchObject([{ id: "what-s-new" }]);
+  expect(site.tree().children.map(textOf).filter(Boolean)).toEqual([
+    "What’s — new",
+    "“It’s” the ’90s… 1–2, --flag, '--'’s What's --- new",
+    '"a--b"',
+  ]);
+  const french = await buildSite({ "index.rst": `"l'eau" -- 'x'` }, { language: "fr" });
+  expect(textOf(french.tree())).toBe(`"l’eau" – 'x'`);
+});

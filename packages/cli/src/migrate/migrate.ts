@@ -169,6 +169,8 @@ function keysOf(settings: Settings): object {
       epilog: [text("rst_epilog")?.replace(/\n*$/, "\n\n") ?? "", ...versions].join("") || undefined,
       defaultRole: text("default_role"),
       highlightLanguage: text("highlight_language"),
+      smartQuotes:
+        settings.take((value) => typeof value === "boolean", "smartquotes") === false ? false : undefined,
     },
     html: {
       logo: text("html_logo"),

@@ -7,6 +7,7 @@ import { noteReference, phraseReference, placeholder, reference, type Spot } fro
 import { readRole } from "./roles.js";
 import { Scanner, type Token } from "./scan.js";
 import { findAddresses } from "./standalone.js";
+import { hasPlainSigns, typeset } from "./typography.js";
 
 const MAY_HAVE_MARKUP = /[*`_|]/;
 const MAY_HAVE_ADDRESS = /:\S|@/;
@@ -85,9 +86,16 @@ export function readInlines(lines: Line[], parser: Parser): Inline[] {
   const locate = locator(lines);
   const between = (start: number, end: number): Position => ({ start: locate(start), end: locate(end) });
 
+  const isProse = parser.smartQuotes && hasPlainSigns(text);
+  const noteProse = (node: Inline | undefined, start: number, end: number): void => {
+    if (isProse && node)
+      parser.record.typeset.set(node, typeset(text, start, end, parser.context.settings.language));
+  };
   const addText = (start: number, end: number): void => {
     const value = undoEscapes(text.slice(start, end));
-    if (value) nodes.push({ type: "text", value, position: between(start, end) });
+    if (!value) return;
+    nodes.push({ type: "text", value, position: between(start, end) });
+    noteProse(nodes.at(-1), start, end);
   };
   const addPlain = (from: number, to: number): void => {
     const plain = text.slice(from, to);
@@ -111,7 +119,12 @@ export function readInlines(lines: Line[], parser: Parser): Inline[] {
   for (let token = scanner?.next(); token; token = scanner?.next()) {
     addPlain(done, token.start);
     const spot = { parser, siblings: nodes, position: between(token.start, token.end) };
-    nodes.push(nodeOf(token, typed.slice(token.start, token.end), spot));
+    const node = nodeOf(token, typed.slice(token.start, token.end), spot);
+    if (node.type === "emphasis" || node.type === "strong") {
+      const margin = node.type === "strong" ? 2 : 1;
+      noteProse(node.children[0], token.start + margin, token.end - margin);
+    }
+    nodes.push(node);
     done = token.end;
   }
   addPlain(done, text.length);
