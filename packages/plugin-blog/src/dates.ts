@@ -9,7 +9,9 @@ export interface PostDate {
 const MONTHS = "january february march april may june july august september october november december".split(
   " ",
 );
-const TIME = /(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:Z|UTC|GMT|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i;
+const TIME =
+  /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(?:([ap])\.?m\.? ?)?(?:Z|UTC|GMT|([+-])(\d\d)(?::?(\d\d))?)?$/i;
 
 const monthNamed = (name: string): number =>
   MONTHS.findIndex((month) => name.length >= 3 && month.startsWith(name.toLowerCase())) + 1;
@@ -20,6 +22,10 @@ const pad = (value: number): string => String(value).padStart(2, "0");
 function parseDay(text: string): number[] | undefined {
   const iso = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/.exec(text);
   if (iso) return [iso[1], iso[3], iso[4]].map(Number);
+  const yearFirst =
+    /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text) ??
+    /^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]$/.exec(text);
+  if (yearFirst) return yearFirst.slice(1).map(Number);
 
   const [, left, mark, right, year] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(text) ?? [];
   if (year) {
@@ -41,9 +47,17 @@ function parseDay(text: string): number[] | undefined {
 
 /** Nothing, if the text is no date. It throws if the date is ambiguous or does not exist. */
 export function parseDate(typed: string): PostDate | undefined {
-  const text = typed.trim().replace(/\s+/g, " ");
-  const [time = "", hours = 0, minutes = 0, seconds = 0, sign = "+", offsetHours = 0, offsetMinutes = 0] =
-    TIME.exec(text) ?? [];
+  const text = typed.normalize("NFKC").trim().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const [
+    time = "",
+    hour = 0,
+    minutes = 0,
+    seconds = 0,
+    half,
+    sign = "+",
+    offsetHours = 0,
+    offsetMinutes = 0,
+  ] = TIME.exec(text) ?? [];
   const [year, month = 0, date = 0] = parseDay(text.slice(0, text.length - time.length)) ?? [];
   if (year === undefined) return undefined;
 
@@ -51,11 +65,17 @@ export function parseDate(typed: string): PostDate | undefined {
   const midnight = Date.parse(day);
   if (Number.isNaN(midnight) || !new Date(midnight).toISOString().startsWith(day))
     throw new Error("There is no such day");
-  if (Number(hours) > 23 || Number(minutes) > 59 || Number(seconds) > 59 || Number(offsetHours) > 14)
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
+  if (
+    Number(hour) > (half ? 12 : 23) ||
+    Number(minutes) > 59 ||
+    Number(seconds) > 59 ||
+    Number(offsetHours) > 14
+  )
     throw new Error("There is no such time");
   const offset = Number(`${sign}1`) * (Number(offsetHours) * 60 + Number(offsetMinutes));
   return {
     day,
-    instant: midnight + ((Number(hours) * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000,
+    instant: midnight + ((hours * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000,
   };
 }
