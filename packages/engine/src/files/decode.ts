@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
+import { InputError } from "../api/input-error.js";
 
 export interface Decoded {
   /** Without a byte-order mark, with `\n` line ends and composed accents. */
@@ -15,10 +16,11 @@ const HIGH_BYTES =
 /** Node's own TextDecoder reads Windows-1252 as Latin-1, which loses quotes, dashes and the euro sign. */
 function convert(bytes: Buffer, encoding: string): string {
   if (encoding === "utf-8") return bytes.toString();
-  return (createRequire(import.meta.url)("iconv-lite") as typeof import("iconv-lite")).decode(
-    bytes,
-    encoding,
-  );
+  const iconv = createRequire(import.meta.url)("iconv-lite") as typeof import("iconv-lite");
+  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
+  throw new InputError(`Cannot read text in the encoding "${encoding}". Save the file as UTF-8.`, {
+    rule: "encoding",
+  });
 }
 
 /** UTF-16 without a byte-order mark shows in its zero bytes, which no other encoding of text has. */
