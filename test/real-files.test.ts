@@ -62,6 +62,18 @@ describe("an encoding that cannot be told", () => {
     ]);
   });
 
+  test("an encoding that does not exist, or cannot be read, is reported at its place", async () => {
+    const site = await buildSite({
+      "index.rst":
+        "A\n\n.. include:: a.inc\n   :encoding: zork\n\n.. include:: a.inc\n   :encoding: iso-2022-jp",
+      "a.inc": "B",
+    });
+    expect(site.messages).toEqual([
+      expect.stringMatching(/^index.rst:4:.*"zork".*\[bad-option\]$/),
+      expect.stringMatching(/^index.rst:6:1: error: .*"iso-2022-jp".*\[encoding\]$/),
+    ]);
+  });
+
   test("another code page gets a warning, and can be named", async () => {
     const data = Buffer.of(0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2);
     expect((await buildSite({ "index.md": "::csv-table{file=d.csv}", "d.csv": data })).messages).toEqual([
@@ -116,6 +128,22 @@ test("a folder and a file in it may spell their accents differently", async () =
 test("a download whose name looks like a URL's scheme is a file", async () => {
   const site = await buildSite({ "index.md": ":download[Q: why.txt]", "Q: why.txt": "" });
   expect(site.files).toContainEqual(expect.stringMatching(/^_downloads\/.*Q: why.txt$/));
+});
+
+test("switches and numbers in front matter count however they are spelled", async () => {
+  const site = await buildSite(
+    {
+      "index.md": "---\ntitle: Yes\nhidden: no\nsearch: Off\norphan: maybe\n---",
+      "a.md": "---\ndraft: yes\n---\nSecret",
+      "b.rst": ":draft: True\n\nSecret",
+      "c.rst": ":order: 2\n\nText",
+    },
+    { plugins: [blog()] },
+  );
+  expect(site.tree().frontMatter).toMatchObject({ title: "Yes", hidden: false, search: false });
+  expect(site.tree("c").frontMatter).toEqual({ order: 2 });
+  expect(site.files.filter((file) => site.text(file).includes("Secret"))).toEqual([]);
+  expect(site.messages).toEqual([expect.stringMatching(/^index.md:1:1: warning: Bad "orphan" .*"maybe"/)]);
 });
 
 const ODD_NAMES = [

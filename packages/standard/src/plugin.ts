@@ -14,6 +14,7 @@ import { domainDirectives, domainRoles } from "./domains/domains.js";
 import { productionList, tokenRole } from "./domains/grammar.js";
 import { moduleIndex } from "./domains/module-index.js";
 import { programDirectives, programRoles } from "./domains/programs.js";
+import { typeFrontMatter } from "./front-matter.js";
 import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
 import { checkNavigation } from "./navigation/check-navigation.js";
@@ -138,7 +139,8 @@ export const standard = (): Plugin =>
       toctreesOf,
     ],
     translations,
-    read(tree, page) {
+    async read(tree, page) {
+      await typeFrontMatter(tree, page);
       addTitleHeading(tree);
       applyHighlighting(tree, page);
     },
