@@ -1,7 +1,7 @@
 /**
  * @module
  * A small library of numerical methods. Numbers are 64-bit, a matrix is an array of rows, and indexes start at 0.
- * Only the functions whose names end in `Update` change their arguments. Bad input throws a `RangeError` with its cause.
+ * Functions leave the arrays that they are given alone, unless their names end in `Update`. Bad input throws a `RangeError` with its cause.
  */
 export * from "./basics/index.js";
 export * from "./benchmark/index.js";

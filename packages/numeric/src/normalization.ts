@@ -9,7 +9,7 @@ import { checkChoice, checkMatrix, checkNumber, checkVector, ensure } from "./ba
 export type Axis = "rows" | "columns";
 
 /** A new vector for a vector, and a new matrix for a matrix. */
-export type Like<Values> = Values extends Matrix ? number[][] : number[];
+export type SameShape<Values> = Values extends Matrix ? number[][] : number[];
 
 const NORMS = { l2: length, l1: (values: Vector): number => sum(values.map(Math.abs)), max: maxAbs, sum };
 
@@ -19,14 +19,14 @@ function along<Values extends Vector | Matrix>(
   x: Values,
   axis: Axis | undefined,
   scale: (vector: Vector, index: number) => number[],
-): Like<Values> {
+): SameShape<Values> {
   if (!isMatrix(x)) {
     checkVector("x", x);
-    return scale(x, 0) as Like<Values>;
+    return scale(x, 0) as SameShape<Values>;
   }
   checkMatrix("x", x);
   checkChoice("The axis of a matrix", String(axis), ["rows", "columns"]);
-  return (axis === "rows" ? x.map(scale) : transpose(transpose(x).map(scale))) as Like<Values>;
+  return (axis === "rows" ? x.map(scale) : transpose(transpose(x).map(scale))) as SameShape<Values>;
 }
 
 const divided = (values: Vector, divisor: number): number[] =>
@@ -35,15 +35,15 @@ const divided = (values: Vector, divisor: number): number[] =>
 /**
  * Divides by a norm. A zero vector stays zero.
  * @param x - A vector or a matrix.
- * @param norm - $\sqrt{\sum x_i^2}$, $\sum |x_i|$, $\max |x_i|$, or the signed $\sum x_i$.
- * @param axis - For a matrix.
+ * @param norm - `l2` is $\sqrt{\sum x_i^2}$, `l1` is $\sum |x_i|$, `max` is $\max |x_i|$, and `sum` is $\sum x_i$.
+ * @param axis - Whether each row or each column is one vector. A matrix needs it.
  * @throws {RangeError} If the norm is `sum` and that is zero.
  */
 export function normalize<Values extends Vector | Matrix>(
   x: Values,
   norm: "l2" | "l1" | "max" | "sum" = "l2",
   axis?: Axis,
-): Like<Values> {
+): SameShape<Values> {
   checkChoice("norm", norm, Object.keys(NORMS));
   return along(x, axis, (vector) => {
     const size = NORMS[norm](vector);
@@ -56,13 +56,13 @@ export function normalize<Values extends Vector | Matrix>(
  * Maps the least entry to one end of a range and the greatest to the other. A constant vector maps to the lower end.
  * @param x - A vector or a matrix.
  * @param range - Its two ends, the lower first.
- * @param axis - For a matrix.
+ * @param axis - Whether each row or each column is one vector. A matrix needs it.
  */
 export function minMax<Values extends Vector | Matrix>(
   x: Values,
   range: readonly [number, number] = [0, 1],
   axis?: Axis,
-): Like<Values> {
+): SameShape<Values> {
   checkVector("range", range, 2);
   const [low, high] = range;
   ensure(low < high, `The range must rise, but goes from ${low} to ${high}`);
@@ -83,7 +83,7 @@ export function scaleToPeak<Values extends Vector | Matrix>(
   x: Values,
   peak: number,
   axis: Axis | "all" = "all",
-): Like<Values> {
+): SameShape<Values> {
   checkNumber("peak", peak);
   let overall: number | undefined;
   return along(x, axis === "all" ? "rows" : axis, (vector) => {
@@ -96,7 +96,7 @@ export function scaleToPeak<Values extends Vector | Matrix>(
  * Divides each row or column by its own divisor.
  * @param x - The matrix.
  * @param divisors - One for each row or column. None may be zero.
- * @param axis - Which of those.
+ * @param axis - Whether the divisors are for the rows or the columns.
  */
 export function divideBy(x: Matrix, divisors: Vector, axis: Axis): number[][] {
   const columns = checkMatrix("x", x);

@@ -23,10 +23,11 @@ import { mlMatrix } from "./basics/libraries.js";
 export interface VoronoiOptions {
   /** With `D`, it pins the points down by adding the equation $\langle C, P_{cl} \rangle = D$. */
   C?: Vector;
+  /** The right side of that equation. */
   D?: number;
   /** The class that this equation is about. The default is 0. */
   cl?: number;
-  /** Whether to make least the sum of the residuals' magnitudes, which is the default, or of their squares. */
+  /** Whether to minimize the sum of the residuals' magnitudes, which is the default, or of their squares. */
   loss?: "l1" | "l2";
   /** The most pairs of classes to give up on. By default there is no limit. */
   maxIter?: number;
@@ -140,6 +141,10 @@ function systemOf(L: Matrix, B: Vector, { C, D, cl = 0, warn = console.warn }: V
  *
  * With many classes there may be no such points. Pairs of classes are then given up on, the farthest apart first,
  * as those are the least likely to share a border.
+ *
+ * @warning The equations put each border in its place, but do not say which class is on which side. Once pairs are
+ * given up on, check that each point has its own class. `loss: "l2"` or `maxIter: 0` may do better.
+ *
  * @param L - One row of coefficients for each class.
  * @param B - One intercept for each class.
  * @param options - An extra equation, and how to solve.

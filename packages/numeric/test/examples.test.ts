@@ -6,6 +6,19 @@ import { project, REPOSITORY, run } from "../../../test/support/project.js";
 const model = (equation: string) =>
   new numeric.BaseSIR([["in", 2, "a rate"]], [["E", 3, "exposed"]], undefined, { E: equation });
 
+test("the exports are the library's whole promise", () => {
+  expect(Object.keys(numeric).sort().join(" ")).toBe(
+    [
+      "BaseOptimizer BaseSIR CompletionElement CompletionSystem CovidSIRD Laesa MlGridBenchMark NearestNeighbors",
+      "NeuralTreeNet NeuralTreeNetClassifier NeuralTreeNetRegressor NeuralTreeNode ROC SGDOptimizer",
+      "createFromTree divideBy gramSchmidt linearRegression minMax normalize qr scaleToPeak seededRandom silhouette",
+      "streamingGramSchmidt streamingGramSchmidtUpdate streamingLinearRegression streamingLinearRegressionGramSchmidt",
+      "streamingLinearRegressionGramSchmidtUpdate streamingLinearRegressionUpdate udr unitDirections",
+      "voronoiEstimationFromLr",
+    ].join(" "),
+  );
+});
+
 test.each([
   ["-in**2", -4],
   ["in^E**2", 512],
@@ -23,10 +36,19 @@ test("a model's equations are LaTeX that can be typeset, and a source that is no
 });
 
 test.each<[() => unknown, string]>([
-  [() => numeric.gramSchmidt([[1, 2], [3]]), "matrix[1] has 1 entries, but must have 2"],
+  [() => numeric.gramSchmidt([[1, 2], [3]]), "matrix[1] has 1 entry, but must have 2"],
   [() => numeric.normalize([1, Number.NaN]), "x[1] must be a finite number"],
   [() => numeric.normalize([[1]]), "The axis of a matrix must be one of rows, columns"],
   [() => numeric.linearRegression([[1, 2]], [1]), "Column 1 is a combination of the earlier ones"],
+  [
+    () => numeric.streamingLinearRegression([[1, 2]], [1]),
+    "2 features need at least as many observations, not 1",
+  ],
+  [() => numeric.createFromTree({} as never, 0), "k must be above 0, not 0"],
+  [
+    () => new numeric.NeuralTreeNet(1, false).gradient([1], 1, "input" as never),
+    "must be one of weights, inputs",
+  ],
   [() => new numeric.ROC([0, 2], [1, 2]), "labels[1] must be 0 or 1"],
   [() => new numeric.SGDOptimizer([1], { lrSchedule: "fast" as never }), "lrSchedule must be one of"],
   [() => new numeric.NearestNeighbors().nearest([1]), "call fit() first"],

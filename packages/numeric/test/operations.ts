@@ -1,6 +1,8 @@
 // How each `op` of the reference files is run. Each returns at least what its cases expect.
 import * as numeric from "shedu/numeric";
 import { expect } from "vitest";
+import { formatG } from "../src/basics/format.js";
+import { splitSizes } from "../src/benchmark/trial.js";
 import { dot, expectClose, identity, multiply, transpose } from "./close.js";
 
 /** Feeds the recorded indexes, each of them below `count`. */
@@ -204,10 +206,10 @@ export const OPERATIONS = {
       models.map((entry) => ({ ...entry, model: () => testModel(entry.name) })),
     ),
   silhouette: ({ X, labels }) => numeric.silhouette(X, labels),
-  splitSizes: ({ n, ...shares }) => n.map((rows) => numeric.splitSizes(rows, shares)),
+  splitSizes: ({ n, ...shares }) => n.map((rows) => splitSizes(rows, shares)),
 
   formatG: ({ values, precisions }) =>
-    values.map((value) => precisions.map((digits) => numeric.formatG(value, digits))),
+    values.map((value) => precisions.map((digits) => formatG(value, digits))),
   sgdSteps({ coef, options, steps }) {
     const optimizer = new numeric.SGDOptimizer(coef, options);
     return steps.map(({ grad, iterationEnds }) => {

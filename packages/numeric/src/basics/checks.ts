@@ -22,12 +22,21 @@ export function checkChoice(name: string, value: string, choices: readonly strin
   ensure(choices.includes(value), `${name} must be one of ${choices.join(", ")}, not "${value}"`);
 }
 
+/** As in "y has 1 entry, but must have 2". */
+export function checkSize(
+  name: string,
+  size: number,
+  wanted: number | undefined,
+  unit: "entry" | "row" | "output" = "entry",
+): void {
+  if (wanted === undefined || size === wanted) return;
+  const units = size === 1 ? unit : { entry: "entries", row: "rows", output: "outputs" }[unit];
+  throw new RangeError(`${name} has ${size} ${units}, but must have ${wanted}`);
+}
+
 export function checkVector(name: string, vector: Vector, size?: number): void {
   ensure(Array.isArray(vector) && vector.length > 0, `${name} must be an array that is not empty`);
-  ensure(
-    size === undefined || vector.length === size,
-    `${name} has ${vector.length} entries, but must have ${size}`,
-  );
+  checkSize(name, vector.length, size);
   const index = vector.findIndex((value) => !Number.isFinite(value));
   if (index >= 0) throw new RangeError(`${name}[${index}] must be a finite number, not ${vector[index]}`);
 }
@@ -39,10 +48,7 @@ export function checkMatrix(
   { rows, columns }: { rows?: number; columns?: number } = {},
 ): number {
   ensure(Array.isArray(matrix) && matrix.length > 0, `${name} must be an array of rows that is not empty`);
-  ensure(
-    rows === undefined || matrix.length === rows,
-    `${name} has ${matrix.length} rows, but must have ${rows}`,
-  );
+  checkSize(name, matrix.length, rows, "row");
   const width = columns ?? matrix[0]?.length;
   for (const [index, row] of matrix.entries()) checkVector(`${name}[${index}]`, row, width);
   return width;

@@ -6,23 +6,46 @@ import type { Random } from "../basics/random.js";
 import { type Dataset, type Measures, type ModelEntry, trial } from "./trial.js";
 
 /** One run of one model on one dataset. Times are in seconds. */
-export interface BenchmarkRow extends Measures {
+export interface BenchmarkRow {
   /** The short names of the model and the dataset. */
   _btry: string;
   /** Which pair of a dataset and a model it is. */
   _i: number;
   /** Which repetition it is. */
   _iexp: number;
+  /** The benchmark's name. */
   _name: string;
+  /** The model's name. */
   model_name: string;
+  /** The dataset's name. */
   ds_name: string;
+  /** How many rows the dataset has. */
   Nrows: number;
+  /** How many columns it has. */
   Nfeat: number;
+  /** The time taken to shuffle and split. */
+  time_preproc: number;
+  /** The time taken to fit. */
+  time_train: number;
+  /** The time taken to score. */
+  time_test: number;
+  /** What the model's `score` gave on the test rows, if it has that method. */
+  own_score?: number;
+  /** The {@link numeric.silhouette silhouette} of the test rows, if they were put in at least two clusters. */
+  silhouette?: number;
 }
 
-type Column = {
-  [Key in keyof BenchmarkRow]-?: Required<BenchmarkRow>[Key] extends number ? Key : never;
-}[keyof BenchmarkRow];
+/** A field of {@link BenchmarkRow} that holds a number, and so can be plotted. */
+export type BenchmarkColumn =
+  | "_i"
+  | "_iexp"
+  | "Nrows"
+  | "Nfeat"
+  | "time_preproc"
+  | "time_train"
+  | "time_test"
+  | "own_score"
+  | "silhouette";
 
 /** How a {@link MlGridBenchMark} runs, and what it plots. */
 export interface BenchmarkOptions {
@@ -31,17 +54,20 @@ export interface BenchmarkOptions {
   /** A file in which results are kept. A pair runs again only if its data, sizes or factory's text have changed. */
   cacheFile?: string;
   /** The columns to plot across. The default is `time_train`. */
-  graphx?: Column | readonly Column[];
+  graphx?: BenchmarkColumn | readonly BenchmarkColumn[];
   /** The columns to plot up. The default is `own_score`. */
-  graphy?: Column | readonly Column[];
+  graphy?: BenchmarkColumn | readonly BenchmarkColumn[];
   /** Shuffles the rows. The default is `Math.random`. */
   random?: Random;
 }
 
 /** A scatter plot, for any plotting library to draw. It has a series for each pair of a model and a dataset. */
 export interface ScatterPlot {
-  x: Column;
-  y: Column;
+  /** The column that goes across. */
+  x: BenchmarkColumn;
+  /** The column that goes up. */
+  y: BenchmarkColumn;
+  /** Each is named by its `_btry`, and has a point for each repetition. */
   series: Array<{ name: string; points: Array<[x: number, y: number]> }>;
 }
 
@@ -56,6 +82,7 @@ function readCache(file: string | undefined): Map<string, Measures[]> {
 
 /** Runs every model on every dataset, and tabulates scores and times. */
 export class MlGridBenchMark {
+  /** The `_name` of its rows. */
   readonly name: string;
   /** The results of the last run. */
   rows: BenchmarkRow[] = [];
@@ -124,7 +151,7 @@ export class MlGridBenchMark {
   /** One plot of the last run for each pair of a `graphx` and a `graphy` column. */
   plots(): ScatterPlot[] {
     const { graphx = "time_train", graphy = "own_score" } = this.#options;
-    const pointsOf = (name: string, x: Column, y: Column): Array<[number, number]> =>
+    const pointsOf = (name: string, x: BenchmarkColumn, y: BenchmarkColumn): Array<[number, number]> =>
       this.rows.flatMap(({ _btry, [x]: across, [y]: up }) =>
         _btry === name && across !== undefined && up !== undefined ? [[across, up]] : [],
       );

@@ -5,9 +5,13 @@ import { silhouette } from "./silhouette.js";
 
 /** Data to try models on. Without `Y` it is for clustering. */
 export interface Dataset {
+  /** The `ds_name` of its results. */
   name: string;
+  /** Its part of their `_btry`. */
   shortname: string;
+  /** One observation in each row. */
   X: Matrix;
+  /** One target for each. */
   Y?: Vector;
   /** Trains and tests on all of it. */
   noSplit?: boolean;
@@ -15,14 +19,19 @@ export interface Dataset {
 
 /** What can be tried. On a dataset without `Y`, `predict` gives each row's cluster. */
 export interface Model {
+  /** Learns from the training rows. `Y` is empty for clustering. */
   fit(X: Matrix, Y: Vector): unknown;
+  /** Gives the `own_score` of the test rows. */
   score?(X: Matrix, Y: Vector): number;
+  /** Gives the clusters whose silhouette is measured. */
   predict?(X: Matrix): readonly unknown[];
 }
 
 /** A model to try. */
 export interface ModelEntry {
+  /** The `model_name` of its results. */
   name: string;
+  /** Its part of their `_btry`. */
   shortname: string;
   /** Makes a new one for each run. */
   model(): Model;

@@ -9,19 +9,21 @@ export type Histogram = Array<[value: number, weight: number, count: number]>;
 
 /** The keystrokes for a set of queries. The metrics are sums, weighted by the queries' weights. */
 export interface TestMetric {
+  /** The weighted sum of $M$. */
   mks0: number;
+  /** The weighted sum of $M'$. */
   mks1: number;
+  /** The weighted sum of $M''$. */
   mks2: number;
+  /** Divide a sum by this for the mean. */
   sumWeights: number;
   /** The weighted sum of the lengths: the keystrokes without completion. */
   sumWlen: number;
   /** How many queries there are. */
   n: number;
-  /** `l` is that of the lengths. */
+  /** A histogram of each metric and, as `l`, of the lengths. */
   hist: Record<"mks0" | "mks1" | "mks2" | "l", Histogram>;
 }
-
-type Query = readonly [text: string, weight: number];
 
 const byRank = (left: CompletionElement, right: CompletionElement): number =>
   left.weight - right.weight || byCodePoint(left.value, right.value);
@@ -113,7 +115,7 @@ export class CompletionSystem {
    * @throws {RangeError} Before {@link CompletionSystem.computeMetrics}.
    */
   enumerateTestMetric(
-    queries: readonly Query[],
+    queries: ReadonlyArray<readonly [text: string, weight: number]>,
   ): Array<Keystrokes & { value: string; weight: number; element: CompletionElement | null }> {
     ensure(this.#computed, "There are no metrics yet: call computeMetrics() first");
     const { positions, delta } = this.#computed;
@@ -128,7 +130,7 @@ export class CompletionSystem {
   }
 
   /** The totals and histograms of {@link CompletionSystem.enumerateTestMetric}. */
-  testMetric(queries: readonly Query[]): TestMetric {
+  testMetric(queries: ReadonlyArray<readonly [text: string, weight: number]>): TestMetric {
     const rows = this.enumerateTestMetric(queries).map((row) => ({ ...row, l: [...row.value].length }));
     const total = (key: keyof TestMetric["hist"]): number => sum(rows.map((row) => row[key] * row.weight));
     const histogram = (key: keyof TestMetric["hist"]): Histogram =>

@@ -1,12 +1,14 @@
 import { at, copyOf, type Matrix, type Vector } from "../basics/arrays.js";
-import { checkMatrix, checkNumber, checkVector, ensure } from "../basics/checks.js";
+import { checkMatrix, checkNumber, checkSize, checkVector, ensure } from "../basics/checks.js";
 
 /** A distance. It must be symmetric and obey the triangle inequality. */
 export type Metric = (left: Vector, right: Vector) => number;
 
 /** A fitted point, by its row, and how far it is from a query. */
 export interface Neighbor {
+  /** By the metric in use. */
   distance: number;
+  /** Its row in what `fit` was given. */
   index: number;
 }
 
@@ -31,7 +33,7 @@ export class NearestNeighbors<Label = unknown> {
   protected readonly metric: Metric;
   #labels: Label[] | undefined;
 
-  /** @param metric - The default is the Euclidean distance. */
+  /** @param metric - How far apart two points are. The default is the Euclidean distance. */
   constructor(metric: Metric = euclidean) {
     this.metric = metric;
   }
@@ -48,10 +50,7 @@ export class NearestNeighbors<Label = unknown> {
    */
   fit(X: Matrix, labels?: readonly Label[]): this {
     checkMatrix("X", X);
-    ensure(
-      !labels || labels.length === X.length,
-      `There are ${labels?.length} labels for ${X.length} points`,
-    );
+    if (labels) checkSize("labels", labels.length, X.length);
     this.points = copyOf(X);
     this.#labels = labels && [...labels];
     return this;

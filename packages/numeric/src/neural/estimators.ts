@@ -1,10 +1,9 @@
 import { at, type Matrix, minus, sum, type Vector } from "../basics/arrays.js";
-import { checkMatrix, checkVector, ensure } from "../basics/checks.js";
-import type { FitOptions, NeuralTreeNet } from "./net.js";
+import { checkMatrix, checkSize, checkVector } from "../basics/checks.js";
+import type { NetFitOptions, NeuralTreeNet } from "./net.js";
 
 function checkOutputs(net: NeuralTreeNet, count: number): void {
-  const outputs = net.nodes.at(-1)?.bias.length ?? 0;
-  ensure(outputs === count, `The net's last node has ${outputs} outputs, but must have ${count}`);
+  checkSize("The net's last node", net.nodes.at(-1)?.bias.length ?? 0, count, "output");
 }
 
 function slotsOf(net: NeuralTreeNet, X: Matrix): number[][] {
@@ -14,14 +13,15 @@ function slotsOf(net: NeuralTreeNet, X: Matrix): number[][] {
 
 /** A net whose last two slots are the chances of classes 0 and 1. */
 export class NeuralTreeNetClassifier {
+  /** The net, which `fit` changes. */
   readonly net: NeuralTreeNet;
-  readonly #options: FitOptions;
+  readonly #options: NetFitOptions;
 
   /**
    * @param net - The net, which `fit` changes.
    * @param options - How to train it.
    */
-  constructor(net: NeuralTreeNet, options: FitOptions = {}) {
+  constructor(net: NeuralTreeNet, options: NetFitOptions = {}) {
     checkOutputs(net, 2);
     this.net = net;
     this.#options = options;
@@ -62,14 +62,15 @@ export class NeuralTreeNetClassifier {
 
 /** A net whose last slot is a prediction. */
 export class NeuralTreeNetRegressor {
+  /** The net, which `fit` changes. */
   readonly net: NeuralTreeNet;
-  readonly #options: FitOptions;
+  readonly #options: NetFitOptions;
 
   /**
    * @param net - The net, which `fit` changes.
    * @param options - How to train it.
    */
-  constructor(net: NeuralTreeNet, options: FitOptions = {}) {
+  constructor(net: NeuralTreeNet, options: NetFitOptions = {}) {
     checkOutputs(net, 1);
     this.net = net;
     this.#options = options;

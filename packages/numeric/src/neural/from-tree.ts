@@ -5,11 +5,15 @@ import { NeuralTreeNode } from "./node.js";
 
 /** A binary tree as parallel arrays. Node 0 is the root, and parents come before their children. */
 export interface DecisionTree {
+  /** How many entries an input has. */
   nFeatures: number;
   /** Where `x[feature] <= threshold` leads, or −1 at a leaf. */
   left: Vector;
+  /** Where other inputs go, or −1 at a leaf. */
   right: Vector;
+  /** The entry that each node tests. A leaf's is not used. */
   feature: Vector;
+  /** What each node compares it with. */
   threshold: Vector;
   /** At each leaf, the counts of the two classes, or a number to predict. */
   value: ReadonlyArray<number | Vector>;
@@ -134,7 +138,8 @@ function threeLayers(
  * @param arch - `one` has a node for each test and each gate, and is only for classifiers. `compact` has three layers.
  */
 export function createFromTree(tree: DecisionTree, k = 1, arch: "one" | "compact" = "one"): NeuralTreeNet {
-  checkNumber("k", k, { least: Number.MIN_VALUE });
+  checkNumber("k", k);
+  ensure(k > 0, `k must be above 0, not ${k}`);
   checkChoice("arch", arch, ["one", "compact"]);
   const net = new NeuralTreeNet(tree.nFeatures);
   (arch === "one" ? oneNodeEach : threeLayers)(net, tree, shapeOf(tree), k);

@@ -5,5 +5,5 @@
 export type { Activation } from "./activations.js";
 export { NeuralTreeNetClassifier, NeuralTreeNetRegressor } from "./estimators.js";
 export { createFromTree, type DecisionTree } from "./from-tree.js";
-export { type FitOptions, NeuralTreeNet } from "./net.js";
+export { type NetFitOptions, NeuralTreeNet } from "./net.js";
 export { NeuralTreeNode, type NodeOptions } from "./node.js";

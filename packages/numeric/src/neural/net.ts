@@ -1,12 +1,14 @@
 import { at, type Matrix, plus, range, sum, type Vector, zeros } from "../basics/arrays.js";
-import { checkMatrix, checkNumber, checkVector, ensure } from "../basics/checks.js";
+import { checkChoice, checkMatrix, checkNumber, checkVector, ensure } from "../basics/checks.js";
 import { formatG } from "../basics/format.js";
 import type { BaseOptimizer, TrainOptions } from "../optimizer/base.js";
-import { SGDOptimizer, type SgdOptions } from "../optimizer/sgd.js";
+import { SGDOptimizer, type SGDOptions } from "../optimizer/sgd.js";
 import { NeuralTreeNode } from "./node.js";
 
 /** How a net is trained. */
-export interface FitOptions extends TrainOptions, Pick<SgdOptions, "lrSchedule" | "momentum" | "l1" | "l2"> {
+export interface NetFitOptions
+  extends TrainOptions,
+    Pick<SGDOptions, "lrSchedule" | "momentum" | "l1" | "l2"> {
   /** The first learning rate. The default is 0.002. */
   lr?: number;
   /** Takes the place of the rate, schedule, momentum and penalties. It starts from the net's weights. */
@@ -107,6 +109,7 @@ export class NeuralTreeNet {
    * @param of - Whether it is in the order of `trainingWeights`, or with respect to `x`.
    */
   gradient(x: Vector, y: number | Vector, of: "weights" | "inputs" = "weights"): number[] {
+    checkChoice("of", of, ["weights", "inputs"]);
     const slots = this.predict(x);
     const atLast = this.#last.node.lossGradient(pick(slots, this.#last.inputs), y);
     const atSlots = [...zeros(slots.length - atLast.length), ...atLast];
@@ -126,7 +129,7 @@ export class NeuralTreeNet {
    * @param options - The optimizer or its settings, and when to stop.
    * @returns The loss before training, and after each epoch.
    */
-  fit(X: Matrix, y: ReadonlyArray<number | Vector>, options: FitOptions = {}): number[] {
+  fit(X: Matrix, y: ReadonlyArray<number | Vector>, options: NetFitOptions = {}): number[] {
     checkMatrix("X", X, { columns: this.dim });
     const {
       lr = 0.002,

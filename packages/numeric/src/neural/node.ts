@@ -42,9 +42,13 @@ function weightRows(weights: number | Vector | Matrix, activation: Activation, r
 export class NeuralTreeNode {
   /** One row for each output. */
   weights: number[][];
+  /** One for each output. */
   bias: number[];
+  /** Its place in a net, or −1. */
   nodeid: number;
+  /** The function $f$. */
   readonly activation: Activation;
+  /** Its name in drawings. */
   readonly tag: string | undefined;
 
   /**

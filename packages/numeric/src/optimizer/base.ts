@@ -1,5 +1,5 @@
 import { at, dot, type Matrix, maxAbs, plus, sum, type Vector, zeros } from "../basics/arrays.js";
-import { checkMatrix, checkNumber, checkVector, ensure } from "../basics/checks.js";
+import { checkMatrix, checkNumber, checkSize, checkVector, ensure } from "../basics/checks.js";
 import { formatG } from "../basics/format.js";
 import { drawIndex, type Random } from "../basics/random.js";
 
@@ -41,9 +41,11 @@ const magnitude = (values: Vector): number => sum(values.map(Math.abs));
 export abstract class BaseOptimizer {
   /** The coefficients. */
   coef: number[];
+  /** The current rate, which the schedule changes. */
   learningRate: number;
   /** The loss of the last training, penalties included: before it, and after each epoch. */
   losses: number[] = [];
+  /** The rate that it started with. */
   readonly learningRateInit: number;
   readonly #options: OptimizerOptions;
 
@@ -89,10 +91,7 @@ export abstract class BaseOptimizer {
   /** A gradient with that of the penalties added. */
   regularizeGradient(gradient: Vector): number[] {
     const { l1 = 0, l2 = 0 } = this.#options;
-    ensure(
-      gradient.length === this.coef.length,
-      `The gradient has ${gradient.length} entries, but must have ${this.coef.length}`,
-    );
+    checkSize("The gradient", gradient.length, this.coef.length);
     return l1 === 0 && l2 === 0
       ? [...gradient]
       : this.coef.map((value, index) => at(gradient, index) + l2 * value + l1 * Math.sign(value));
@@ -102,10 +101,7 @@ export abstract class BaseOptimizer {
   updateCoef(gradient: Vector): void {
     const { minThreshold = Number.NEGATIVE_INFINITY, maxThreshold = Number.POSITIVE_INFINITY } =
       this.#options;
-    ensure(
-      gradient.length === this.coef.length,
-      `The gradient has ${gradient.length} entries, but must have ${this.coef.length}`,
-    );
+    checkSize("The gradient", gradient.length, this.coef.length);
     ensure(!gradient.some(Number.isNaN), "The gradient holds NaN. The learning rate may be too high.");
     this.coef = plus(this.coef, this.step(gradient)).map((value) =>
       Math.min(maxThreshold, Math.max(minThreshold, value)),
@@ -130,7 +126,7 @@ export abstract class BaseOptimizer {
   ): number {
     const { maxIter = 100, earlyTh = this.#options.earlyTh, plateauTh, random = Math.random } = options;
     checkMatrix("X", X);
-    ensure(y.length === X.length, `y has ${y.length} entries, but must have ${X.length}`);
+    checkSize("y", y.length, X.length);
     checkNumber("maxIter", maxIter, { integer: true, least: 0 });
 
     let latest = zeros(this.coef.length);

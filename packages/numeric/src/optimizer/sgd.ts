@@ -3,7 +3,7 @@ import { checkChoice, checkNumber } from "../basics/checks.js";
 import { BaseOptimizer, type OptimizerOptions } from "./base.js";
 
 /** The step and the schedule of {@link SGDOptimizer}. */
-export interface SgdOptions extends OptimizerOptions {
+export interface SGDOptions extends OptimizerOptions {
   /**
    * `invscaling`, the default, sets the rate to $\eta_0 / (t + 1)^p$ after $t$ samples. `adaptive` divides it by 5
    * after two epochs in a row that gain less than $10^{-4}$.
@@ -19,15 +19,16 @@ const LEAST_GAIN = 1e-4;
 
 /** Gradient descent with momentum: $v \leftarrow \mu v - \eta g$, and then $c \leftarrow c + v$. */
 export class SGDOptimizer extends BaseOptimizer {
+  /** The last step, $v$. */
   velocity: number[];
-  readonly #settings: Required<Pick<SgdOptions, "lrSchedule" | "momentum" | "powerT">>;
+  readonly #settings: Required<Pick<SGDOptions, "lrSchedule" | "momentum" | "powerT">>;
   #badEpochs = 0;
 
   /**
    * @param coef - The coefficients to start from.
    * @param options - The rate and its schedule, the momentum, penalties and bounds.
    */
-  constructor(coef: Vector, options: SgdOptions = {}) {
+  constructor(coef: Vector, options: SGDOptions = {}) {
     super(coef, options);
     const { lrSchedule = "invscaling", momentum = 0.9, powerT = 0.5 } = options;
     checkChoice("lrSchedule", lrSchedule, ["constant", "invscaling", "adaptive"]);

@@ -55,8 +55,11 @@ function orthogonalize(
 }
 
 /**
- * Makes vectors orthogonal, by taking from each its projections on the earlier ones:
- * $w_i = a_i - \sum_{j<i} \frac{\langle a_i, t_j \rangle}{\langle t_j, t_j \rangle} t_j$.
+ * Makes vectors orthogonal, by taking from each its projections on the earlier ones.
+ *
+ * $$
+ * w_i = a_i - \sum_{j<i} \frac{\langle a_i, t_j \rangle}{\langle t_j, t_j \rangle} t_j
+ * $$
  *
  * A vector counts as dependent when $\lVert w_i \rVert \le 10^{-10} \lVert a_i \rVert$.
  * @param matrix - The vectors. Any shape will do.

@@ -10,7 +10,7 @@ import {
   type Vector,
   zeros,
 } from "../basics/arrays.js";
-import { checkMatrix, checkNumber, checkVector } from "../basics/checks.js";
+import { checkMatrix, checkNumber, checkVector, ensure } from "../basics/checks.js";
 import { independentColumns } from "./gram-schmidt.js";
 
 /** The observations that a stream starts from, and those that it then takes in. */
@@ -18,16 +18,14 @@ export function splitStream(
   observations: Matrix,
   start: number = at(observations, 0).length,
 ): { first: Matrix; rest: Matrix } {
-  checkNumber("start, which defaults to the number of features,", start, {
-    integer: true,
-    least: at(observations, 0).length,
-    most: observations.length,
-  });
+  const [count, features] = [observations.length, at(observations, 0).length];
+  ensure(count >= features, `${features} features need at least as many observations, not ${count}`);
+  checkNumber("start", start, { integer: true, least: features, most: count });
   return { first: observations.slice(0, start), rest: observations.slice(start) };
 }
 
 /**
- * Takes one more observation into a change of basis, in place and in $O(d^2)$: if $P G P^\top = I$ before, then
+ * Takes one more observation into a change of basis, in place and in $O(d^2)$. If $P G P^\top = I$ before, then
  * $P (G + x x^\top) P^\top = I$ after.
  * @param x - The new observation.
  * @param P - The lower triangular change of basis, which is changed.

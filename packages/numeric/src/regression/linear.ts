@@ -12,7 +12,8 @@ export function gramOf(X: Matrix): number[][] {
 
 export function solve(matrix: Matrix, right: Vector): number[] {
   const factors = new (mlMatrix().LuDecomposition)(copyOf(matrix));
-  if (factors.isSingular()) throw new RangeError("The normal equations are singular to within rounding");
+  if (factors.isSingular())
+    throw new RangeError("The normal equations are singular to within rounding: the columns are too alike");
   return factors.solve(mlMatrix().Matrix.columnVector([...right])).to1DArray();
 }
 
@@ -26,9 +27,9 @@ function backSubstitute(triangle: Matrix, right: Vector): number[] {
 }
 
 /**
- * The coefficients $\beta$ that make $\lVert y - X \beta \rVert$ least. No intercept is added: give a column of ones.
+ * The coefficients $\beta$ that minimize $\lVert y - X \beta \rVert$. No intercept is added: give a column of ones.
  *
- * @warning `normal` squares the condition number of $X$, and is lost once that passes about $10^6$.
+ * @warning `normal` squares the condition number of $X$, and cannot be trusted once that passes about $10^6$.
  *
  * @param X - One observation in each row.
  * @param y - One target for each.

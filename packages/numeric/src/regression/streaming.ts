@@ -11,7 +11,7 @@ function checkObservation(x: Vector, y: number, beta: Vector): void {
 }
 
 /**
- * Takes one more observation into a regression, in place: $G \leftarrow G + x x^\top$, and then
+ * Takes one more observation into a regression, in place. It does $G \leftarrow G + x x^\top$, and then
  * $\beta \leftarrow \beta + G^{-1} x \, (y - \langle x, \beta \rangle)$.
  * @param x - The new observation.
  * @param y - Its target.
@@ -27,7 +27,8 @@ export function streamingLinearRegressionUpdate(x: Vector, y: number, G: number[
 }
 
 /**
- * Does what {@link streamingLinearRegressionUpdate} does in $O(d^2)$, with no system to solve: $\beta = P^\top P c$.
+ * Takes one more observation into a regression, in place and in $O(d^2)$. Unlike
+ * {@link streamingLinearRegressionUpdate} it has no system to solve, since $\beta = P^\top P c$.
  * @param x - The new observation.
  * @param y - Its target.
  * @param c - $X^\top y$ so far, which is changed.
@@ -91,6 +92,7 @@ export function streamingLinearRegression(X: Matrix, y: Vector, start?: number):
  * @param X - One observation in each row.
  * @param y - One target for each.
  * @param start - How many to begin with. The default is the number of columns.
+ * @throws {RangeError} If those do not have full rank.
  */
 export function streamingLinearRegressionGramSchmidt(
   X: Matrix,

@@ -9,20 +9,25 @@ export interface BootstrapOptions {
   bootstrap?: number;
   /** The share of them that the interval holds: 0.95 by default. */
   confidence?: number;
-  /** Defaults to `Math.random`. */
+  /** Draws the resamples. The default is `Math.random`. */
   random?: Random;
 }
 
 /** A statistic, and how it varies over resamples of the data. */
-export interface Interval {
+export interface BootstrapResult {
   /** On the data themselves. */
   value: number;
+  /** The range that holds the asked-for share of the resamples. */
   interval: [low: number, high: number];
+  /** The least over the resamples. */
   min: number;
+  /** The greatest. */
   max: number;
+  /** Their mean. */
   mean: number;
   /** The standard deviation, with the number of resamples as its divisor. */
   std: number;
+  /** Their middle value, or the higher of two. */
   median: number;
 }
 
@@ -40,7 +45,7 @@ export function intervalOf(
   rows: readonly Row[],
   statistic: (cuts: Cut[]) => number,
   options: BootstrapOptions,
-): Interval {
+): BootstrapResult {
   const { bootstrap: count = 10, confidence = 0.95, random = Math.random } = options;
   checkNumber("bootstrap", count, { integer: true, least: 2 });
   checkNumber("confidence", confidence, { least: 0, most: 1 });

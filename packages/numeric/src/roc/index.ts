@@ -2,5 +2,5 @@
  * @module
  * How well scores separate two classes: ROC curves, the area under them, and its uncertainty.
  */
-export type { BootstrapOptions, Interval } from "./bootstrap.js";
+export type { BootstrapOptions, BootstrapResult } from "./bootstrap.js";
 export { type CurveKind, type CurvePoint, ROC } from "./roc.js";

@@ -1,9 +1,7 @@
 import { at, range, type Vector } from "../basics/arrays.js";
 import { checkChoice, checkNumber, checkVector, ensure } from "../basics/checks.js";
-import { type BootstrapOptions, type Interval, intervalOf } from "./bootstrap.js";
+import { type BootstrapOptions, type BootstrapResult, intervalOf } from "./bootstrap.js";
 import { areaUnder, type Cut, cutsOf, hasBothClasses, type Row, totalsOf, trueRateAt } from "./thresholds.js";
-
-type Label = number | boolean;
 
 /**
  * What a curve plots.
@@ -42,7 +40,7 @@ export class ROC {
    * @param weights - All 1 by default. Rows of weight 0 are left out.
    * @throws {RangeError} Unless both classes are there.
    */
-  constructor(labels: readonly Label[], scores: Vector, weights?: Vector) {
+  constructor(labels: ReadonlyArray<number | boolean>, scores: Vector, weights?: Vector) {
     checkVector("scores", scores);
     checkVector("labels", Array.from(labels, Number), scores.length);
     if (weights) checkVector("weights", weights, scores.length);
@@ -57,8 +55,10 @@ export class ROC {
     this.#cuts = cutsOf(this.#rows);
   }
 
-  /** The same, from rows of a score, a label and perhaps a weight. */
-  static fromRows(rows: ReadonlyArray<readonly [score: number, label: Label, weight?: number]>): ROC {
+  /** Makes one from rows of a score, a label and perhaps a weight. */
+  static fromRows(
+    rows: ReadonlyArray<readonly [score: number, label: number | boolean, weight?: number]>,
+  ): ROC {
     return new ROC(
       rows.map((row) => row[1]),
       rows.map((row) => row[0]),
@@ -117,12 +117,12 @@ export class ROC {
   }
 
   /** {@link ROC.auc}, with its confidence interval by the bootstrap. */
-  aucInterval(options: BootstrapOptions = {}): Interval {
+  aucInterval(options: BootstrapOptions = {}): BootstrapResult {
     return intervalOf(this.#rows, areaUnder, options);
   }
 
   /** {@link ROC.intersect}, with its confidence interval by the bootstrap. */
-  intersectInterval(falseRate: number, options: BootstrapOptions = {}): Interval {
+  intersectInterval(falseRate: number, options: BootstrapOptions = {}): BootstrapResult {
     checkNumber("falseRate", falseRate, { least: 0, most: 1 });
     return intervalOf(this.#rows, (cuts) => trueRateAt(cuts, falseRate), options);
   }

@@ -2,21 +2,18 @@ import { at, dot, type Matrix, minus, sum, type Vector } from "../basics/arrays.
 import { checkMatrix, checkNumber, ensure } from "../basics/checks.js";
 import { byCodePoint } from "../basics/format.js";
 import type { TrainOptions } from "../optimizer/base.js";
-import { SGDOptimizer, type SgdOptions } from "../optimizer/sgd.js";
+import { SGDOptimizer, type SGDOptions } from "../optimizer/sgd.js";
 import { Expression } from "./expression.js";
-import { dotOf, type Edge, edgesOf, rstOf, signOf } from "./views.js";
+import { dotOf, edgesOf, rstOf, type SirEdge, signOf } from "./views.js";
 
 /** A name, its first value and what it stands for. `null` is 0, or 10,000 for `N`. */
-export type Declaration = readonly [name: string, value: number | null, comment: string];
+export type SirDeclaration = readonly [name: string, value: number | null, comment: string];
 
 /** How a model is fitted. The schedule is `constant` by default. */
-export interface SirFitOptions extends Omit<SgdOptions, "l1" | "l2">, Omit<TrainOptions, "progress"> {
+export interface SirFitOptions extends Omit<SGDOptions, "l1" | "l2">, Omit<TrainOptions, "progress"> {
   /** The time of the first row. The default is 0. */
   t?: number;
 }
-
-type Values = Record<string, number>;
-type Triple = [name: string, value: number, comment: string];
 
 /**
  * A model whose *quantities* change over time by equations in them, their *parameters* and *constants*.
@@ -27,8 +24,11 @@ type Triple = [name: string, value: number, comment: string];
 export class BaseSIR {
   /** What {@link BaseSIR.toRst} calls it. */
   name = "BaseSIR";
+  /** The parameters, in the order declared. */
   readonly paramNames: readonly string[];
+  /** The quantities, in the order declared, which is that of the columns of a state. */
   readonly quantityNames: readonly string[];
+  /** The constants, in the order declared. */
   readonly cstNames: readonly string[];
   readonly #values = new Map<string, number>();
   readonly #comments = new Map<string, string>();
@@ -42,9 +42,9 @@ export class BaseSIR {
    * @throws {RangeError} If a name is repeated or unknown, or an equation is missing.
    */
   constructor(
-    parameters: readonly Declaration[],
-    quantities: readonly Declaration[],
-    constants: readonly Declaration[] = [],
+    parameters: readonly SirDeclaration[],
+    quantities: readonly SirDeclaration[],
+    constants: readonly SirDeclaration[] = [],
     equations: Readonly<Record<string, string>> = {},
   ) {
     ensure(quantities.length > 0, "There must be at least one quantity");
@@ -77,34 +77,34 @@ export class BaseSIR {
   }
 
   /** The parameters, with their current values. */
-  get P(): Triple[] {
+  get P(): Array<[name: string, value: number, comment: string]> {
     return this.#triples(this.paramNames);
   }
 
   /** The quantities, with their current values. */
-  get Q(): Triple[] {
+  get Q(): Array<[name: string, value: number, comment: string]> {
     return this.#triples(this.quantityNames);
   }
 
   /** The constants, with their current values. */
-  get C(): Triple[] {
+  get C(): Array<[name: string, value: number, comment: string]> {
     return this.#triples(this.cstNames);
   }
 
   /** The parameters' values. */
-  get paramsDict(): Values {
+  get paramsDict(): Record<string, number> {
     return this.#valuesOf(this.paramNames);
   }
 
   /** The constants' and parameters' values. */
-  get cstParam(): Values {
+  get cstParam(): Record<string, number> {
     return this.#valuesOf([...this.cstNames, ...this.paramNames]);
   }
 
   /** Every value, or the one of a name. */
-  get(): Values;
+  get(): Record<string, number>;
   get(name: string): number;
-  get(name?: string): Values | number {
+  get(name?: string): Record<string, number> | number {
     if (name === undefined) return Object.fromEntries(this.#values);
     const value = this.#values.get(name);
     ensure(value !== undefined, `The model has no "${name}"`);
@@ -117,7 +117,7 @@ export class BaseSIR {
   }
 
   /** Changes several values, or none if one of them is wrong. */
-  update(values: Readonly<Values>): void {
+  update(values: Readonly<Record<string, number>>): void {
     for (const [name, value] of Object.entries(values)) {
       ensure(this.#comments.has(name), `The model has no "${name}"`);
       checkNumber(name, value);
@@ -140,7 +140,7 @@ export class BaseSIR {
   }
 
   /** The derivative of each quantity. */
-  evalDiff(t = 0): Values {
+  evalDiff(t = 0): Record<string, number> {
     const slopes = this.#slopes(this.vect(t));
     return Object.fromEntries(this.quantityNames.map((name, index) => [name, at(slopes, index)]));
   }
@@ -151,7 +151,10 @@ export class BaseSIR {
    * @param t - The time of the first.
    * @returns For each step, the quantities before it and their derivatives.
    */
-  *iterate(n = 10, t = 0): Generator<{ values: Values; derivatives: Values }> {
+  *iterate(
+    n = 10,
+    t = 0,
+  ): Generator<{ values: Record<string, number>; derivatives: Record<string, number> }> {
     checkNumber("n", n, { integer: true, least: 0 });
     for (let step = 0; step < n; step++) {
       const derivatives = this.evalDiff(t + step);
@@ -187,7 +190,7 @@ export class BaseSIR {
   }
 
   /** How each quantity acts on each, read from the terms of the equations. */
-  enumerateEdges(): Edge[] {
+  enumerateEdges(): SirEdge[] {
     return edgesOf(this, this.#equations);
   }
 
@@ -266,11 +269,11 @@ export class BaseSIR {
     return this;
   }
 
-  #triples(names: readonly string[]): Triple[] {
+  #triples(names: readonly string[]): Array<[name: string, value: number, comment: string]> {
     return names.map((name) => [name, this.get(name), this.#comments.get(name) ?? ""]);
   }
 
-  #valuesOf(names: readonly string[]): Values {
+  #valuesOf(names: readonly string[]): Record<string, number> {
     return Object.fromEntries(names.map((name) => [name, this.get(name)]));
   }
 

@@ -28,7 +28,7 @@ export class CovidSIRD extends BaseSIR {
     this.name = "CovidSIRD";
   }
 
-  /** $\beta / (\mu + \nu)$. */
+  /** How many people one case infects at the start: $\beta / (\mu + \nu)$. */
   override R0(): number {
     return this.get("beta") / (this.get("mu") + this.get("nu"));
   }

@@ -1,26 +1,26 @@
 import { byCodePoint, formatG } from "../basics/format.js";
-import type { BaseSIR, Declaration } from "./base-sir.js";
+import type { BaseSIR, SirDeclaration } from "./base-sir.js";
 import { type Expression, latexName } from "./expression.js";
 
 /** Through a parameter, more of one quantity raises (1) or lowers (−1) the change of another. A source that is not known is `?`. */
-export type Edge = [sign: number, from: string, to: string, parameter: string];
+export type SirEdge = [sign: number, from: string, to: string, parameter: string];
 
 type Equations = ReadonlyMap<string, Expression>;
 
 export const signOf = (slope: number): 1 | -1 => (slope >= 0 ? 1 : -1);
 
-export function edgesOf(model: BaseSIR, equations: Equations): Edge[] {
+export function edgesOf(model: BaseSIR, equations: Equations): SirEdge[] {
   const edges = [...equations].flatMap(([to, equation]) => {
     const own = equation.terms().flatMap((term) => {
       const sources = model.quantityNames.filter((name) => term.mentions(name));
       const parameters = model.paramNames.filter((name) => term.mentions(name));
       return sources.flatMap((from) =>
         parameters.map(
-          (parameter): Edge => [signOf(term.derivative(from).evaluate(model.vect())), from, to, parameter],
+          (parameter): SirEdge => [signOf(term.derivative(from).evaluate(model.vect())), from, to, parameter],
         ),
       );
     });
-    return own.some(([, from]) => from !== to) ? own : [...own, [0, "?", to, "?"] satisfies Edge];
+    return own.some(([, from]) => from !== to) ? own : [...own, [0, "?", to, "?"] satisfies SirEdge];
   });
   const distinct = [...new Map(edges.map((edge) => [edge.join(), edge])).values()];
   return distinct.sort(
@@ -50,7 +50,7 @@ export function dotOf(model: BaseSIR, verbose: boolean, full: boolean): string {
 }
 
 export function rstOf(model: BaseSIR, equations: Equations): string {
-  const section = (title: string, declarations: readonly Declaration[]): string[] =>
+  const section = (title: string, declarations: readonly SirDeclaration[]): string[] =>
     declarations.length > 0
       ? [`*${title}*`, declarations.map(([name, , comment]) => `* *${name}*: ${comment}`).join("\n")]
       : [];
