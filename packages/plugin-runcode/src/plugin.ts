@@ -1,5 +1,5 @@
 import { extendHtml } from "@shedu/builder-html";
-import { definePlugin, directive, option, type Plugin } from "@shedu/engine";
+import { definePlugin, directive, option, type Plugin, role } from "@shedu/engine";
 import styles from "../assets/runcode.css?bundle";
 import { chooseLanguage } from "./languages.js";
 import { exampleOptions, pythonOptions } from "./options.js";
@@ -38,13 +38,23 @@ const runpythonDirective = directive({
   },
 });
 
-/** Adds `runcode` and `runpython`. Examples can do whatever the user who builds the site can: this is no sandbox. */
+const evalRole = role({
+  description: "The value of an expression, which sees the variables that the page has stored so far.",
+  options: {
+    language: option.string("Its language, if not that of the last example with `store`."),
+    precision: exampleOptions.precision,
+  },
+  read: async ({ text, options }, page) => (await import("./show/value.js")).showValue(text, options, page),
+});
+
+/** Adds `runcode`, `runpython` and the role `eval`. Examples can do whatever the user who builds the site can: this is no sandbox. */
 export function runcode(options: RuncodeOptions = {}): Plugin {
   const settings = checkSettings(options);
   return definePlugin({
     name: "runcode",
     options: settings,
     directives: { runcode: runcodeDirective, runpython: runpythonDirective },
+    roles: { eval: evalRole },
     hooks: [siteSettings(settings), extendHtml({ styles: [styles] })],
     translations,
     async collect(_, page) {

@@ -27,7 +27,9 @@ export interface Thrown {
 }
 
 export type Question =
-  { type: "compile"; path: string } | { type: "resolve"; specifier: string; from: string };
+  | { type: "compile"; path: string }
+  | { type: "alias"; specifier: string }
+  | { type: "resolve"; specifier: string; from: string };
 
 export type Message =
   | Question

@@ -76,7 +76,8 @@ export async function runExample(
   checkSupport(options, name, language);
   const example = await describe(body, name, options, page);
 
-  const { chains } = page.state(pageExamples);
+  const state = page.state(pageExamples);
+  const { chains } = state;
   const chain = example.restore ? chains.get(language.runtime) : new Chain(language);
   if (!chain)
     throw badOption(`There is nothing to restore: no earlier ${name} example on this page has "store".`);
@@ -84,5 +85,6 @@ export async function runExample(
     await chains.get(language.runtime)?.close();
     chains.set(language.runtime, chain);
   }
+  if (example.store) state.storedLanguage = name;
   return chain.run({ example, place: body.place }, page);
 }

@@ -14,6 +14,11 @@ export interface RuncodeOptions {
   languages?: Record<string, Command | { command: Command; suffix?: string }>;
   /** The Python interpreter, such as `../.venv/bin/python`. Defaults to `python3`. */
   python?: Command;
+  /**
+   * Files that stand for package names in JavaScript's imports, from the source folder. With
+   * `{ shapes: "../src/index.ts" }` an example imports `shapes` as its reader would, and runs the source.
+   */
+  alias?: Record<string, string>;
   /** Environment variables for every example. */
   env?: Record<string, string>;
   /** The seconds that an example may take. Defaults to 30. */
@@ -53,6 +58,7 @@ const schema = v.strictObject({
   language: v.optional(v.string(), "ts"),
   languages: v.optional(v.record(v.string(), language), {}),
   python: v.optional(command, process.platform === "win32" ? "python" : "python3"),
+  alias: v.optional(v.record(v.string(), v.pipe(v.string(), v.nonEmpty())), {}),
   env: v.optional(v.record(v.string(), v.string()), {}),
   timeout: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(LONGEST_TIMEOUT)), 30),
   outputLimit: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 2 ** 20),

@@ -38,6 +38,27 @@ test("the paths of a tsconfig.json are followed", async () => {
   expect(site.outputs).toEqual(["1"]);
 });
 
+test("an alias stands for a package, in examples and in what they import, and its file is an input", async () => {
+  const code = `import { a } from "shapes"; import { a as b } from "shedu/numeric"; import { c } from "./c.ts";
+console.log(a, b, c);`;
+  const alias = { shapes: "../src/index.ts", "shedu/numeric": "../src" };
+  const site = cachedSite({
+    "shedu.config.ts": `import { runcode } from "shedu/runcode";
+export default { plugins: [runcode({ alias: ${JSON.stringify(alias)} })] };`,
+    "index.md": example("ts", code),
+    "c.ts": 'export { a as c } from "shapes";',
+    "node_modules/shapes/index.js": "exports.a = 0;",
+    "../src/index.ts": "export const a: number = 1;",
+  });
+  expect((await site.rebuild()).outputs).toEqual(["1 1 1"]);
+  expect((await site.rebuild({ "../src/index.ts": "export const a = 2;" })).outputs).toEqual(["2 2 2"]);
+});
+
+test("an alias that leads nowhere fails the example, and names the file", async () => {
+  const site = await show(example("ts", 'import "shapes";'), {}, { alias: { shapes: "gone.ts" } });
+  expect(site.messages).toEqual([expect.stringMatching(/Cannot find module .*gone\.ts/)]);
+});
+
 test("import.meta names the page", async () => {
   const code = `import { readFileSync } from "node:fs";
 console.log(readFileSync(new URL("note.txt", import.meta.url), "utf8"), import.meta.dirname === __WD__);`;

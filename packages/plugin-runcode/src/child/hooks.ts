@@ -34,13 +34,16 @@ function noteManifest(resolved: Awaited<Resolved>): Awaited<Resolved> {
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
-  if (/^shedu($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const from = importerOf(context.parentURL);
-  if (!from || isInstalled(from) || [...context.conditions].includes("require"))
-    return next(specifier, context);
+  const isOwn = from !== undefined && !isInstalled(from) && ![...context.conditions].includes("require");
+  const isName = !/^(\.\.?(\/|$)|\/|file:)/.test(specifier);
+  const aliased = isOwn && isName && ask<string | null>({ type: "alias", specifier });
+  if (aliased) return next(pathToFileURL(findModule(aliased) ?? aliased).href, context);
+  if (/^shedu($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  if (!isOwn) return next(specifier, context);
   const here = { ...context, parentURL: pathToFileURL(from).href };
 
-  if (/^(\.\.?(\/|$)|\/|file:)/.test(specifier)) {
+  if (!isName) {
     const url = new URL(specifier, here.parentURL);
     const file = findModule(fileURLToPath(url));
     return next(file ? pathToFileURL(file).href + url.search : specifier, here);

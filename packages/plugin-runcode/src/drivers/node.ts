@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Example, scriptName } from "../example.js";
 import { pageExamples } from "../page-examples.js";
 import type { Compiled, ModuleRequest, Question, Request, Thrown } from "../protocol.js";
+import { settingsOf } from "../settings.js";
 import { compile, resolveLikeTypeScript } from "./compile.js";
 import type { Driver, Workplace } from "./driver.js";
 import { guessLine } from "./guess-line.js";
@@ -80,6 +81,11 @@ export class NodeDriver implements Driver {
   }
 
   async answer(question: Question): Promise<Compiled | string | null> {
+    if (question.type === "alias") {
+      const { page } = this.#workplace;
+      const file = new Map(Object.entries(settingsOf(page).alias)).get(question.specifier);
+      return file === undefined ? null : page.absolutePath(file);
+    }
     if (question.type === "resolve")
       return resolveLikeTypeScript(question.specifier, question.from, this.#workplace.inputs);
     const { path } = question;

@@ -99,7 +99,7 @@ export class Session {
     else if (event.type === "file") this.inputs.noteFile(event);
     else if (event.type === "variable") this.inputs.noteVariable(event.name);
     else if (event.type === "libraries") this.#paths.libraries = event.folders;
-    else if (event.type === "compile" || event.type === "resolve")
+    else if (event.type === "compile" || event.type === "alias" || event.type === "resolve")
       void this.#driver?.answer?.(event).then((answer) => this.#process?.send(ANSWERS, answer));
     else this.#capture?.hear(event);
   }
