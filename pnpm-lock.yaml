@@ -661,6 +661,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/plugin-runcode':
+        specifier: workspace:*
+        version: link:../plugin-runcode
       libsql:
         specifier: 0.5.29
         version: 0.5.29

@@ -24,6 +24,37 @@ function withDatabase(files: Files, sql = PETS) {
   return { ...site, database };
 }
 
+test("a program's output fills a database, once for a page, and again when what it imports changes", async () => {
+  const connection = 'connection="sqlite:///data/pets.ts"';
+  const site = project({
+    ...CONFIG,
+    "index.md": table("SELECT legs FROM pets", connection) + table("SELECT 2 * legs FROM pets", connection),
+    "data/legs.ts": "export const legs: number = 4;",
+    "data/pets.ts": `import { appendFileSync } from "node:fs"; import { legs } from "./legs.js";
+appendFileSync(__WD__ + "/../../runs.log", "ran ");
+console.log("CREATE TABLE pets AS SELECT", legs, "AS legs;");`,
+  });
+  const after = async (changes: Files) => {
+    site.write({ "../runs.log": "", ...changes });
+    expect((await build({ source: site.source })).messages).toEqual([]);
+    return [...dataIn(site.page("index")), site.read("../runs.log")];
+  };
+  expect(await after({})).toEqual(["4", "8", "ran "]);
+  expect(await after({ "index.md": `Pets\n\n${site.read("index.md")}` })).toEqual(["4", "8", ""]);
+  expect(await after({ "data/legs.ts": "export const legs = 6;" })).toEqual(["6", "12", "ran "]);
+});
+
+test("a program that fails is an error in its own file, and the config can name one", async () => {
+  const page = table("SELECT 1");
+  const failed = await show(page, { connection: "pets.js" }, { "pets.js": '\nthrow new Error("no pets");' });
+  expect(failed.messages).toEqual([
+    expect.stringContaining('Cannot load "pets.js": the program failed.'),
+    expect.stringMatching(/^pets\.js:2:.*no pets/),
+  ]);
+  const missing = await show(page, { connection: "gone.ts" });
+  expect(missing.messages).toEqual([expect.stringContaining("gone.ts")]);
+});
+
 test("a query becomes a table with a header, a caption, widths, a class and a label", async () => {
   const page = `:::sqltable[Our *pets*]{#pets .wide widths="3, 1" connection_string="sqlite:///pets.sql"}
 \`\`\`sql

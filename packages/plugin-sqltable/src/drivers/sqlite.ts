@@ -6,6 +6,7 @@ import { InputError, type Page } from "@shedu/engine";
 import { type Query, QueryFault, type Rows, timedOut } from "../query.js";
 import { checkScript } from "../read-only.js";
 import { offsetOfCulprit } from "./culprit.js";
+import { isProgram, printedScript } from "./sqlite-program.js";
 
 export interface SqliteRequest extends Query {
   /** A SQLite URI. */
@@ -70,19 +71,23 @@ function explainCrash(printed: string): string {
   return `SQLite stopped: ${/^\w*Error: .*/m.exec(printed)?.[0] ?? "it may have run out of memory"}`;
 }
 
-export function querySqlite(
+export async function querySqlite(
   path: string | undefined,
   isFromConfig: boolean,
   query: Query,
   page: Page,
 ): Promise<Rows> {
   const base = isFromConfig ? "" : page.resolvePath(".");
-  return page.cache([base, path ?? null, isFromConfig, { ...query }], async () => {
+  const script = path !== undefined && isProgram(path) ? await printedScript(path, isFromConfig, page) : null;
+  return page.cache([base, path ?? null, isFromConfig, script, { ...query }], async () => {
     const inScript = (cause: string): QueryFault =>
       new QueryFault("bad-connection", `Cannot load "${path}": ${cause}`);
     let source: ReturnType<typeof open>;
     try {
-      source = path === undefined ? { database: ":memory:" } : open(path, isFromConfig, page);
+      source =
+        path === undefined || script !== null
+          ? { database: ":memory:", script: script ?? undefined }
+          : open(path, isFromConfig, page);
     } catch (error) {
       throw error instanceof InputError
         ? new QueryFault(error.report.rule ?? "bad-connection", error.message)
