@@ -511,6 +511,9 @@ importers:
 
   packages/plugin-apidoc:
     dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
       '@shedu/doctree':
         specifier: workspace:*
         version: link:../doctree

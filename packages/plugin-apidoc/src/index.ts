@@ -1,8 +1,10 @@
+import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { graphviz } from "@shedu/plugin-graphviz";
+import styles from "../assets/apidoc.css?bundle";
 import { directives } from "./directives.js";
 import { type ApidocOptions, schema } from "./options.js";
-import { apiPages } from "./pages.js";
+import { apiPages, moduleList } from "./pages.js";
 import { apiRole } from "./render/references.js";
 import { Store } from "./store.js";
 
@@ -16,9 +18,13 @@ export function apidoc(given: ApidocOptions): Plugin {
   return definePlugin({
     name: "apidoc",
     options,
-    directives: { "apidoc-graph": graphs.directives?.graphviz ?? {}, ...directives(store, options) },
-    roles: { api: apiRole },
-    hooks: graphs.hooks,
+    directives: {
+      "apidoc-graph": graphs.directives?.graphviz ?? {},
+      "apidoc-modules": moduleList(store),
+      ...directives(store, options),
+    },
+    roles: { api: apiRole(store) },
+    hooks: [...(graphs.hooks ?? []), extendHtml({ styles: [styles] })],
     start: (build) => store.refresh(build),
     generate: (site) => (options.pages === undefined ? [] : apiPages(options.pages, store, site)),
     check: (site) => store.check(site),

@@ -1,8 +1,31 @@
 import { posix } from "node:path";
 import { type Block, n } from "@shedu/doctree";
-import type { GeneratedPage, Site } from "@shedu/engine";
+import { type Directive, directive, type GeneratedPage, option, type Site } from "@shedu/engine";
 import { GROUP_NAMES, GROUPS, isIn } from "./kinds.js";
+import { commentBlocks } from "./render/comment-blocks.js";
+import { inScope } from "./render/describe.js";
+import { summaryTable } from "./render/overviews.js";
 import type { Store } from "./store.js";
+
+/** The front page's table of modules. An entry point that only re-exports has no page, so its comment goes here. */
+export const moduleList = (store: Store): Directive =>
+  directive({
+    argument: option.string("The folder of the generated pages.").default(""),
+    async read({ argument: folder }, page) {
+      const modules = store.catalog(page).map(({ name }) => store.module(name, page));
+      const blocks: Block[] = [];
+      for (const { entry, comment } of modules.filter(({ items }) => items.length === 0))
+        blocks.push(...(await inScope(entry, page, () => commentBlocks(comment, undefined, page))));
+      const rows = modules
+        .filter(({ items }) => items.length > 0)
+        .map(({ name, entry, comment }) => ({
+          link: n.role("doc", name, { to: posix.join("/", folder, name) }),
+          scope: entry,
+          comment,
+        }));
+      return [...blocks, ...(await summaryTable(rows, page))];
+    },
+  });
 
 /** A front page, a page for each module that exports something, and an index of each kind of export. */
 export function apiPages(folder: string, store: Store, site: Site): GeneratedPage[] {
@@ -31,13 +54,19 @@ export function apiPages(folder: string, store: Store, site: Site): GeneratedPag
       n.directive("autosummary", { options: { kind } }),
     ),
   );
-  const toctree = (caption: string, pages: GeneratedPage[]): Block =>
+  const toctree = (caption: string, pages: GeneratedPage[], hidden = false): Block =>
     n.directive("toctree", {
-      options: { maxdepth: 1, caption: site.translate(caption) },
+      options: { maxdepth: 1, hidden, caption: site.translate(caption) },
       body: pages.map(({ name }) => `/${name}`).join("\n"),
     });
   return [
-    page("index", site.translate("API reference"), toctree("Modules", modules), toctree("Indexes", indexes)),
+    page(
+      "index",
+      site.translate("API reference"),
+      n.directive("apidoc-modules", { argument: folder }),
+      toctree("Modules", modules, true),
+      toctree("Indexes", indexes),
+    ),
     ...modules,
     ...indexes,
   ];

@@ -12,7 +12,8 @@ import { cellsOf, outlineOf, select, textsOf, xrefsOf } from "../../../test/supp
 const LIBRARY = {
   "../tsconfig.json":
     '{ "compilerOptions": { "strict": true, "module": "preserve", "lib": ["es5"], "types": [] } }',
-  "../src/index.ts": 'export * from "./shapes/index.js";\nexport * from "./scale.js";',
+  "../src/index.ts":
+    '/**\n * @module\n * Geometry. In meters.\n */\nexport * from "./shapes/index.js";\nexport * from "./scale.js";',
   "../src/shapes/index.ts": `/**
  * @module
  * Flat things. They have areas.
@@ -98,6 +99,16 @@ describe("generated pages", () => {
       ),
     );
     expect(cellsOf(site.tree("api/all-functions"))).toEqual([["scale", "Scales a circle."]]);
+  });
+
+  test("the front page has the entry point's comment, and each module's first sentence", () => {
+    const tree = site.tree("api/index");
+    expect(textsOf(tree, "paragraph")[0]).toBe("Geometry. In meters.");
+    expect(cellsOf(tree)).toEqual([
+      ["geo/scale", ""],
+      ["geo/shapes", "Flat things."],
+    ]);
+    expect(site.text("api/index.html")).toMatch(/<td[^>]*>(<p>)?<a [^>]*href="geo\/shapes.html"/);
   });
 
   test("a module has its comment, first sentences, a diagram, and no private or internal member", () => {
@@ -203,6 +214,34 @@ test("a syntax error or a missing entry point is an error that says where", asyn
   ]);
 });
 
+test("a base is seen through Omit and its like, and a getter with no setter is read-only", async () => {
+  const site = await buildApi({
+    "index.md": "::automodule[geo]",
+    "../src/index.ts": `export interface Box { width: number; height: number }
+      export interface Strip extends Partial<Omit<Box, "height">> {}
+      export class Rod {
+        get mass(): number { return 1; }
+        get size(): number { return 1; }
+        set size(value: number) {}
+      }`,
+  });
+  expect(select(site.tree(), "image")[0]?.alt).toBe("Inheritance: Strip ← Box");
+  expect(textsOf(site.tree(), "signature").slice(0, 3)).toEqual([
+    "class Rod",
+    "readonly mass: number",
+    "size: number",
+  ]);
+});
+
+test("an export keeps its short name when a member shares it", async () => {
+  const site = await buildApi({
+    "index.md": ":api[trim]\n\n::automodule[geo]",
+    "../src/index.ts": "export interface Options { trim: boolean }\nexport function trim(): void {}",
+  });
+  expect(site.messages).toEqual([]);
+  expect(select(site.tree(), "xref")[0]).toMatchObject({ anchor: "geo.trim" });
+});
+
 const CONFIG = `import { apidoc } from "shedu/apidoc"; import { runcode } from "shedu/runcode";
   export default { plugins: [apidoc({ entryPoints: ${JSON.stringify(entryPoints)}, pages: "api" }), runcode()] }`;
 
@@ -213,7 +252,7 @@ test("an edit to one module redoes its page and the indexes, and equals a clean 
   const { read } = await rebuild(site, {
     "../src/scale.ts": LIBRARY["../src/scale.ts"].replace("Scales", "Resizes"),
   });
-  expect(read.filter((page) => !page.startsWith("api/all-"))).toEqual(["api/geo/scale"]);
+  expect(read.filter((page) => !page.startsWith("api/all-"))).toEqual(["api/index", "api/geo/scale"]);
   expect(site.page("api/geo/scale")).toContain("Resizes");
 });
 

@@ -36,12 +36,12 @@ function typeParameters(parameters: TypeDoc.TypeParameterReflection[] = []): str
   return texts.length > 0 ? `<${texts.join(", ")}>` : "";
 }
 
-const modifiers = ({ flags }: TypeDoc.Reflection): string =>
+const modifiers = ({ flags, getSignature, setSignature }: TypeDoc.DeclarationReflection): string =>
   Object.entries({
     protected: flags.isProtected,
     abstract: flags.isAbstract,
     static: flags.isStatic,
-    readonly: flags.isReadonly,
+    readonly: flags.isReadonly || (getSignature && !setSignature),
   })
     .flatMap(([word, isSet]) => (isSet ? `${word} ` : []))
     .join("");
@@ -104,6 +104,13 @@ export function typeMethods(
   }
 }
 
+/** What extends `Omit<Shape, "area">` descends from `Shape`. */
+function baseName(type: TypeDoc.SomeType): string {
+  const isAdapted = type.type === "reference" && /^(Omit|Pick|Partial|Required|Readonly)$/.test(type.name);
+  const adapted = isAdapted ? type.typeArguments?.[0] : undefined;
+  return adapted?.type === "reference" ? baseName(adapted) : typeText(type).replace(/<.*/s, "");
+}
+
 /** Nothing, for what is inherited or is another name for an export. */
 export function itemOf(
   reflection: TypeDoc.DeclarationReflection,
@@ -137,9 +144,7 @@ export function itemOf(
     kind,
     forms: isCalled ? calls : [declaration, ...calls],
     members,
-    bases: [...(reflection.extendedTypes ?? []), ...(reflection.implementedTypes ?? [])].map((type) =>
-      typeText(type).replace(/<.*/s, ""),
-    ),
+    bases: [...(reflection.extendedTypes ?? []), ...(reflection.implementedTypes ?? [])].map(baseName),
     file: reading.portable(source.fullFileName),
     line: source.line,
   };

@@ -8,6 +8,7 @@ const DESCRIPTIONS = new Set([
   "",
   "brief",
   "summary",
+  "module",
   "remarks",
   "details",
   "description",
@@ -26,7 +27,6 @@ const SILENT = new Set([
   "category",
   "ingroup",
   "defgroup",
-  "module",
 ]);
 const BOXES = new Set(["warning", "note", "deprecated"]);
 
@@ -118,9 +118,7 @@ export async function commentBlocks(
   const fields = new Map<string, Block[][]>();
   for (const part of comment ? partsOf(comment) : []) {
     const { tag } = part;
-    if (tag === "module")
-      description.push(...(await parseComment({ ...part, text: part.text.replace(/^.*/, "") }, page)));
-    else if (DESCRIPTIONS.has(tag)) description.push(...(await parseComment(part, page)));
+    if (DESCRIPTIONS.has(tag)) description.push(...(await parseComment(part, page)));
     else if (tag === "example") examples.push(...(await example(part, page)));
     // The todo plugin lists it, or hides it.
     else if (tag === "todo" && page.directive("todo"))

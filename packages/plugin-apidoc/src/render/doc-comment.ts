@@ -9,6 +9,8 @@ const FENCE = /^\s*(`{3,}|~{3,})/;
 const TAG = /^\s*[@\\]([a-z]\w*)(?:\s+|$)/i;
 /** After a backslash, only these are tags and not TeX. */
 const DOXYGEN = new Set(["brief", "param", "return", "returns", "throws", "warning", "note", "see", "todo"]);
+/** The tags whose text can open a description. */
+const LEADS = new Set(["", "brief", "summary", "module", "packageDocumentation", "file"]);
 
 /** `{@link name}`, `{@link name | text}` and `{@link name text}` become markup, outside inline code. */
 function withLinks(line: string): string {
@@ -36,7 +38,8 @@ export function partsOf({ text, place }: Snippet): Part[] {
     const [opening, tag] = fence ? [] : (TAG.exec(line) ?? []);
     if (opening && tag && (line.trimStart().startsWith("@") || DOXYGEN.has(tag))) {
       parts.push({ tag, text: "", place: { ...place, line: place.line + index } });
-      [line, isFirstLine] = [line.slice(opening.length), true];
+      // What follows `@module` on its line is a name, not a description.
+      [line, isFirstLine] = [tag === "module" ? "" : line.slice(opening.length), true];
     }
     const part = parts.at(-1) as Part;
     part.text += (isFirstLine ? "" : "\n") + (fence ? line : withLinks(line));
@@ -59,8 +62,7 @@ function splitBrief(part: Part): Part[] {
 
 /** The first sentence of a comment's description. */
 export function summaryOf(comment: Snippet | undefined): Snippet | undefined {
-  const lead =
-    comment && partsOf(comment).find(({ tag }) => tag === "" || tag === "brief" || tag === "summary");
+  const lead = comment && partsOf(comment).find(({ tag, text }) => LEADS.has(tag) && text.trim());
   if (!lead) return undefined;
   const start = lead.text.search(/\S/);
   const paragraph = lead.text

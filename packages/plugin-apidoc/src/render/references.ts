@@ -1,6 +1,7 @@
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
 import { option, type Page, type Role, role } from "@shedu/engine";
-import type { Kind } from "../model.js";
+import { type Kind, localName } from "../model.js";
+import type { Store } from "../store.js";
 
 /** The item whose comment is being read, from which short names are looked for. */
 export const currentItem = (): { path: string } => ({ path: "" });
@@ -37,19 +38,25 @@ function reference(target: string, scope: string, children: Inline[]): NodeOf<"r
   };
 }
 
-export const apiRole: Role = role({
-  description: "Links to an item of the API, by its full name or by a short one that no other item has.",
-  markup: true,
-  options: { to: option.string("The item, if the text in brackets is what to show.") },
-  read({ text, content, options: { to } }, page) {
-    const link = reference(
-      (to ?? text).trim().replace(/\(\)$/, ""),
-      page.state(currentItem).path,
-      to === undefined ? [n.inlineCode(text)] : content,
-    );
-    return { ...link, explicit: to !== undefined, bySuffix: "if-unique" };
-  },
-});
+export const apiRole = (store: Store): Role =>
+  role({
+    description: "Links to an item of the API, by its full name or by a short one that no other item has.",
+    markup: true,
+    options: { to: option.string("The item, if the text in brackets is what to show.") },
+    read({ text, content, options: { to } }, page) {
+      const name = (to ?? text).trim().replace(/\(\)$/, "");
+      const link = reference(
+        name,
+        page.state(currentItem).path,
+        to === undefined ? [n.inlineCode(text)] : content,
+      );
+      // An export keeps its short name even if some member shares it.
+      const paths = new Set(store.catalog(page).flatMap(({ items }) => items.map(({ path }) => path)));
+      const exported = [...paths].filter((path) => localName(path) === name);
+      if (exported.length === 1) link.candidates?.push(...exported);
+      return { ...link, explicit: to !== undefined, bySuffix: "if-unique" };
+    },
+  });
 
 /** The text of a type or signature, with the types that it names linked. A name before a colon is a parameter's. */
 export function linkTypes(text: string, page: Page): Inline[] {
