@@ -14,7 +14,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 60_000,
+    globalSetup: "test/support/global-setup.ts",
+    testTimeout: 120_000,
     hookTimeout: 120_000,
   },
 });

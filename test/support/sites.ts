@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, inject } from "vitest";
 import { CLI, project, REPOSITORY, run, snapshot } from "./project.js";
 
 /** Uses every standard node. */
@@ -11,7 +11,9 @@ export const MANUAL = join(REPOSITORY, "sites/docs");
 export async function buildQuietly(source: string, builder: string) {
   const { root } = project();
   const output = join(root, builder);
-  const parameters = [CLI, "build", "-W", "-b", builder, "-o", output, "--cache-dir", join(root, "cache")];
+  // The manual's API pages and examples take a while, and are the same for every builder.
+  const cache = join(source === MANUAL ? inject("sharedFolder") : root, "cache");
+  const parameters = [CLI, "build", "-W", "-b", builder, "-o", output, "--cache-dir", cache];
   expect(await run(process.execPath, parameters, { cwd: source })).toMatchObject({ code: 0, stderr: "" });
   return output;
 }

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * How plugins add to the HTML pages, and render HTML of their own. Import it all from `shedu`.
+ */
 export {
   extendHtml,
   type HtmlExtension,

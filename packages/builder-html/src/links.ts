@@ -1,4 +1,5 @@
 import type { Settings } from "@shedu/engine";
+import { fragmentOf, isAbsoluteUrl } from "@shedu/writing";
 
 /** How ids and URLs are written. Content that stands elsewhere than on its own page needs only other `Links`. */
 export interface Links {
@@ -13,18 +14,12 @@ export interface Links {
 
 export const pagePath = (page: string): string => `${page}.html`;
 
-export const isAbsoluteUrl = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
-
 export const encodePath = (path: string): string =>
   /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
 
-/** Letters of any script stay readable. */
-export const fragment = (id: string | undefined): string =>
-  id ? `#${id.replace(/[\s"%<>`#]/g, encodeURIComponent)}` : "";
-
 /** The URL of a page, or of the node with that id on it: absolute if the site has a `url`, or else from its root. */
 export function pageUrl(settings: Settings, page: string, id?: string): string {
-  return (settings.url ?? "") + encodePath(pagePath(page)) + fragment(id);
+  return (settings.url ?? "") + encodePath(pagePath(page)) + fragmentOf(id);
 }
 
 /** Links for a page's own file. They are relative, so that the site works from any folder of any host. */
@@ -42,7 +37,7 @@ export function relativeLinks(from: string): Links {
   };
   return {
     id: (id) => id,
-    page: (name, id) => (name === from && id ? "" : file(pagePath(name))) + fragment(id),
+    page: (name, id) => (name === from && id ? "" : file(pagePath(name))) + fragmentOf(id),
     file,
     url: (url) => url,
   };
@@ -54,12 +49,8 @@ export function absoluteLinks(from: string, site: string): Links {
   const base = file(pagePath(from));
   return {
     id: (id) => id,
-    page: (name, id) => file(pagePath(name)) + fragment(id),
+    page: (name, id) => file(pagePath(name)) + fragmentOf(id),
     file,
     url: (url) => (isAbsoluteUrl(url) || !URL.canParse(url, base) ? url : new URL(url, base).href),
   };
 }
-
-/** Whether following a URL would run code. Browsers pass over control characters in a scheme. */
-export const runsCode = (url: string): boolean =>
-  /^(javascript|vbscript|data):/i.test(url.replace(/[\p{Control} ]/gu, ""));

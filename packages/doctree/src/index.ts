@@ -1,3 +1,7 @@
+/**
+ * @module
+ * The nodes of a page, and how to make and walk them. Import it all from `shedu`.
+ */
 export type { Call } from "./calls.js";
 export { type Blocks, type Inlines, n } from "./constructors.js";
 export type {

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * What a plugin is made of: directives, roles, facts, hooks, readers and builders. Import it all from `shedu`.
+ */
 export { checkOptions } from "./api/check-options.js";
 export type {
   BuilderInfo,

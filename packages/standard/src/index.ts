@@ -1,3 +1,7 @@
+/**
+ * @module
+ * What the standard markup knows of a site: its navigation, targets and references. Import it all from `shedu`.
+ */
 import "./nodes.js";
 
 export { naturalOrder } from "./navigation/natural-order.js";

@@ -3,9 +3,15 @@ import { posix } from "node:path";
 import type { NodeOf } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
 
-const DATA_URL = /^data:image\/([a-z]+)[^,;]*((?:;[^,]*)?),/i;
+const DATA_URL = /^data:image\/(png|jpe?g|gif|webp|avif|bmp|svg)(?:\+xml)?((?:;[^,]*)?),/i;
 
 export const shortHash = (content: string | Uint8Array): string => hash("sha1", content).slice(0, 10);
+
+/** `plot.png` becomes `plot-0a1b2c3d4e.png`, which a browser may keep for ever. */
+export function hashedName(file: string, content: string | Uint8Array): string {
+  const { name, ext } = posix.parse(file);
+  return `${name}-${shortHash(content)}${ext}`;
+}
 
 /** The content of a local or embedded image. One on the web has none. */
 export function imageBytes({ file, url }: NodeOf<"image">, output: Output): Uint8Array | undefined {
@@ -18,17 +24,17 @@ export function imageBytes({ file, url }: NodeOf<"image">, output: Output): Uint
   return Buffer.from(data, /;base64$/i.test(parameters) ? "base64" : "latin1");
 }
 
-/** Puts a local or embedded image in the output, where the HTML builder would, and returns its path. */
+/** Puts a local or embedded image in the output, and returns its path. */
 export function copyImage(image: NodeOf<"image">, output: Output): string | undefined {
   const bytes = imageBytes(image, output);
   if (!bytes) return undefined;
-  const { name, ext } = posix.parse(image.file ?? `image.${DATA_URL.exec(image.url)?.[1]?.toLowerCase()}`);
-  const path = `_images/${name}-${shortHash(bytes)}${ext}`;
+  const file = image.file ?? `image.${DATA_URL.exec(image.url)?.[1]?.toLowerCase()}`;
+  const path = `_images/${hashedName(file, bytes)}`;
   output.write(path, bytes);
   return path;
 }
 
-/** Likewise for a download. */
+/** Likewise for a download. The folder tells files of one name apart, and stays the same when a file is edited. */
 export function copyDownload({ file }: NodeOf<"download">, output: Output): string {
   const path = `_downloads/${shortHash(file)}/${posix.basename(file)}`;
   output.copy(file, path);

@@ -1,5 +1,5 @@
 export { drawTable, type TableStyle } from "./draw-table.js";
-export { copyDownload, copyImage, imageBytes, shortHash } from "./files.js";
+export { copyDownload, copyImage, hashedName, imageBytes, shortHash } from "./files.js";
 export { holdsInlines, isBlank, trimInlines } from "./flow.js";
 export { type Cell, type Layout, layOutGrid } from "./grid.js";
 export { type BlockHandlers, type Handler, handle, type InlineHandlers } from "./handlers.js";
@@ -10,4 +10,4 @@ export { counterOf } from "./list-counters.js";
 export { pagesInOrder } from "./page-order.js";
 export { simplify } from "./simplify.js";
 export { TableMemo } from "./table-memo.js";
-export { fragmentOf, isAbsoluteUrl, relativeUrl } from "./urls.js";
+export { fragmentOf, isAbsoluteUrl, relativeUrl, runsCode } from "./urls.js";

@@ -1,6 +1,4 @@
-import { posix } from "node:path";
-import { contentHash } from "../content-hash.js";
-import { runsCode } from "../links.js";
+import { copyDownload, runsCode } from "@shedu/writing";
 import { element, type Handler } from "./state.js";
 
 const SPAN_TAGS = { subscript: "sub", superscript: "sup", keyboard: "kbd", abbreviation: "abbr" };
@@ -22,10 +20,7 @@ export const link: Handler<"link"> = (node, state) => {
   return element("span", {}, content);
 };
 
-/** The folder tells files of one name apart, and stays the same when a file is edited. */
-export const download: Handler<"download"> = ({ file, children }, state) => {
-  const path = `_downloads/${contentHash(file)}/${posix.basename(file)}`;
-  state.output.copy(file, path);
-  const properties = { className: ["download"], href: state.links.file(path), download: true };
-  return element("a", properties, state.inlines(children));
+export const download: Handler<"download"> = (node, state) => {
+  const href = state.links.file(copyDownload(node, state.output));
+  return element("a", { className: ["download"], href, download: true }, state.inlines(node.children));
 };

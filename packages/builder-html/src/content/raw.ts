@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { NodeOf } from "@shedu/doctree";
 import { InputError } from "@shedu/engine";
-import { isAbsoluteUrl } from "../links.js";
+import { isAbsoluteUrl } from "@shedu/writing";
 import { escapeHtml, verbatim } from "../markup.js";
 import { writeImage } from "./image.js";
 import type { Handler, State } from "./state.js";

@@ -1,4 +1,4 @@
-import { isAbsoluteUrl } from "../links.js";
+import { isAbsoluteUrl } from "@shedu/writing";
 import { type Html, markup } from "../markup.js";
 import { userFileUrl } from "../site/user-files.js";
 import type { View } from "./view.js";

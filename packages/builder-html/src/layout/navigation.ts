@@ -1,5 +1,5 @@
 import type { NavigationItem } from "@shedu/standard";
-import { runsCode } from "../links.js";
+import { runsCode } from "@shedu/writing";
 import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
 import { headerLinks } from "./header.js";
 import type { View } from "./view.js";

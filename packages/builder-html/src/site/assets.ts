@@ -1,8 +1,8 @@
 import type { Context, Output } from "@shedu/engine";
+import { hashedName } from "@shedu/writing";
 import themeStyles from "../../assets/theme.css?bundle";
 import searchScript from "../../browser/search.ts?bundle";
 import themeScript from "../../browser/theme.ts?bundle";
-import { hashedName } from "../content-hash.js";
 import { extendHtml } from "../extension.js";
 import type { HtmlOptions } from "../options.js";
 import { reportFailure } from "../plugin-failure.js";

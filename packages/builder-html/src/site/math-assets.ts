@@ -1,5 +1,5 @@
 import type { Context, Output } from "@shedu/engine";
-import { hashedName } from "../content-hash.js";
+import { hashedName } from "@shedu/writing";
 
 const FOLDER = "_shedu/katex";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Context, didYouMean, InputError, type Output } from "@shedu/engine";
-import { contentHash } from "../content-hash.js";
-import { isAbsoluteUrl, type Links } from "../links.js";
+import { isAbsoluteUrl, shortHash } from "@shedu/writing";
+import type { Links } from "../links.js";
 import type { HtmlOptions } from "../options.js";
 import { optionsOf } from "../site-options.js";
 
@@ -14,7 +14,7 @@ const outputPathOf = (path: string): string => fromRoot(path).replace(/^(\.\.(\/
 export function userFileUrl(file: string, links: Links, context: Context): string | undefined {
   if (isAbsoluteUrl(file)) return file;
   try {
-    return `${links.file(outputPathOf(file))}?v=${contentHash(context.readBytes(fromRoot(file)))}`;
+    return `${links.file(outputPathOf(file))}?v=${shortHash(context.readBytes(fromRoot(file)))}`;
   } catch (error) {
     // `copyUserFiles` reports it, once for the whole site.
     if (error instanceof InputError) return undefined;
