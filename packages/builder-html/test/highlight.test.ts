@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { buildSite } from "shedu/testing";
 import { createHighlighter } from "shiki";
 import { expect, test } from "vitest";
+import { survey } from "../src/highlight/character-bits.js";
 import { Grammars } from "../src/highlight/grammars.js";
 import { highlight } from "../src/highlight/highlight.js";
 import { mayMatch, preconditionOf } from "../src/highlight/precondition.js";
@@ -98,8 +99,17 @@ test.for([
   ["(?<=\\.)ab?c+", "ac", false],
   ["(?<!x)a|\\d", "7", true],
   ["[^a]|[b-d]", "c", true],
+  ["\\p{upper}[\\d_]", "A_", true],
+  ["\\p{upper}[\\d_]", "a_", false],
+  ["[[:upper:]][0-9]", "É1", true],
+  ["[[:upper:]][0-9]", "AB", false],
   ["(?i)select", "SELECT", true],
   ["(?x) a  b # c", "ab", true],
 ] as const)("whether %s may match in %s is told without a search", ([pattern, line, expected]) => {
-  expect(mayMatch(preconditionOf(pattern), line)).toBe(expected);
+  expect(mayMatch(preconditionOf(pattern), survey(line), 0)).toBe(expected);
+});
+
+test("only a look-behind can be satisfied by what the search has passed", () => {
+  const after = (pattern: string) => mayMatch(preconditionOf(pattern), survey("if.x"), 3);
+  expect([after("if"), after("\\.x"), after("(?<=if\\.)x")]).toEqual([false, false, true]);
 });

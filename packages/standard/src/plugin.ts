@@ -19,7 +19,7 @@ import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
 import { checkNavigation } from "./navigation/check-navigation.js";
 import { homePage, resolveContents, resolveToctree } from "./navigation/listings.js";
-import { orderIndexes, pageNavigation } from "./navigation/page-navigation.js";
+import { orderIndexes, pageNavigation, sidebarAt } from "./navigation/page-navigation.js";
 import { sectionNumbers, sectionNumbersOf } from "./navigation/section-numbers.js";
 import { readingOrder, siteTree } from "./navigation/site-tree.js";
 import { collectOutline, contents, toctree } from "./navigation/toctree-directive.js";
@@ -129,6 +129,7 @@ export const standard = (): Plugin =>
       pageNavigation,
       sectionNumbers,
       sectionNumbersOf,
+      sidebarAt,
       siteNumbers,
       siteTree,
       targetNamed,

@@ -32,12 +32,16 @@ function lineClasses({
   return (index) => (emphasized.has(index + 1) ? ["line", "emphasized"] : ["line"]);
 }
 
-function asText(lines: Line[], node: NodeOf<"code">): ElementContent[] {
+function htmlOf(tokens: Line): string {
+  let line = "";
+  for (const [value, kind] of tokens)
+    line += kind ? `<span class="${kind}">${escapeHtml(value)}</span>` : escapeHtml(value);
+  return line;
+}
+
+function asText(lines: string[], node: NodeOf<"code">): ElementContent[] {
   const classesOf = lineClasses(node);
-  const written = lines.map((tokens, index) => {
-    let line = "";
-    for (const [value, kind] of tokens)
-      line += kind ? `<span class="${kind}">${escapeHtml(value)}</span>` : escapeHtml(value);
+  const written = lines.map((line, index) => {
     const classes = classesOf(index);
     return classes ? `<span class="${classes.join(" ")}">${line}</span>` : line;
   });
@@ -58,17 +62,28 @@ function asElements(lines: Line[], node: NodeOf<"code">): ElementContent[] {
   });
 }
 
+/** The lines of a block, each in the form that `shape` gives it, which is also the form that is cached. */
+async function linesOf<Shaped>(
+  { lang, value }: NodeOf<"code">,
+  shape: (line: Line) => Shaped,
+  { themed, output }: State,
+): Promise<Shaped[]> {
+  const language = lang?.toLowerCase() ?? "";
+  const highlighted =
+    themed && !PLAIN_LANGUAGES.has(language)
+      ? await output.cache(["highlight", language, value], async () =>
+          (await (await import("../highlight/highlight.js")).highlight(value, language))?.map(shape),
+        )
+      : undefined;
+  return highlighted ?? value.split("\n").map((line) => shape([[line]]));
+}
+
 /** Highlights the code blocks of a tree. Tokens become hast `elements` only for rehype plugins to see. */
 export async function fillCodeBlocks(state: State, form: "text" | "elements"): Promise<void> {
   for (const { node, element } of state.codeBlocks) {
-    const language = node.lang?.toLowerCase() ?? "";
-    const highlighted =
-      state.themed && !PLAIN_LANGUAGES.has(language)
-        ? await state.output.cache(["highlight", language, node.value], async () =>
-            (await import("../highlight/highlight.js")).highlight(node.value, language),
-          )
-        : undefined;
-    const lines = highlighted ?? node.value.split("\n").map((line): Line => [[line]]);
-    element.children = (form === "text" ? asText : asElements)(lines, node);
+    element.children =
+      form === "text"
+        ? asText(await linesOf(node, htmlOf, state), node)
+        : asElements(await linesOf(node, (line) => line, state), node);
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
 import type { IOnigLib, OnigScanner, OnigString } from "shiki/textmate";
-
+import { type Surveyed, survey } from "./character-bits.js";
 import { mayMatch, type Precondition, preconditionOf } from "./precondition.js";
 
 /** Working out a precondition costs about as much as this many searches. */
@@ -12,10 +12,14 @@ declare const WebAssembly: { instantiate(bytes: Uint8Array, imports: unknown): P
 
 type Match = ReturnType<OnigScanner["findNextMatchSync"]>;
 
-const startOf = (match: NonNullable<Match>): number => match.captureIndices[0]?.start ?? 0;
+/** A line as the tokenizer passes it round. */
+type Line = OnigString & Surveyed;
 
-/** One pattern, compiled when it is first tried. Its last search holds until the line moves past the match. */
+const NOWHERE = 2 ** 30 - 1;
+
+/** One pattern, compiled when it is first needed. Its last search holds until the line moves past the match. */
 class Pattern {
+  match: Match = null;
   readonly #compile: () => OnigScanner;
   /** `\G` matches where the search starts, so no earlier search can stand in for a later one. */
   readonly #isAnchored: boolean;
@@ -23,9 +27,9 @@ class Pattern {
   #searches = 0;
   #precondition: Precondition | undefined;
   #scanner: OnigScanner | undefined;
-  #line: OnigString | string | undefined;
+  #line: Line | undefined;
   #from = 0;
-  #match: Match = null;
+  #start = NOWHERE;
 
   constructor(source: string, compile: () => OnigScanner) {
     this.#source = source;
@@ -33,37 +37,38 @@ class Pattern {
     this.#isAnchored = source.includes("\\G");
   }
 
-  find(line: OnigString | string, from: number): Match {
-    const isPassed = this.#match !== null && startOf(this.#match) < from;
-    if (line !== this.#line || from < this.#from || isPassed || this.#isAnchored) {
-      this.#scanner ??= this.#compile();
-      if (++this.#searches === SEARCHES_BEFORE_PRECONDITION)
-        this.#precondition = preconditionOf(this.#source);
-      const isHopeless =
-        this.#precondition && !mayMatch(this.#precondition, typeof line === "string" ? line : line.content);
-      this.#match = isHopeless ? null : this.#scanner.findNextMatchSync(line, from, 0);
+  /** Where its next `match` starts. */
+  find(line: Line, from: number): number {
+    if (line !== this.#line || from < this.#from || this.#start < from || this.#isAnchored) {
+      this.match = this.#search(line, from);
+      this.#start = this.match?.captureIndices[0]?.start ?? NOWHERE;
       this.#line = line;
       this.#from = from;
     }
-    return this.#match;
+    return this.#start;
+  }
+
+  #search(line: Line, from: number): Match {
+    if (this.#precondition && !mayMatch(this.#precondition, line, from)) return null;
+    if (++this.#searches === SEARCHES_BEFORE_PRECONDITION) this.#precondition = preconditionOf(this.#source);
+    this.#scanner ??= this.#compile();
+    return this.#scanner.findNextMatchSync(line, from, 0);
   }
 }
 
 /** Finds the earliest match of any pattern. Of those that start together, the first listed wins. */
 function scannerOf(patterns: Pattern[]): OnigScanner {
   return {
-    findNextMatchSync(line, from): Match {
-      let best: Match = null;
-      let index = 0;
-      for (const pattern of patterns) {
-        const match = pattern.find(line, from);
-        if (match && (!best || startOf(match) < startOf(best))) {
-          best = { index, captureIndices: match.captureIndices };
-          if (startOf(match) === from) break;
-        }
-        index++;
+    findNextMatchSync(line: Line, from): Match {
+      let [index, earliest] = [-1, NOWHERE];
+      for (let candidate = 0; candidate < patterns.length && earliest > from; candidate++) {
+        const start = (patterns[candidate] as Pattern).find(line, from);
+        if (start >= earliest) continue;
+        earliest = start;
+        index = candidate;
       }
-      return best;
+      const match = index < 0 ? null : patterns[index]?.match;
+      return match ? { index, captureIndices: match.captureIndices } : null;
     },
   };
 }
@@ -87,6 +92,6 @@ export async function createRegexEngine(): Promise<IOnigLib> {
   };
   return {
     createOnigScanner: (sources) => scannerOf(sources.map(patternOf)),
-    createOnigString: (text) => engine.createString(text),
+    createOnigString: (text): Line => Object.assign(engine.createString(text), survey(text)),
   };
 }
