@@ -25,6 +25,7 @@ const executed = fc.oneof(
   text`:::runcode{restore}\nconsole.log(typeof ${label}, require("fs").readFileSync(__WD__ + "/shared/data.csv", "utf8"));\n:::`,
   text`:::runcode[sh]{${flag("exception")} ${flag("toggle=both")}}\necho ${word}; exit ${fc.nat(1)}\n:::`,
   text`:::graphviz{script language=sh}\necho "graph { ${word} }"\n:::`,
+  text`::cmdref[${word}]{cmd="${fc.constantFrom(".", "..")}/shared/tool.mjs"}`,
   text`:::sqltable[${word}]\nSELECT ${label} FROM words\n:::`,
 );
 
@@ -57,6 +58,9 @@ const block = fc.oneof(
   text`:::${fc.constantFrom("faqref", "mathdef")}[${word}]{tag=${label}}\nSee :ref[${label}].\n:::`,
   text`::${fc.constantFrom("faqreflist", "mathdeflist")}`,
   text`:::blogpost{title=${word} date=2024-0${fc.integer({ min: 1, max: 2 })}-30 categories=${label} ${flag("draft")}}\n:doc[/${page}] ![](/shared/picture.svg)\n:::`,
+  text`:cmd[${word}]\n\n::cmdreflist`,
+  text`::py-module[${label}]\n\n::py-function[${label}()]`,
+  text`:py-func[.${label}] :any[${label}] :ref[modindex] :ref[genindex] :ref[search]`,
   text`::postlist{${flag("excerpts")}}`,
 );
 
@@ -96,6 +100,7 @@ export default definePlugin({
 const config = text`import stamp from "./stamp.js";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
+import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
 import { runcode } from "shedu/runcode";
@@ -103,7 +108,7 @@ import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
-  graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
+  cmdref(), graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
 
@@ -118,6 +123,7 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/data.sql": text`CREATE TABLE words AS SELECT '${word}' AS one, NULL AS two;`,
   "shared/graph.dot": text`digraph { ${word} -> ${flag("end")} }`,
   "shared/module.ts": text`export const word: string = "${word}";`,
+  "shared/tool.mjs": text`console.log("Usage: ${word}");`,
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
   "_static/extra.txt": word,
   "spelling_wordlist.txt": fc.constantFrom("wrod", "mistaek"),

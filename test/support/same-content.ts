@@ -128,6 +128,6 @@ export function compareContent(expected: Pages, actual: Pages, { alerts = false 
 export const pagesOf = (files: string[], text: (path: string) => string): Pages =>
   new Map(
     files
-      .filter((path) => path.endsWith(".html") && path !== "404.html")
+      .filter((path) => path.endsWith(".html") && !["404.html", "search.html"].includes(path))
       .map((path) => [path.slice(0, -5), text(path)]),
   );

@@ -172,7 +172,7 @@ describe("generated pages", () => {
       "todo-1",
     ]);
     expect(site.messages).toEqual([
-      expect.stringMatching(/^index.md:1:\d+: warning: There is no JavaScript object "area"/),
+      expect.stringMatching(/^index.md:1:\d+: warning: "area" could be "geo.Circle.area" or "geo.\w+.area"/),
     ]);
     expect(site.text("_shedu/search/0.js")).toContain('"geo.Circle.area"');
     expect(site.main("genindex")).toContain("area (geo.Circle method)");

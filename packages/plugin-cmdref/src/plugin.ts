@@ -1,6 +1,6 @@
 import { type Block, n } from "@shedu/doctree";
 import { collection, definePlugin, directive, InputError, option, type Plugin } from "@shedu/engine";
-import { runCode } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/plugin-runcode";
 import { naturalOrder, objectKind } from "@shedu/standard";
 import { invocationOf } from "./invocation.js";
 
@@ -23,7 +23,7 @@ const entry = directive({
     if (!name) throw new InputError('"cmdref" needs the name of a command.', { rule: "missing-argument" });
     const { files, ...code } = invocationOf(cmd ?? name, page);
     const place = page.place ?? { line: 1, column: 1 };
-    const help = await runCode({ ...code, place }, page, {
+    const help = await runSnippet({ ...code, place }, page, {
       current: true,
       deps: [...files, ...deps],
       timeout,

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Block, n, type Snippet, textOf } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
-import { runCode } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/plugin-runcode";
 import type { Drawing } from "./draw.js";
 import type { GraphOptions } from "./options.js";
 
@@ -51,7 +51,7 @@ export async function showGraph(source: Snippet, options: GraphOptions, page: Pa
 
   let dot = source.text;
   if (script !== undefined) {
-    const output = await runCode(source, page, { language, current, deps, timeout });
+    const output = await runSnippet(source, page, { language, current, deps, timeout });
     if (output === undefined) return asCode(language, page.mayExecute());
     dot = afterMarker(output, script.trim());
   }

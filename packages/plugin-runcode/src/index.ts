@@ -1,3 +1,3 @@
 export { runcode } from "./plugin.js";
-export { type RunOptions, runCode } from "./run-code.js";
+export { runSnippet, type SnippetOptions } from "./run-snippet.js";
 export type { RuncodeOptions } from "./settings.js";

@@ -68,7 +68,7 @@ export type Settings = v.InferOutput<typeof schema>;
 
 export const checkSettings = (options: RuncodeOptions): Settings => checkOptions("runcode", schema, options);
 
-/** Carries the site's settings to `runCode`, which other plugins call with or without this one. */
+/** Carries the site's settings to `runSnippet`, which other plugins call with or without this one. */
 export const siteSettings: Hook<Settings> = hook("runcode/settings");
 
 export const settingsOf = (context: Context): Settings =>

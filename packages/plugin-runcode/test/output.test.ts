@@ -1,5 +1,5 @@
 import { definePlugin, directive, n, textOf } from "shedu";
-import { runCode, runcode } from "shedu/runcode";
+import { runcode, runSnippet } from "shedu/runcode";
 import { buildSite } from "shedu/testing";
 import { expect, test } from "vitest";
 import { select, svg, textsOf, xrefsOf } from "../../../test/support/trees.js";
@@ -206,7 +206,8 @@ test("runpython sets NumPy's precision when the code mentions it", async (contex
 test("another plugin can run code, on a site without this one", async () => {
   const shout = directive({
     body: "raw",
-    read: async ({ body }, page) => n.paragraph((await runCode(body, page, { language: "sh" })) ?? "failed"),
+    read: async ({ body }, page) =>
+      n.paragraph((await runSnippet(body, page, { language: "sh" })) ?? "failed"),
   });
   const site = await buildSite(
     { "index.md": ":::shout\necho hello\n:::\n\n:::shout\nfalse\n:::" },

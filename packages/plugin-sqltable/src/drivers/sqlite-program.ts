@@ -1,6 +1,6 @@
 import { extname, isAbsolute } from "node:path";
 import { InputError, type Page } from "@shedu/engine";
-import { runCode } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/plugin-runcode";
 import { QueryFault } from "../query.js";
 
 export const isProgram = (path: string): boolean => /\.(m?[jt]s|py)$/i.test(path);
@@ -11,7 +11,7 @@ const outputs = (): Map<string, Promise<string | undefined>> => new Map();
 function run(file: string, page: Page): Promise<string | undefined> {
   const place = { file, line: 1, column: 1, includedFrom: page.place };
   try {
-    return runCode({ text: page.readText(file), place, language: extname(file).slice(1) }, page);
+    return runSnippet({ text: page.readText(file), place, language: extname(file).slice(1) }, page);
   } catch (error) {
     throw error instanceof InputError
       ? new QueryFault(error.report.rule ?? "bad-connection", error.message)

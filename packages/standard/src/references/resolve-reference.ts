@@ -62,19 +62,23 @@ function numberText(
   return filled === textOf(children) ? children : filled;
 }
 
-function findTarget(
-  { kind, target, candidates = [target], bySuffix, types }: Reference,
-  site: Resolving,
-): Found | undefined {
+const fits = ({ type = "" }: { type?: string }, { types }: Reference): boolean =>
+  types?.includes(type) ?? true;
+
+/** The objects that a reference could mean by the end of their names. */
+function endingAlike(node: Reference, site: Resolving): Array<{ name: string }> {
+  const related = node.bySuffix ? site.ask(targetsEndingWith, node.target) : [];
+  return related.filter((one) => one.kind === node.kind && fits(one, node));
+}
+
+function findTarget(node: Reference, site: Resolving): Found | undefined {
+  const { kind, target, candidates = [target], bySuffix } = node;
   const named = (name: string): Found | undefined => site.ask(targetNamed, targetKey({ kind, name }));
-  const fits = ({ type = "" }: { type?: string }): boolean => types?.includes(type) ?? true;
   for (const name of candidates) {
     const found = named(name);
-    if (found && (bySuffix !== true || fits(found))) return found;
+    if (found && (bySuffix !== true || fits(found, node))) return found;
   }
-  const [first, second] = bySuffix
-    ? site.ask(targetsEndingWith, target).filter((one) => one.kind === kind && fits(one))
-    : [];
+  const [first, second] = endingAlike(node, site);
   return first && !(second && bySuffix === "if-unique") ? named(first.name) : undefined;
 }
 
@@ -119,6 +123,14 @@ const NOUNS = new Map(
   }),
 );
 
+function explainMiss(node: Reference, site: Resolving): string {
+  const { kind, target } = node;
+  const rivals = endingAlike(node, site).map(({ name }) => `"${name}"`);
+  if (rivals.length > 1) return `"${target}" could be ${rivals.join(" or ")}. Give more of its name.`;
+  const names = kind === "page" ? site.pages().map(({ name }) => name) : site.ask(targetNames, kind);
+  return `There is no ${NOUNS.get(kind) ?? kind} "${target}".${didYouMean(target, names)}`;
+}
+
 export async function resolveReference(node: Reference, site: Resolving): Promise<Inline | Inline[]> {
   const { kind, target, candidates = [target], explicit, reported = "always", children: content } = node;
   const types = node.types ?? (kind === "any" ? [] : [`std:${kind === "page" ? "doc" : kind}`]);
@@ -130,9 +142,6 @@ export async function resolveReference(node: Reference, site: Resolving): Promis
   const sitePage = kind === "label" && SITE_PAGE_LABELS.get(target);
   if (sitePage) return explicit ? content : n.text(site.translate(sitePage));
   if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
-  const names = kind === "page" ? site.pages().map(({ name }) => name) : site.ask(targetNames, kind);
-  site.warn(`There is no ${NOUNS.get(kind) ?? kind} "${target}".${didYouMean(target, names)}`, {
-    rule: "broken-reference",
-  });
+  site.warn(explainMiss(node, site), { rule: "broken-reference" });
   return n.span({ classes: ["broken-reference"] }, content);
 }

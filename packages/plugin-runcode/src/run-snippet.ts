@@ -4,7 +4,7 @@ import { chooseLanguage } from "./languages.js";
 import { settingsOf } from "./settings.js";
 
 /** These mean what they do for the `runcode` directive. */
-export interface RunOptions {
+export interface SnippetOptions {
   /** Defaults to the snippet's, and then to the site's. */
   language?: string;
   current?: boolean;
@@ -17,10 +17,10 @@ export interface RunOptions {
  * Runs code as the `runcode` directive does, cache included, and returns what it printed. It returns nothing under
  * `--no-exec`, and when the code fails, which it has then reported. The site need not have the plugin.
  */
-export async function runCode(
+export async function runSnippet(
   code: Snippet,
   page: Page,
-  options: RunOptions = {},
+  options: SnippetOptions = {},
 ): Promise<string | undefined> {
   if (!page.mayExecute()) return undefined;
   const { runExample } = await import("./run-example.js");
