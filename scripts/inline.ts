@@ -52,6 +52,14 @@ export const fastStart: Plugin = {
       contents: `${path.endsWith("main.ts") ? "#!/usr/bin/env node\n" : ""}import ${JSON.stringify(CORE)}; export * from ${JSON.stringify(resolve(path))};`,
     }));
 
+    // Only subcommands that are programs of their own use it, and it loads streams and sockets.
+    bundler.onLoad({ filter: /node_modules[\\/]commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        "const childProcess = require('node:child_process');",
+        "const childProcess = { get spawn() { return require('node:child_process').spawn; } };",
+      ),
+    }));
+
     // satteri's binary is still found from where satteri is installed.
     bundler.onLoad({ filter: /node_modules[\\/]satteri[\\/]index\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8").replaceAll(

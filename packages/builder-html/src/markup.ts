@@ -23,25 +23,27 @@ export const escapeHtml = (text: string): string =>
 
 export const verbatim = (value: string): Verbatim => ({ type: "raw", value });
 
-/** Flattens a piece of a page into hast nodes. Text is escaped at once, and joined to the markup around it. */
-export function nodesOf(content: Html): Array<ElementContent | Verbatim> {
-  const nodes: Array<ElementContent | Verbatim> = [];
-  let pending = "";
-  const add = (item: Html): void => {
-    if (typeof item === "string") pending += escapeHtml(item);
-    else if (typeof item === "number") pending += item;
-    else if (!item) return;
-    else if (Array.isArray(item)) for (const part of item) add(part);
-    else if (!("type" in item)) throw new TypeError("expected text, markup or a hast node");
-    else if (item.type === "raw") pending += item.value;
-    else {
-      if (pending) nodes.push(verbatim(pending));
-      pending = "";
-      nodes.push(item);
-    }
-  };
-  add(content);
+type Pieces = Array<ElementContent | Verbatim>;
+
+/** Adds content to `nodes`. `pending` is the markup before it that is no node yet, and so is the result. */
+function flatten(item: Html, nodes: Pieces, pending: string): string {
+  if (typeof item === "string") return pending + escapeHtml(item);
+  if (typeof item === "number") return pending + item;
+  if (!item) return pending;
+  if (Array.isArray(item))
+    return item.reduce((before: string, part) => flatten(part, nodes, before), pending);
+  if (!("type" in item)) throw new TypeError("expected text, markup or a hast node");
+  if (item.type === "raw") return pending + item.value;
   if (pending) nodes.push(verbatim(pending));
+  nodes.push(item);
+  return "";
+}
+
+/** Flattens a piece of a page into hast nodes. Text is escaped at once, and joined to the markup around it. */
+export function nodesOf(content: Html): Pieces {
+  const nodes: Pieces = [];
+  const rest = flatten(content, nodes, "");
+  if (rest) nodes.push(verbatim(rest));
   return nodes;
 }
 
@@ -52,7 +54,8 @@ export function nodesOf(content: Html): Array<ElementContent | Verbatim> {
  * markup`<a href="${url}">${title}</a>`
  */
 export function markup(template: TemplateStringsArray, ...values: Html[]): Html {
-  const parts: Html[] = [];
-  for (const [index, text] of template.entries()) parts.push(verbatim(text), values[index]);
-  return nodesOf(parts);
+  const nodes: Pieces = [];
+  const rest = template.reduce((before, text, index) => flatten(values[index], nodes, before + text), "");
+  if (rest) nodes.push(verbatim(rest));
+  return nodes;
 }

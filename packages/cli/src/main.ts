@@ -2,6 +2,7 @@
 import { BuildFault, messageOf, UsageFault } from "@shedu/engine/host";
 import { CommanderError } from "commander";
 import { program } from "./program.js";
+import { tuneCompiler } from "./tune-compiler.js";
 
 /** Returns the exit code. */
 function reportFailure(error: unknown): number {
@@ -18,6 +19,7 @@ process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 // Whoever reads the output, such as `head`, may stop early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
+tuneCompiler();
 try {
   await program().parseAsync();
 } catch (error) {

@@ -53,6 +53,7 @@ export async function rebuild(
     onProgress: (progress) => options.onProgress?.(progress),
   };
   const published = await build(run).finally(() => pool.close());
+  world.flush();
   const summary = summarize(run);
   reading.shelve();
   writing.shelve();

@@ -6,26 +6,23 @@ import { pageRecord } from "./page-record.js";
 
 export { type RstReaderOptions, rstReaderOptions };
 
-async function finish(tree: Root, page: Page): Promise<void> {
-  const record = page.state(pageRecord);
-  if (record.entries.length > 0) await (await import("./finish/finish.js")).finishPage(tree, page);
-  applyTypography(tree, record);
-}
-
 /** Reads `.rst` files. */
 export function rst(given: RstReaderOptions = {}): Plugin {
   const options = checkOptions("rst", rstReaderOptions, given);
   let loading: Promise<typeof import("./read.js")> | undefined;
+  const load = (): NonNullable<typeof loading> => (loading ??= import("./read.js"));
+  const finish = async (tree: Root, page: Page): Promise<void> => {
+    const record = page.state(pageRecord);
+    if (record.entries.length > 0) await (await load()).finishPage(tree, page);
+    applyTypography(tree, record);
+  };
   return definePlugin({
     name: "rst",
     options,
     readers: {
       rst: {
         suffixes: [".rst"],
-        async parse(text, context): Promise<Root> {
-          loading ??= import("./read.js");
-          return (await loading).read(text, context, options);
-        },
+        parse: async (text, context) => (await load()).read(text, context, options),
       },
     },
     read: finish,

@@ -8,6 +8,8 @@ import { Parser } from "./parser.js";
 import { Region } from "./region.js";
 import { substituteAll } from "./substitutions.js";
 
+export { finishPage } from "./finish/finish.js";
+
 const INVISIBLE = /^\.\.(?: +_| +\||$| (?!\s*\[|.*::(?: |$)))/;
 const VALUES = new Map(Object.entries({ "": true, true: true, false: false }));
 

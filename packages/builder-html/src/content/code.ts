@@ -62,6 +62,10 @@ function asElements(lines: Line[], node: NodeOf<"code">): ElementContent[] {
   });
 }
 
+/** Even of a module that is already loaded, `import` takes as long as a line of code does to highlight. */
+const loadHighlighter = (): Promise<typeof import("../highlight/highlight.js")> =>
+  import("../highlight/highlight.js");
+
 /** The lines of a block, each in the form that `shape` gives it, which is also the form that is cached. */
 async function linesOf<Shaped>(
   { lang, value }: NodeOf<"code">,
@@ -71,9 +75,10 @@ async function linesOf<Shaped>(
   const language = lang?.toLowerCase() ?? "";
   const highlighted =
     themed && !PLAIN_LANGUAGES.has(language)
-      ? await output.cache(["highlight", language, value], async () =>
-          (await (await import("../highlight/highlight.js")).highlight(value, language))?.map(shape),
-        )
+      ? await output.cache(["highlight", language, value], async () => {
+          const { highlight } = await output.load([], loadHighlighter);
+          return (await highlight(value, language))?.map(shape);
+        })
       : undefined;
   return highlighted ?? value.split("\n").map((line) => shape([[line]]));
 }

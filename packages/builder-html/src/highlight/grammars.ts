@@ -2,6 +2,7 @@ import type { BundledLanguageInfo, LanguageRegistration } from "shiki";
 import { bundledLanguagesInfo } from "shiki/langs";
 import { type IGrammar, type IOnigLib, Registry } from "shiki/textmate";
 import { createRegexEngine } from "./regex-engine.js";
+import { withoutSpareGroups } from "./spare-groups.js";
 import { kindOfColor, theme } from "./token-kinds.js";
 
 export interface Grammar {
@@ -36,9 +37,6 @@ const LANGUAGES: ReadonlyMap<string, BundledLanguageInfo> = new Map(
 /** Where code names a language within it: a fence, a `lang` attribute, or front matter. */
 const EMBEDDING = /(?:```|~~~)[ \t]*([\w+#-]+)|\blang=["']([\w-]+)|^---\n/g;
 
-const sourcesOf = async (info: BundledLanguageInfo): Promise<LanguageRegistration[]> =>
-  (await info.import()).default;
-
 /** The languages that a grammar such as Markdown's can hold and that this code uses, sorted. */
 function embeddedIn(code: string, { embeddedLangsLazy }: LanguageRegistration): BundledLanguageInfo[] {
   if (!embeddedLangsLazy) return [];
@@ -53,7 +51,7 @@ function compile(scopeName: string, sources: LanguageRegistration[], onigLib: IO
   const registry = new Registry({
     theme,
     onigLib,
-    loadGrammar: (scope) => sources.find((source) => source.scopeName === scope),
+    loadGrammar: (scope) => withoutSpareGroups(sources.find((source) => source.scopeName === scope)),
     getInjections: (scope) =>
       sources.flatMap((source) => (injectsInto(scope, source) ? source.scopeName : [])),
   });
@@ -67,20 +65,27 @@ function compile(scopeName: string, sources: LanguageRegistration[], onigLib: IO
  */
 export class Grammars {
   readonly #compiled = new Map<string, Grammar | undefined>();
+  readonly #sources = new Map<BundledLanguageInfo, LanguageRegistration[]>();
   #engine: Promise<IOnigLib> | undefined;
 
   /** The grammar for some code, or nothing for an unknown language. */
   async for(code: string, language: string): Promise<Grammar | undefined> {
     const info = LANGUAGES.get(language);
-    const main = info && (await sourcesOf(info)).find(({ name }) => name === info.id);
+    const main = info && (await this.#sourcesOf(info)).find(({ name }) => name === info.id);
     if (!info || !main) return undefined;
     const languages = [info, ...embeddedIn(code, main)];
     const key = languages.map(({ id }) => id).join();
     if (!this.#compiled.has(key)) {
       this.#engine ??= createRegexEngine();
-      const sources = new Set((await Promise.all(languages.map(sourcesOf))).flat());
+      const sources = new Set((await Promise.all(languages.map((one) => this.#sourcesOf(one)))).flat());
       this.#compiled.set(key, compile(main.scopeName, [...sources], await this.#engine));
     }
     return this.#compiled.get(key);
+  }
+
+  async #sourcesOf(info: BundledLanguageInfo): Promise<LanguageRegistration[]> {
+    const sources = this.#sources.get(info) ?? (await info.import()).default;
+    this.#sources.set(info, sources);
+    return sources;
   }
 }

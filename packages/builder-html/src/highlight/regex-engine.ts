@@ -20,6 +20,8 @@ const NOWHERE = 2 ** 30 - 1;
 /** One pattern, compiled when it is first needed. Its last search holds until the line moves past the match. */
 class Pattern {
   match: Match = null;
+  /** The first test of its precondition, which settles most searches, for the scanner to make without a call. */
+  neededBits = 0;
   readonly #compile: () => OnigScanner;
   /** `\G` matches where the search starts, so no earlier search can stand in for a later one. */
   readonly #isAnchored: boolean;
@@ -50,7 +52,10 @@ class Pattern {
 
   #search(line: Line, from: number): Match {
     if (this.#precondition && !mayMatch(this.#precondition, line, from)) return null;
-    if (++this.#searches === SEARCHES_BEFORE_PRECONDITION) this.#precondition = preconditionOf(this.#source);
+    if (++this.#searches === SEARCHES_BEFORE_PRECONDITION) {
+      this.#precondition = preconditionOf(this.#source);
+      this.neededBits = this.#precondition.all;
+    }
     this.#scanner ??= this.#compile();
     return this.#scanner.findNextMatchSync(line, from, 0);
   }
@@ -60,9 +65,12 @@ class Pattern {
 function scannerOf(patterns: Pattern[]): OnigScanner {
   return {
     findNextMatchSync(line: Line, from): Match {
-      let [index, earliest] = [-1, NOWHERE];
+      const absent = ~(line.rest[from] ?? 0);
+      let index = -1;
+      let earliest = NOWHERE;
       for (let candidate = 0; candidate < patterns.length && earliest > from; candidate++) {
-        const start = (patterns[candidate] as Pattern).find(line, from);
+        const pattern = patterns[candidate] as Pattern;
+        const start = pattern.neededBits & absent ? NOWHERE : pattern.find(line, from);
         if (start >= earliest) continue;
         earliest = start;
         index = candidate;

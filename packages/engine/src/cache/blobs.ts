@@ -16,25 +16,33 @@ export const PACK_SUFFIX = ".pack";
 export class Blobs {
   readonly #folder: string;
   readonly #descriptors = new Map<string, number>();
-  #pack: string | undefined;
+  readonly #pack = uniqueName() + PACK_SUFFIX;
+  readonly #unwritten: Buffer[] = [];
   #size = 0;
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
+  /** Other threads can read it only after `flush`. */
   put(content: string | Buffer): BlobReference {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    return writing("the cache", () => {
-      if (!this.#pack) mkdirSync(this.#folder, { recursive: true });
-      this.#pack ??= uniqueName() + PACK_SUFFIX;
-      writeFileSync(this.#open(this.#pack, "a+"), bytes);
-      this.#size += bytes.length;
-      return [this.#pack, this.#size - bytes.length, bytes.length, hashOf(bytes)];
+    const reference: BlobReference = [this.#pack, this.#size, bytes.length, hashOf(bytes)];
+    this.#size += bytes.length;
+    this.#unwritten.push(bytes);
+    return reference;
+  }
+
+  flush(): void {
+    if (this.#unwritten.length === 0) return;
+    writing("the cache", () => {
+      if (!this.#descriptors.has(this.#pack)) mkdirSync(this.#folder, { recursive: true });
+      writeFileSync(this.#open(this.#pack, "a+"), Buffer.concat(this.#unwritten.splice(0)));
     });
   }
 
   get([pack, offset, length, hash]: BlobReference): Buffer {
+    if (pack === this.#pack) this.flush();
     const bytes = Buffer.allocUnsafe(length);
     try {
       readSync(this.#open(pack, "r"), bytes, 0, length, offset);

@@ -5,7 +5,7 @@ import { signatureOf, statOf } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
 
 /** Raise it when the shape of anything in the cache changes. */
-const FORMAT = "shedu-cache-4";
+const FORMAT = "shedu-cache-5";
 
 /** A checksummed file of JSON. It stays in memory between builds, until another process replaces it. */
 export class CacheFile<Contents> {

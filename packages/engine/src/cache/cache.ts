@@ -16,8 +16,8 @@ export class Cache {
 
   constructor(project: Project) {
     const folders = shelfFolders(project);
-    this.read = new Shelf(folders.read);
-    this.write = new Shelf(folders.write);
+    this.read = new Shelf(folders.read, project.key);
+    this.write = new Shelf(folders.write, project.key);
     this.summary = new CacheFile(join(folders.write, SHELF_FILES.summary));
   }
 

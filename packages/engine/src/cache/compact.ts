@@ -22,8 +22,11 @@ export function compact(folder: string, live: readonly BlobReference[]): boolean
   );
   const blobs = new Blobs(folder);
   try {
-    for (const reference of live)
-      if (doomed.has(reference[0])) Object.assign(reference, blobs.put(blobs.get(reference)));
+    for (const reference of live.filter(([pack]) => doomed.has(pack))) {
+      const moved = blobs.put(blobs.get(reference));
+      blobs.flush();
+      Object.assign(reference, moved);
+    }
   } finally {
     blobs.close();
   }

@@ -1,14 +1,14 @@
 import { join } from "node:path";
-import type { Lookup } from "../facts/fact-base.js";
 import { CacheDamage, writing } from "../faults.js";
 import { uniqueName } from "../files/atomic.js";
 import type { Project } from "../project.js";
 import type { StepRecord } from "../steps/step.js";
 import { CacheFile } from "./cache-file.js";
 import { compact, sweep } from "./compact.js";
+import { Lookups } from "./lookups.js";
 
 /** The files of a shelf, besides its packs. */
-export const SHELF_FILES = { index: "index", changes: "changes", summary: "summary" };
+export const SHELF_FILES = { index: "index", changes: "changes", lookups: "lookups", summary: "summary" };
 
 /** What one part of a build leaves for the next. */
 export interface ShelfContents {
@@ -16,7 +16,6 @@ export interface ShelfContents {
   /** The hash of all the facts, for each set of them that steps saw in turn. */
   facts: string[];
   steps: Map<string, StepRecord>;
-  lookups: Map<string, Lookup>;
 }
 
 /** Entries to set or, with `null`, to delete. */
@@ -26,7 +25,6 @@ type Entries<Value> = Array<[string, Value | null]>;
 interface Layer extends Pick<ShelfContents, "key" | "facts"> {
   id: string;
   steps: Entries<StepRecord>;
-  lookups: Entries<Lookup>;
 }
 
 /** Reading is shared by all builders, and each has a shelf of its own for resolving and writing. */
@@ -58,13 +56,15 @@ function difference<Value>(base: Entries<Value>, now: Map<string, Value>): Entri
 
 /** A folder of the cache: the records of steps, and the packs that they refer to. A small edit writes little. */
 export class Shelf {
+  readonly lookups: Lookups;
   readonly #folder: string;
   readonly #index: CacheFile<Layer>;
   readonly #changes: CacheFile<Layer>;
   /** The contents, and the layers that were on disk when they were made. */
   #held: { contents?: ShelfContents; index?: Layer; changes?: Layer; isUnsaved?: boolean } = {};
 
-  constructor(folder: string) {
+  constructor(folder: string, key: string) {
+    this.lookups = new Lookups(join(folder, SHELF_FILES.lookups), key);
     this.#folder = folder;
     this.#index = new CacheFile(join(folder, SHELF_FILES.index));
     this.#changes = new CacheFile(join(folder, SHELF_FILES.changes));
@@ -77,7 +77,6 @@ export class Shelf {
     const contents = index && {
       ...(above ?? index),
       steps: merge(index.steps, above?.steps),
-      lookups: merge(index.lookups, above?.lookups),
     };
     this.#held = { contents, index, changes };
     return contents;
@@ -92,8 +91,9 @@ export class Shelf {
   save(): void {
     const contents = this.#held.isUnsaved && this.load();
     if (!contents || !this.#held.isUnsaved) return;
-    const live = [...contents.steps.values()].flatMap(({ result, memos }) =>
-      [result, memos].filter((blob) => blob !== undefined),
+    this.lookups.save();
+    const live = [...contents.steps.values()].flatMap(({ result, lookups, memos }) =>
+      [result, lookups, memos].filter((blob) => blob !== undefined),
     );
     try {
       this.#write(contents, compact(this.#folder, live) ? undefined : this.#held.index);
@@ -106,18 +106,16 @@ export class Shelf {
   }
 
   #write(contents: ShelfContents, base: Layer | undefined): void {
-    const { key, facts, steps, lookups } = contents;
+    const { key, facts, steps } = contents;
     const changes = base && {
       id: base.id,
       key,
       facts,
       steps: difference(base.steps, steps),
-      lookups: difference(base.lookups, lookups),
     };
-    const isSmall =
-      changes && changes.steps.length + changes.lookups.length < (steps.size + lookups.size) / 8;
+    const isSmall = changes && changes.steps.length < steps.size / 8;
     const file = isSmall ? this.#changes : this.#index;
-    file.put(isSmall ? changes : { id: uniqueName(), key, facts, steps: [...steps], lookups: [...lookups] });
+    file.put(isSmall ? changes : { id: uniqueName(), key, facts, steps: [...steps] });
     file.save();
     if (!isSmall) this.#changes.delete();
     this.#held = { contents, index: this.#index.load(), changes: this.#changes.load() };

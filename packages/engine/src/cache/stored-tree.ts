@@ -1,46 +1,63 @@
-import type { Node, Root } from "@shedu/doctree";
+// Positions would be most of a tree's JSON, and most of the time to parse it. So those in the page's own file are
+// stored apart: the length of the JSON, the JSON, and then four numbers for each node in document order.
+import type { Root } from "@shedu/doctree";
 import type { Position } from "unist";
 
-/** A position in the page's own file. Positions are most of a tree's JSON, and this is a fifth of their size. */
-type Packed = [line: number, column: number, endLine: number, endColumn: number];
-
 interface Stored {
-  position?: Position | Packed;
+  position?: Position;
   children?: Stored[];
 }
 
-function pack(nodes: Stored[], file: string | undefined): void {
-  for (const node of nodes) {
-    const { position, children } = node;
-    if (position && !Array.isArray(position) && position.file === file && !position.includedFrom) {
-      node.position = [position.start.line, position.start.column, position.end.line, position.end.column];
-    }
-    if (children) pack(children, file);
-  }
-}
+const NUMBER = 4;
+const POSITION = 4 * NUMBER;
 
-function unpack(nodes: Stored[], file: string | undefined): void {
-  for (const node of nodes) {
-    const { position, children } = node;
-    if (Array.isArray(position)) {
-      node.position = {
-        start: { line: position[0], column: position[1] },
-        end: { line: position[2], column: position[3] },
-        file,
-      };
-    }
-    if (children) unpack(children, file);
+function flatten(nodes: Stored[], all: Stored[]): Stored[] {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Stored;
+    all.push(node);
+    if (node.children) flatten(node.children, all);
   }
+  return all;
 }
 
 /** The tree is of no use afterwards. */
-export function storeTree(tree: Root): string {
-  pack(tree.children as Node[], tree.position?.file);
-  return JSON.stringify(tree);
+export function storeTree(tree: Root): Buffer {
+  const file = tree.position?.file;
+  const nodes = flatten(tree.children, []);
+  const positions = new DataView(new ArrayBuffer(nodes.length * POSITION));
+  const moved = nodes.filter(({ position }, index) => {
+    if (!position?.start.line || position.file !== file || position.includedFrom) return false;
+    const at = index * POSITION;
+    positions.setUint32(at, position.start.line);
+    positions.setUint32(at + NUMBER, position.start.column);
+    positions.setUint32(at + 2 * NUMBER, position.end.line);
+    positions.setUint32(at + 3 * NUMBER, position.end.column);
+    return true;
+  });
+  // Only now, since a node may stand in two places.
+  for (const node of moved) node.position = undefined;
+  const json = JSON.stringify(tree);
+  const length = Buffer.byteLength(json);
+  const bytes = Buffer.allocUnsafe(NUMBER + length + positions.byteLength);
+  bytes.write(json, bytes.writeUInt32BE(length));
+  bytes.set(new Uint8Array(positions.buffer), NUMBER + length);
+  return bytes;
 }
 
-export function loadTree(json: Buffer): Root {
-  const tree: Root = JSON.parse(json.toString());
-  unpack(tree.children as Node[], tree.position?.file);
+export function loadTree(bytes: Buffer): Root {
+  const end = NUMBER + bytes.readUInt32BE();
+  const tree: Root = JSON.parse(bytes.toString("utf8", NUMBER, end));
+  const file = tree.position?.file;
+  const positions = new DataView(bytes.buffer, bytes.byteOffset + end, bytes.length - end);
+  flatten(tree.children, []).forEach((node, index) => {
+    const at = index * POSITION;
+    const line = positions.getUint32(at);
+    if (line === 0) return;
+    node.position = {
+      start: { line, column: positions.getUint32(at + NUMBER) },
+      end: { line: positions.getUint32(at + 2 * NUMBER), column: positions.getUint32(at + 3 * NUMBER) },
+      file,
+    };
+  });
   return tree;
 }

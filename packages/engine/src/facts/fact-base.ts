@@ -21,10 +21,12 @@ export class FactBase {
   readonly registry: Registry;
   /** The lookups that are known to hold for these facts. */
   readonly lookups = new Map<string, Lookup>();
-  readonly #previous: ReadonlyMap<string, Lookup>;
+  readonly #previous: ((key: string) => Lookup | undefined) | undefined;
   #digest: string | undefined;
   readonly #tables = new Map<string, FactTable>();
   readonly #hashes = new Map<string, string | undefined>();
+  /** The hashes of the answers that are objects. */
+  readonly #given = new WeakMap<object, string>();
   readonly #computing = new Set<string>();
   #pages: { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } | undefined;
 
@@ -33,7 +35,7 @@ export class FactBase {
     site: SiteFacts,
     registry: Registry,
     settings: Settings,
-    previous: ReadonlyMap<string, Lookup> = new Map(),
+    previous?: (key: string) => Lookup | undefined,
   ) {
     this.settings = settings;
     this.registry = registry;
@@ -75,7 +77,7 @@ export class FactBase {
     const key = inputKey("query", query.name, argument);
     const known = this.lookups.get(key) ?? this.#carryOver(key);
     const kept = known && this.registry.answers.get(known);
-    if (known && kept) return { value: kept.value as Answer, input: [key, known[0]] };
+    if (known && kept) return this.#give(kept.value as Answer, [key, known[0]]);
 
     if (this.#computing.has(key)) throw new Error(`The query "${query.name}" depends on itself`);
     this.#computing.add(key);
@@ -84,18 +86,30 @@ export class FactBase {
       const value = freeze(
         query.compute(new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse"), argument),
       );
-      const lookup = known ?? [hashOf(JSON.stringify(value) ?? ""), [...inputs]];
+      const lookup = known ?? [this.#hashAnswer(value), [...inputs]];
       this.lookups.set(key, lookup);
       this.registry.answers.set(lookup, value);
-      return { value, input: [key, lookup[0]] };
+      return this.#give(value, [key, lookup[0]]);
     } finally {
       this.#computing.delete(key);
     }
   }
 
+  #give<Answer>(value: Answer, input: Input): { value: Answer; input: Input } {
+    if (typeof value === "object" && value !== null) this.#given.set(value, input[1]);
+    return { value, input };
+  }
+
+  /** An answer that holds a larger one, as each page's navigation holds a sidebar, need not go through it again. */
+  #hashAnswer(value: unknown): string {
+    if (value?.constructor !== Object) return hashOf(JSON.stringify(value) ?? "");
+    const parts = Object.entries(value).map(([name, part]) => [name, this.#given.get(part) ?? [part]]);
+    return hashOf(`object ${JSON.stringify(parts)}`);
+  }
+
   /** The last build's lookup, if all that it was computed from is unchanged. */
   #carryOver(key: string): Lookup | undefined {
-    const previous = this.#previous.get(key);
+    const previous = this.#previous?.(key);
     if (!previous?.[1].every(([input, hash]) => this.hash(input) === hash)) return undefined;
     this.lookups.set(key, previous);
     return previous;

@@ -1,4 +1,4 @@
-import type { BlobReference } from "../cache/blobs.js";
+import type { BlobReference, Blobs } from "../cache/blobs.js";
 import type { Shelf, ShelfContents } from "../cache/shelf.js";
 import { FactBase, type SiteFacts } from "../facts/fact-base.js";
 import { type StepRecord, type Written, whyStale } from "../steps/step.js";
@@ -17,6 +17,9 @@ export interface Stale {
   id: string;
   memos: BlobReference | undefined;
 }
+
+export const blobsOf = ({ blobs }: World, phase: Redone["phase"]): Blobs =>
+  phase === "read" || phase === "generate" ? blobs.read : blobs.write;
 
 /** The steps of this build that go on one shelf of the cache, beside those of the last build. */
 export class Ledger {
@@ -56,12 +59,20 @@ export class Ledger {
     const id = Ledger.id(phase, subject);
     const last = this.#previous?.steps.get(id);
     const reason = last
-      ? (whyChanged?.(last) ?? whyStale(last, world, this.#hasSameFacts) ?? last.rerun)
+      ? (whyChanged?.(last) ??
+        whyStale(last, world) ??
+        this.#whyAnswersDiffer(last, world, phase) ??
+        last.rerun)
       : this.#whyNew;
     if (last) this.records.set(id, last);
     if (reason === undefined) return undefined;
     this.redone.push({ phase, page: typeof subject === "string" ? subject : undefined, reason });
     return { id, memos: last?.memos };
+  }
+
+  #whyAnswersDiffer({ lookups }: StepRecord, world: World, phase: Redone["phase"]): string | undefined {
+    if (!lookups || this.#hasSameFacts) return undefined;
+    return whyStale({ inputs: blobsOf(world, phase).getJson(lookups), outputs: [] }, world);
   }
 
   get(phase: Redone["phase"], subject?: string | number): StepRecord | undefined {
@@ -75,7 +86,7 @@ export class Ledger {
         facts ?? [],
         world.registry,
         world.project.settings,
-        this.#previous?.lookups,
+        (key) => this.#previous && this.#shelf.lookups.recall(!this.#hasSameFacts).get(key),
       );
     this.#digests.push(this.#facts.digest);
     world.facts = this.#facts;
@@ -97,7 +108,8 @@ export class Ledger {
     if (this.redone.length === 0 && this.records.size === this.#previous?.steps.size) return;
     const lookups = this.#facts?.lookups ?? new Map();
     // With the same facts the old lookups were not gone through, and all still hold.
-    const kept = this.#hasSameFacts ? new Map([...lookups, ...(this.#previous?.lookups ?? [])]) : lookups;
-    this.#shelf.put({ key: this.#key, facts: this.#digests, steps: this.records, lookups: kept });
+    if (this.#hasSameFacts) this.#shelf.lookups.add(lookups);
+    else this.#shelf.lookups.replace(lookups);
+    this.#shelf.put({ key: this.#key, facts: this.#digests, steps: this.records });
   }
 }

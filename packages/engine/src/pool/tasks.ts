@@ -42,9 +42,10 @@ export async function work(
   for (;;) {
     const index = Atomics.add(cursor, 0, 1);
     const task = tasks[index];
-    if (!task) return;
+    if (!task) return world.flush();
     done(index, await (task.kind === "read" ? readPage(task, world) : writePage(task, world)));
     if (performance.now() - lastBreath > BREATH) {
+      world.flush();
       breathe?.();
       await new Promise(setImmediate);
       lastBreath = performance.now();

@@ -1,4 +1,5 @@
 import { type Node, type NodeOf, n, placeOf } from "@shedu/doctree";
+import type { Awaitable } from "../api/hooks.js";
 import { InputError } from "../api/input-error.js";
 import { limits } from "../limits.js";
 import { adopt, asTyped, rewrite } from "../steps/rewrite.js";
@@ -8,11 +9,13 @@ import { runRole } from "./run-role.js";
 
 type CallNode = NodeOf<"directive" | "role">;
 
+const isCall = ({ type }: Node): boolean => type === "directive" || type === "role";
+
 /** An unknown directive whose reader has found it to be ordinary markup reads better as that than as typed. */
 function asBox(
   { name, argumentContent = [], options, children, position }: NodeOf<"directive">,
   page: PageContext,
-): Promise<Node[]> {
+): Awaitable<Node[]> {
   const title = [n.text(argumentContent.length > 0 ? `${name}: ` : name), ...argumentContent];
   const fields =
     options.length > 0
@@ -57,11 +60,5 @@ async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
 }
 
 /** Runs the directives and roles in some nodes, in place. One that fails leaves its text on the page. */
-export async function expand<Item extends Node>(nodes: Item[], page: PageContext): Promise<Item[]> {
-  await rewrite(
-    nodes,
-    ({ type }) => type === "directive" || type === "role",
-    (node) => run(node as CallNode, page),
-  );
-  return nodes;
-}
+export const expand = <Item extends Node>(nodes: Item[], page: PageContext): Awaitable<Item[]> =>
+  rewrite(nodes, isCall, (node) => run(node as CallNode, page));

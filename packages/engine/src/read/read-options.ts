@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Context } from "../api/contexts.js";
 import { InputError } from "../api/input-error.js";
 import type { OptionSchemas } from "../api/markup.js";
-import type { Schema } from "../api/option.js";
+import type { OptionType, Schema } from "../api/option.js";
 import { didYouMean } from "../diagnostics/did-you-mean.js";
 
 type Validation = StandardSchemaV1.Result<unknown>;
@@ -92,10 +92,14 @@ export async function readOptions(
   }
   if (isSchema(schemas)) return readTogether(schemas, given, owner);
 
-  const values: Array<[string, unknown]> = [];
-  for (const [name, schema] of Object.entries(schemas)) {
+  const values: Record<string, unknown> = {};
+  for (const name of names ?? []) {
+    const schema = schemas[name] as Schema;
     const option = given.get(name);
-    let result = await validate(schema, option?.value);
+    const { absent } = schema as Partial<OptionType<unknown, unknown>>;
+    // Most options are left out, and need no asking.
+    let result: Validation =
+      !option && absent && "value" in absent ? absent : await validate(schema, option?.value);
     if (result.issues && !option) {
       throw new InputError(`Missing option "${name}" of ${owner}: ${explain(result)}`, {
         rule: "missing-option",
@@ -107,7 +111,7 @@ export async function readOptions(
       if (result.issues) throw new InputError(message, { rule: "bad-option", at: option.place });
       warn(message, "bad-option", option.place);
     }
-    if (!result.issues) values.push([name, result.value]);
+    if (!result.issues) values[name] = result.value;
   }
-  return Object.fromEntries(values);
+  return values;
 }

@@ -50,14 +50,14 @@ async function serialize(
   state: PageState,
   tree: Root,
   page: PageContext,
-): Promise<{ tree: string; facts: StoredFacts }> {
+): Promise<{ tree: Buffer; facts: StoredFacts }> {
   const facts: StoredFacts = [];
   for (const [name, entries] of state.facts) {
     const json = await page.attempt(`storing the facts "${name}"`, () => JSON.stringify(entries));
     if (json) facts.push([name, json.value]);
   }
-  const json = await page.attempt("storing the doctree", () => storeTree(tree));
-  return { tree: json?.value ?? JSON.stringify({ type: "root", children: [] }), facts };
+  const bytes = await page.attempt("storing the doctree", () => storeTree(tree));
+  return { tree: bytes?.value ?? storeTree({ type: "root", children: [] }), facts };
 }
 
 /** The read step: from a page's source to its doctree and its facts. */

@@ -11,6 +11,7 @@ type DirectiveCall = NodeOf<"directive">;
 
 /** Fills in what aliases preset. Classes add up; otherwise the author's word is the last. */
 function withPresets(call: DirectiveCall, presets: Alias[]): DirectiveCall {
+  if (presets.length === 0) return call;
   const made = presets.map(({ argument, options }) => n.directive(call.name, { argument, options }));
   const { argument, argumentContent } = [call, ...made].find((source) => source.argument) ?? call;
   const options = [call, ...made].reverse().flatMap((source) => source.options);
@@ -22,6 +23,7 @@ export function splitCommonOptions(
   spec: Pick<Directive, "options">,
   typed: OptionText[],
 ): { own: OptionText[]; labels: string[]; classes: string[] } {
+  if (typed.length === 0) return { own: typed, labels: [], classes: [] };
   const declared = declaredNames(spec.options) ?? [];
   const isCommon = ({ name }: OptionText): boolean =>
     (name === "name" || name === "class") && !declared.includes(name);
@@ -65,7 +67,7 @@ async function readArgument(
   });
 }
 
-const readMarkupBody = (call: DirectiveCall, page: PageContext): Promise<Block[]> =>
+const readMarkupBody = async (call: DirectiveCall, page: PageContext): Promise<Block[]> =>
   call.body ? page.parse(call.body) : expand(call.children, page);
 
 async function readBody(call: DirectiveCall, { body: kind }: Directive, page: PageContext): Promise<unknown> {

@@ -1,8 +1,10 @@
 import { type Node, type NodeOf, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
+import type { Awaitable } from "../api/hooks.js";
 import { InputError } from "../api/input-error.js";
 import type { Builder } from "../api/plugin.js";
 import { limits } from "../limits.js";
 import { PageIds } from "../read/page-ids.js";
+import type { Registry } from "../registry.js";
 import { adopt, asBlocks, asTyped, rewrite } from "../steps/rewrite.js";
 import type { ResolveContext } from "./resolve-context.js";
 
@@ -32,6 +34,7 @@ function remains(node: Node): Node[] {
 class Resolver {
   readonly #site: ResolveContext;
   readonly #builder: Builder;
+  readonly #handlers: Registry["nodes"];
   /** Nodes that their `resolve` handler has seen. */
   readonly #settled = new WeakSet<Node>();
   /** Nodes that were copied from facts. */
@@ -40,22 +43,22 @@ class Resolver {
   constructor(site: ResolveContext, builder: Builder) {
     this.#site = site;
     this.#builder = builder;
+    this.#handlers = site.step.world.registry.nodes;
   }
 
   /** `open` holds the nodes whose replacements these are. */
-  async resolve(nodes: Node[], lowering: boolean, open: readonly Node[] = []): Promise<Node[]> {
+  resolve(nodes: Node[], lowering: boolean, open: readonly Node[] = []): Awaitable<Node[]> {
     const wants = (node: Node): boolean => this.#isPending(node) || (lowering && this.#isForeign(node));
-    await rewrite(nodes, wants, async (node) =>
+    return rewrite(nodes, wants, async (node) =>
       this.resolve(await this.#replace(node, open), lowering, [...open, node]),
     );
-    return nodes;
   }
 
   #isPending(node: Node): boolean {
-    if (node.type === "deferred") return true;
+    const { type } = node;
     return (
-      this.#site.step.world.registry.nodes.get(node.type)?.value.resolve !== undefined &&
-      !this.#settled.has(node)
+      type === "deferred" ||
+      (this.#handlers.get(type)?.value.resolve !== undefined && !this.#settled.has(node))
     );
   }
 
@@ -67,7 +70,7 @@ class Resolver {
     const { registry } = this.#site.step.world;
     const deferred = node.type === "deferred" ? node : undefined;
     const spec = deferred && registry[deferred.kind](deferred.name);
-    const handlers = registry.nodes.get(node.type);
+    const handlers = this.#handlers.get(node.type);
     const site = this.#site.within({
       plugin: (spec ?? handlers)?.plugin ?? "shedu",
       place: placeOf(node) ?? this.#site.place,

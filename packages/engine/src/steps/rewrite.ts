@@ -1,37 +1,54 @@
 import type { Node } from "@shedu/doctree";
 import type { Position } from "unist";
+import type { Awaitable } from "../api/hooks.js";
 import { refuseDepth } from "../limits.js";
 
-/**
- * Replaces, in place and in document order, the outermost nodes that `wants` picks. The search is synchronous
- * and only the replacements are awaited, since most nodes need nothing done.
- */
-export async function rewrite(
-  nodes: Node[],
-  wants: (node: Node) => boolean,
-  replace: (node: Node) => Promise<Node[]>,
-): Promise<void> {
-  const found: Array<[siblings: Node[], index: number, node: Node]> = [];
-  const search = (siblings: Node[]): void => {
-    for (let index = 0; index < siblings.length; index++) {
-      const node = siblings[index] as Node;
-      if (wants(node)) found.push([siblings, index, node]);
-      else if ("children" in node) search(node.children);
-    }
-  };
-  search(nodes);
+interface Found {
+  siblings: Node[];
+  index: number;
+  node: Node;
+}
 
-  const resized = new Map<Node[], Map<number, Node[]>>();
-  for (const [siblings, index, node] of found) {
+function search(siblings: Node[], wants: (node: Node) => boolean, found: Found[]): Found[] {
+  for (let index = 0; index < siblings.length; index++) {
+    const node = siblings[index] as Node & { children?: Node[] };
+    if (wants(node)) found.push({ siblings, index, node });
+    else if (node.children) search(node.children, wants, found);
+  }
+  return found;
+}
+
+async function replaceAll(found: Found[], replace: (node: Node) => Promise<Node[]>): Promise<void> {
+  let resized: Map<Node[], Map<number, Node[]>> | undefined;
+  for (const { siblings, index, node } of found) {
     const replacement = await replace(node);
     if (replacement.length === 1 && replacement[0]) siblings[index] = replacement[0];
-    else resized.set(siblings, (resized.get(siblings) ?? new Map()).set(index, replacement));
+    else {
+      resized ??= new Map();
+      resized.set(siblings, (resized.get(siblings) ?? new Map()).set(index, replacement));
+    }
   }
-  for (const [siblings, replacements] of resized) {
-    const rebuilt = siblings.flatMap((node, index) => replacements.get(index) ?? node);
-    siblings.length = 0;
-    for (const node of rebuilt) siblings.push(node);
+  for (const [siblings, replacements] of resized ?? []) {
+    const old = siblings.splice(0);
+    for (let index = 0; index < old.length; index++) {
+      const replacement = replacements.get(index);
+      if (replacement) for (const node of replacement) siblings.push(node);
+      else siblings.push(old[index] as Node);
+    }
   }
+}
+
+/**
+ * Replaces, in place and in document order, the outermost nodes that `wants` picks, and returns `nodes`. Most
+ * calls find nothing to do, and then no promise is made.
+ */
+export function rewrite<Item extends Node>(
+  nodes: Item[],
+  wants: (node: Node) => boolean,
+  replace: (node: Node) => Promise<Node[]>,
+): Awaitable<Item[]> {
+  const found = search(nodes, wants, []);
+  return found.length === 0 ? nodes : replaceAll(found, replace).then(() => nodes);
 }
 
 function checked(value: unknown): Node {
@@ -63,7 +80,8 @@ export function adopt(
       node.children = node.children.map((child) => own(child, node.position, depth + 1)) as never[];
     return node;
   };
-  return [returned ?? []].flat().map((value) => own(value, position, 0));
+  const values = returned ?? [];
+  return (Array.isArray(values) ? values : [values]).map((value) => own(value, position, 0));
 }
 
 const INLINE_TYPES = new Set([

@@ -190,7 +190,7 @@ export abstract class StepContext implements Context {
       .map((file) => inputKey("file", this.#spelling(file)))
       .map((key): Input => [key, world.hash(key) ?? ""]);
     for (const input of inputs) this.step.recordInput(...input);
-    const [name, version] = [[this.plugin, ...inputs.map(([key]) => key)].join("\0"), inputs.join()];
+    const [name, version] = [[this.plugin, make, ...inputs.map(([key]) => key)].join("\0"), inputs.join()];
     if (world.registry.loaded.get(name)?.version !== version)
       world.registry.loaded.set(name, { version, value: make() });
     return world.registry.loaded.get(name)?.value as Value;

@@ -20,6 +20,8 @@ export interface Trace {
 
 /** All that is kept of a step, and that stands in for it while it is up to date. */
 export interface StepRecord extends Trace {
+  /** Its inputs from the facts, which are left out of `inputs` since most rebuilds need not look at them. */
+  lookups?: BlobReference;
   diagnostics: Diagnostic[];
   /** Why it must run again whatever its inputs, if it must. */
   rerun?: string;
@@ -46,10 +48,8 @@ class Recording {
 }
 
 /** Why some work must be done again, or nothing if it is up to date. */
-export function whyStale({ inputs, outputs }: Trace, world: World, hasSameFacts = false): string | undefined {
-  const changed = inputs.find(
-    (input) => !(hasSameFacts && isLookup(input[0])) && world.hash(input[0]) !== input[1],
-  );
+export function whyStale({ inputs, outputs }: Trace, world: World): string | undefined {
+  const changed = inputs.find((input) => world.hash(input[0]) !== input[1]);
   if (changed) return describeChange(changed[0]);
   const lost = outputs.find(([path, hash]) => !world.staging.isInPlace(path, hash));
   return lost && `its output ${lost[0]} is missing or was changed`;
@@ -131,14 +131,17 @@ export class Step {
     return JSON.parse(memo.json).value;
   }
 
-  /** Ends the step. `json` is its result. */
-  finish(json?: string): StepRecord {
+  /** Ends the step. */
+  finish(result?: string | Buffer): StepRecord {
+    const [inputs, lookups]: [Input[], Input[]] = [[], []];
+    for (const input of this.#whole.inputs) (isLookup(input[0]) ? lookups : inputs).push(input);
     return {
-      inputs: [...this.#whole.inputs],
+      inputs,
+      ...(lookups.length > 0 && { lookups: this.#blobs.put(JSON.stringify(lookups)) }),
       outputs: [...this.#whole.outputs],
       diagnostics: this.#diagnostics,
       ...(this.#rerun && { rerun: this.#rerun }),
-      ...(json !== undefined && { result: this.#blobs.put(json) }),
+      ...(result !== undefined && { result: this.#blobs.put(result) }),
       ...(this.#memos.size > 0 && { memos: this.#blobs.put(JSON.stringify([...this.#memos])) }),
       ...(this.stopwatch && { times: this.stopwatch.stop() }),
     };

@@ -77,6 +77,11 @@ export class World {
     }
   }
 
+  flush(): void {
+    this.blobs.read.flush();
+    this.blobs.write.flush();
+  }
+
   close(): void {
     this.blobs.read.close();
     this.blobs.write.close();

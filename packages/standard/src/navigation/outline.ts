@@ -23,19 +23,19 @@ export interface Outline {
 
 export const outlines = collection<Outline>("shedu/outlines");
 
-/** The objects and toctrees within a block. An object's members stand under it. */
-function itemsIn(node: Node): OutlineItem[] {
-  if (node.type === "toctree") return node.index === undefined ? [] : [{ toctree: node.index }];
-  if (!("children" in node) || node.type === "paragraph" || node.type === "table") return [];
-  const inner = node.children.flatMap(itemsIn);
-  const objects = node.children.flatMap((child): Section[] =>
-    child.type === "signature" && child.id && child.name
-      ? [{ id: child.id, title: child.name, isObject: true, children: [] }]
-      : [],
-  );
-  const last = objects.at(-1);
-  if (last) last.children = inner;
-  return last ? objects : inner;
+const HOLDS_NO_ITEMS = new Set(["paragraph", "toctree", "signature", "definitionTerm", "title", "table"]);
+
+/** Adds the objects and toctrees within a block to `items`. An object's members stand under it. */
+function addItems(node: Node, items: OutlineItem[]): void {
+  if (node.type === "toctree" && node.index !== undefined) items.push({ toctree: node.index });
+  if (HOLDS_NO_ITEMS.has(node.type) || !("children" in node)) return;
+  let inner = items;
+  for (const child of node.children) {
+    if (child.type === "signature" && child.id && child.name) {
+      inner = [];
+      items.push({ id: child.id, title: child.name, isObject: true, children: inner });
+    } else addItems(child, inner);
+  }
 }
 
 /** The outline of a page whose headings have their ids. */
@@ -48,7 +48,7 @@ export function outlineOf(tree: Root): Outline {
   const open: Array<{ depth: number; items: OutlineItem[] }> = [];
   for (const node of tree.children) {
     if (node.type !== "heading") {
-      for (const item of itemsIn(node)) (open.at(-1) ?? outline).items.push(item);
+      addItems(node, (open.at(-1) ?? outline).items);
     } else if (!(isTitle && node === first)) {
       while ((open.at(-1)?.depth ?? 0) >= node.depth) open.pop();
       const section: Section = { id: node.id ?? "", title: textOf(node), number: node.number, children: [] };
