@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
+import { compacted, fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
 
 interface Manifest {
   version: string;
@@ -94,7 +94,7 @@ mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
 for (const file of outputFiles) {
   mkdirSync(dirname(file.path), { recursive: true });
-  writeFileSync(file.path, withDirectBuiltIns(file.text.replaceAll(BUILD_PLACEHOLDER, buildHash)));
+  writeFileSync(file.path, compacted(withDirectBuiltIns(file.text.replaceAll(BUILD_PLACEHOLDER, buildHash))));
 }
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES",

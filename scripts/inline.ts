@@ -1,7 +1,7 @@
 // Node resolves and compiles modules one by one, which was most of the time of a small rebuild.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
-import type { Plugin } from "esbuild";
+import { type Plugin, transformSync } from "esbuild";
 
 /** The packages that every build loads. They go into the bundle, less what it does not use. */
 export const INLINED = [
@@ -24,7 +24,7 @@ const STANDALONE = /packages[\\/]numeric[\\/]|[\\/]src[\\/]child[\\/]/;
 export function withDirectBuiltIns(code: string): string {
   const declarations: string[] = [];
   const rest = code.replace(
-    /^import \{([^}]*)\} from ("node:[a-z_/]+");$/gm,
+    /^import \{([^}]*)\} from ("node:[\w/]+");$/gm,
     (_, names: string, module: string) => {
       declarations.push(`const {${names.replaceAll(" as ", ": ")}} = process.getBuiltinModule(${module});\n`);
       return "";
@@ -34,6 +34,13 @@ export function withDirectBuiltIns(code: string): string {
   if (rest.includes("typeof require !==")) declarations.push("const require = process.getBuiltinModule;\n");
   return rest.replace(/^(#!.*\n)?/, (first) => first + declarations.join(""));
 }
+
+/** Node scans all the code at every start, and one character beyond ASCII doubles its size. Names stay, for stack traces. */
+export const compacted = (code: string): string =>
+  transformSync(code, { minifyWhitespace: true, lineLimit: 200 }).code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 
 export const fastStart: Plugin = {
   name: "fast-start",

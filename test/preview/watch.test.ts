@@ -30,6 +30,13 @@ test("saving through a temporary file is one rebuild, and saving the same text i
   await soon(() => site.page("index")).toContain("three");
 });
 
+test("a save also brings back an output file that was deleted", async () => {
+  const site = await watched({ "index.md": "one", "other.md": "Other" });
+  site.write({ "_build/html/other.html": null, "index.md": "two" });
+  await soon(() => existsSync(site.path("_build/html/other.html"))).toBe(true);
+  expect(site.page("index")).toContain("two");
+});
+
 test("saves during a build are one more rebuild, with the last text", async () => {
   const site = await watched({
     "index.md": "start",

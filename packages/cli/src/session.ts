@@ -67,6 +67,7 @@ export class Session {
   readonly #options: BuildOptions;
   #loaded: { engine: Engine; source: ProjectSource } | undefined;
   #dependencies: (() => Dependencies) | undefined;
+  #verify: (() => boolean) | undefined;
   #isFirst = true;
 
   constructor(options: BuildOptions) {
@@ -95,28 +96,44 @@ export class Session {
     }
   }
 
-  /** With `saveLater`, call `save` afterwards. */
-  async build({ saveLater = false } = {}): Promise<BuildResult> {
+  /** Whether the last build was right to look only at what was `touched`. */
+  verify(): boolean {
+    const isRight = this.#verify?.() ?? true;
+    this.#verify = undefined;
+    return isRight;
+  }
+
+  /** With `saveLater`, call `save` afterwards; with `touched`, call `verify`. */
+  async build({
+    saveLater,
+    touched,
+  }: {
+    saveLater?: boolean;
+    touched?: string[];
+  } = {}): Promise<BuildResult> {
     const { jobs = availableParallelism(), failOnWarning, config, profile, onProgress } = this.#options;
     const { output } = this.target;
     const fresh = this.#isFirst && (this.#options.fresh === true || config !== undefined);
     this.#isFirst = false;
-    this.#dependencies = undefined;
+    const hasBuilt = this.#dependencies !== undefined;
+    this.#dependencies = this.#verify = undefined;
     try {
       if (!Number.isInteger(jobs) || jobs < 1)
         throw new UsageFault(`The number of jobs must be a positive integer, not ${jobs}.`);
-      const { engine, source } =
-        this.#loaded && this.hasCurrentConfig() ? this.#loaded : await this.#load(fresh);
+      const loaded = this.hasCurrentConfig() ? this.#loaded : undefined;
+      const { engine, source } = loaded ?? (await this.#load(fresh));
       const worker = config ? undefined : { url: new URL("./worker.js", import.meta.url), data: source };
-      const { dependencies, ...outcome } = await engine.run({
+      const { dependencies, verify, ...outcome } = await engine.run({
         jobs,
         worker,
         fresh,
+        touched: loaded && hasBuilt ? touched : undefined,
         saveLater,
         profile,
         onProgress,
       });
       this.#dependencies = dependencies;
+      this.#verify = verify;
       return {
         ...outcome,
         output,

@@ -31,6 +31,8 @@ export interface Outcome {
   removed: string[];
   profile?: Profile;
   dependencies(): Dependencies;
+  /** Whether the files that were taken on trust are as the build took them to be. */
+  verify(): boolean;
 }
 
 /** Builds one project, as often as asked. Between builds it keeps the cache's indexes in memory. */
@@ -86,12 +88,14 @@ export class Engine {
   async #rebuild(
     options: RunOptions & { profiler: Profiler; startTime: number },
     whyIgnored: string | undefined,
-  ): Promise<Rebuilt & { world: World }> {
+  ): Promise<Rebuilt & { world: World; verify(): boolean }> {
     const known = whyIgnored ? undefined : this.#cache.summary.load()?.fingerprints;
     const mark = { id: uniqueName(), startTime: options.startTime, isProfiled: options.profile === true };
     const world = new World(this.#project, this.#registry, mark, known);
+    if (options.touched) world.trustAllBut(options.touched);
     try {
-      return { ...(await rebuild(world, this.#cache, options, whyIgnored)), world };
+      const rebuilt = await rebuild(world, this.#cache, options, whyIgnored);
+      return { ...rebuilt, world, verify: world.distrust() };
     } catch (error) {
       if (!(error instanceof CacheDamage) || whyIgnored) throw error;
     } finally {

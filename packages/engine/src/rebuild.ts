@@ -13,6 +13,8 @@ export interface RebuildOptions {
   jobs: number;
   /** Without it, all the work is done on this thread. */
   worker?: WorkerSource;
+  /** The absolute paths at or under which a watcher has seen changes. Other files are taken on trust. */
+  touched?: readonly string[];
   onProgress?(progress: BuildProgress): void;
 }
 
@@ -29,7 +31,7 @@ export async function rebuild(
   whyIgnored: string | undefined,
 ): Promise<Rebuilt> {
   const pageFiles = listPageFiles(world.project, world.registry);
-  const last = whyIgnored ? undefined : cache.summary.load();
+  const last = whyIgnored || options.touched ? undefined : cache.summary.load();
   if (last && holds(last, world, pageFiles)) {
     if (world.files.fingerprints.hasNews || world.staging.fingerprints.hasNews)
       cache.summary.put({ ...last, fingerprints: fingerprintsOf(world) });

@@ -1,8 +1,11 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { BuildResult, Session } from "../session.js";
 import { FileEvents } from "./file-events.js";
 
 /** Milliseconds of quiet that end a save, which may be several events. */
 const SETTLE = 8;
+/** Milliseconds for which the server is left to answer the browser, before a build's work is checked. */
+const SERVING = 30;
 /** Milliseconds of quiet before the cache is written, so that it does not delay the browser. */
 const IDLE = 1000;
 
@@ -61,13 +64,20 @@ export class Rebuilder {
     if (paths.length === 0 || this.#closed) return;
     const dependencies = this.#session.dependencies();
     if (!dependencies || dependencies.haveChanged(paths) || !this.#session.hasCurrentConfig())
-      await this.#build();
-    else await this.#follow();
+      await this.#build(paths);
+    else await this.#verify();
   }
 
-  async #build(): Promise<void> {
-    this.#onBuild(await this.#session.build({ saveLater: true }));
-    await this.#follow();
+  async #build(touched?: string[]): Promise<void> {
+    this.#onBuild(await this.#session.build({ saveLater: true, touched }));
+    if (touched) await pause(SERVING);
+    await this.#verify();
+  }
+
+  /** What no event told of, such as a deleted output file, shows here. */
+  async #verify(): Promise<void> {
+    if (this.#touched.size === 0 && !this.#session.verify()) await this.#build();
+    else await this.#follow();
   }
 
   async #follow(): Promise<void> {

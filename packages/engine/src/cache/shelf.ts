@@ -92,8 +92,10 @@ export class Shelf {
     const contents = this.#held.isUnsaved && this.load();
     if (!contents || !this.#held.isUnsaved) return;
     this.lookups.save();
-    const live = [...contents.steps.values()].flatMap(({ result, lookups, memos }) =>
-      [result, lookups, memos].filter((blob) => blob !== undefined),
+    const live = [...contents.steps.values()].flatMap(({ result, lookups, memos, facts = [] }) =>
+      [result, lookups, memos, ...facts.map(([, entries]) => entries)].filter(
+        (blob) => typeof blob === "object",
+      ),
     );
     try {
       this.#write(contents, compact(this.#folder, live) ? undefined : this.#held.index);

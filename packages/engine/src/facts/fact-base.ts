@@ -1,10 +1,12 @@
 import type { PageInfo, Query, Settings } from "../api/facts.js";
+import type { Blobs } from "../cache/blobs.js";
 import { hashOf } from "../files/hash.js";
 import type { Registry } from "../registry.js";
 import { type Input, inputKey, parseInputKey } from "../steps/inputs.js";
+import type { World } from "../steps/world.js";
 import { FactTable } from "./fact-table.js";
 import { FactsView } from "./facts-view.js";
-import { freeze, pageInfos, type StoredFacts } from "./stored-facts.js";
+import { freeze, pageInfos, type StoredFacts, signEntries } from "./stored-facts.js";
 
 /** The hash of a query's answer, and the inputs from which it was computed. */
 export type Lookup = [hash: string, inputs: Input[]];
@@ -22,6 +24,7 @@ export class FactBase {
   /** The lookups that are known to hold for these facts. */
   readonly lookups = new Map<string, Lookup>();
   readonly #previous: ((key: string) => Lookup | undefined) | undefined;
+  readonly #blobs: Blobs;
   #digest: string | undefined;
   readonly #tables = new Map<string, FactTable>();
   readonly #hashes = new Map<string, string | undefined>();
@@ -33,20 +36,21 @@ export class FactBase {
   /** `site` must be sorted by page name. */
   constructor(
     site: SiteFacts,
-    registry: Registry,
-    settings: Settings,
+    { registry, project, blobs }: World,
     previous?: (key: string) => Lookup | undefined,
   ) {
-    this.settings = settings;
+    this.settings = project.settings;
+    this.#blobs = blobs.read;
     this.registry = registry;
     this.#previous = previous;
-    for (const [page, facts] of site) for (const [name, json] of facts) this.table(name).json.set(page, json);
+    for (const [page, facts] of site)
+      for (const [name, entries] of facts) this.table(name).stored.set(page, entries);
   }
 
   /** The hash of all the facts. */
   get digest(): string {
     const filled = (): Array<[string, FactTable]> =>
-      [...this.#tables].filter(([, table]) => table.json.size > 0);
+      [...this.#tables].filter(([, table]) => table.stored.size > 0);
     this.#digest ??= hashOf(
       filled()
         .map(([name, table]) => name + table.hash)
@@ -56,7 +60,7 @@ export class FactBase {
   }
 
   table(collection: string): FactTable {
-    const table = this.#tables.get(collection) ?? new FactTable();
+    const table = this.#tables.get(collection) ?? new FactTable(this.#blobs);
     this.#tables.set(collection, table);
     return table;
   }
@@ -124,7 +128,7 @@ export class FactBase {
   #compute(key: string): string | undefined {
     const [kind, name, argument] = parseInputKey(key);
     if (kind === "facts") return this.table(name).hash;
-    if (kind === "of") return hashOf(this.table(name).json.get(argument) ?? "");
+    if (kind === "of") return hashOf(signEntries(this.table(name).stored.get(argument) ?? ""));
     if (kind === "find") return hashOf(JSON.stringify(this.table(name).find(argument)));
     if (kind === "owner") return hashOf(this.pages.byFile.get(name) ?? "");
 

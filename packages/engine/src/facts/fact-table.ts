@@ -1,17 +1,25 @@
 import type { Fact } from "../api/facts.js";
+import type { Blobs } from "../cache/blobs.js";
 import { hashOf } from "../files/hash.js";
-import { type FactEntry, freeze } from "./stored-facts.js";
+import { type FactEntry, freeze, type StoredEntries, signEntries } from "./stored-facts.js";
 
 /** The facts of one collection. Each index over them is made when it is first needed. */
 export class FactTable {
   /** By page, in order of name. */
-  readonly json = new Map<string, string>();
+  readonly stored = new Map<string, StoredEntries>();
+  readonly #blobs: Blobs;
   readonly #entries = new Map<string, FactEntry[]>();
   #byKey: Map<string | null, Fact<unknown>[]> | undefined;
   #hash: string | undefined;
 
+  constructor(blobs: Blobs) {
+    this.#blobs = blobs;
+  }
+
   get hash(): string {
-    this.#hash ??= hashOf(`${[...this.json.keys()].join("\n")}\n${[...this.json.values()].join("\n")}`);
+    this.#hash ??= hashOf(
+      `${[...this.stored.keys()].join("\n")}\n${Array.from(this.stored.values(), signEntries).join("\n")}`,
+    );
     return this.#hash;
   }
 
@@ -19,14 +27,14 @@ export class FactTable {
     return this.#entriesOf(page).map(([, value]) => value);
   }
 
-  all(pages: Iterable<string> = this.json.keys()): Fact<unknown>[] {
+  all(pages: Iterable<string> = this.stored.keys()): Fact<unknown>[] {
     return [...pages].flatMap((page) => this.#entriesOf(page).map(([, value]) => ({ value, page })));
   }
 
   find(wanted: string): Fact<unknown>[] {
     if (!this.#byKey) {
       this.#byKey = new Map();
-      for (const page of this.json.keys()) {
+      for (const page of this.stored.keys()) {
         for (const [key, value] of this.#entriesOf(page)) {
           const facts = this.#byKey.get(key) ?? [];
           this.#byKey.set(key, facts);
@@ -38,7 +46,12 @@ export class FactTable {
   }
 
   #entriesOf(page: string): FactEntry[] {
-    const entries = this.#entries.get(page) ?? freeze<FactEntry[]>(JSON.parse(this.json.get(page) ?? "[]"));
+    const known = this.#entries.get(page);
+    const stored = this.stored.get(page);
+    if (known || !stored) return known ?? [];
+    const entries = freeze<FactEntry[]>(
+      typeof stored === "string" ? JSON.parse(stored) : this.#blobs.getJson(stored),
+    );
     this.#entries.set(page, entries);
     return entries;
   }

@@ -44,10 +44,10 @@ export class FactsView implements Facts {
     const table = this.#base.table(name);
     const { readingOrder } = this.#base.registry;
     const order =
-      readingOrder && table.json.size > 1
-        ? this.ask(readingOrder).filter((page) => table.json.has(page))
+      readingOrder && table.stored.size > 1
+        ? this.ask(readingOrder).filter((page) => table.stored.has(page))
         : [];
-    return table.all(new Set([...order, ...table.json.keys()])) as Fact<Value>[];
+    return table.all(new Set([...order, ...table.stored.keys()])) as Fact<Value>[];
   }
 
   of<Value>({ name }: Collection<Value>, page: string): Value[] {

@@ -1,7 +1,21 @@
 import { type Collection, collection, type PageInfo } from "../api/facts.js";
+import type { BlobReference, Blobs } from "../cache/blobs.js";
 
-/** One page's facts: for each collection, the JSON of its `[key, value]` pairs. They are parsed only if asked for. */
-export type StoredFacts = Array<[collection: string, json: string]>;
+/** The JSON of one page's `[key, value]` pairs in one collection or, if that is long, where it lies. */
+export type StoredEntries = string | BlobReference;
+
+/** One page's facts. They are loaded and parsed only if asked for. */
+export type StoredFacts = Array<[collection: string, entries: StoredEntries]>;
+
+/** Every rebuild loads what is shorter, which covers the titles that every page's navigation needs. */
+const LONGEST_INLINE = 300;
+
+export const storeEntries = (json: string, blobs: Blobs): StoredEntries =>
+  json.length > LONGEST_INLINE ? blobs.put(json) : json;
+
+/** A short text that differs when the entries do. */
+export const signEntries = (entries: StoredEntries): string =>
+  typeof entries === "string" ? entries : entries[3];
 
 export type FactEntry = [key: string | null, value: unknown];
 

@@ -33,15 +33,32 @@ export class Fingerprints {
   /** Whether any file had to be read. */
   hasNews = false;
 
+  #isTrusted: ((path: string) => boolean) | undefined;
+
   constructor(folder: string, known: readonly Fingerprint[] = []) {
     this.#folder = folder + sep;
     this.#known = new Map(known.map((fingerprint) => [fingerprint[0], fingerprint]));
   }
 
+  /** Until `distrust`, takes these files to be as they were last seen, without a look at them. */
+  trust(isTrusted: (path: string) => boolean): void {
+    this.#isTrusted = isTrusted;
+  }
+
+  /** Ends any trust. Returns a function that tells whether it was deserved. */
+  distrust(): () => boolean {
+    const trusted = this.#isTrusted
+      ? [...this.used.values()].filter(([path]) => this.#isTrusted?.(path))
+      : [];
+    this.#isTrusted = undefined;
+    return () => trusted.every(([path, , hash]) => this.hash(path) === hash);
+  }
+
   hash(path: string): string {
+    const known = this.#known.get(path);
+    if (known && this.#isTrusted?.(path)) return this.add(known);
     const stats = statOf(this.#folder + path);
     if (!stats?.isFile()) return ABSENT;
-    const known = this.#known.get(path);
     if (known?.[1] === signatureOf(stats)) return this.add(known);
     try {
       return this.read(path, stats).hash;
@@ -58,6 +75,11 @@ export class Fingerprints {
     const hash = hashOf(bytes);
     if (settled) this.add([path, signatureOf(stats), hash]);
     return { bytes, hash };
+  }
+
+  forget(path: string): void {
+    this.#known.delete(path);
+    this.used.delete(path);
   }
 
   add(fingerprint: Fingerprint): string {

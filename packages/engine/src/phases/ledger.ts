@@ -84,8 +84,7 @@ export class Ledger {
     if (facts || !this.#facts)
       this.#facts = new FactBase(
         facts ?? [],
-        world.registry,
-        world.project.settings,
+        world,
         (key) => this.#previous && this.#shelf.lookups.recall(!this.#hasSameFacts).get(key),
       );
     this.#digests.push(this.#facts.digest);

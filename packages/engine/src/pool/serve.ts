@@ -31,7 +31,7 @@ export async function serve<Data>(load: (data: Data) => Promise<Project>): Promi
   const newStaged = additions<string>();
 
   const run = async (round: Round): Promise<void> => {
-    if (round.facts) world.facts = new FactBase(round.facts, world.registry, project.settings);
+    if (round.facts) world.facts = new FactBase(round.facts, world);
     const records: Progress["records"] = [];
     const report = (): void => {
       const { used } = world.files.fingerprints;

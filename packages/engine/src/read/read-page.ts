@@ -3,7 +3,7 @@ import { positionAt, type Root, textOf } from "@shedu/doctree";
 import type { GeneratedPage } from "../api/plugin.js";
 import type { BlobReference } from "../cache/blobs.js";
 import { storeTree } from "../cache/stored-tree.js";
-import { pageInfos, type StoredFacts } from "../facts/stored-facts.js";
+import { pageInfos, type StoredFacts, storeEntries } from "../facts/stored-facts.js";
 import { hashValue } from "../files/hash.js";
 import { limits } from "../limits.js";
 import { inputKey } from "../steps/inputs.js";
@@ -54,7 +54,7 @@ async function serialize(
   const facts: StoredFacts = [];
   for (const [name, entries] of state.facts) {
     const json = await page.attempt(`storing the facts "${name}"`, () => JSON.stringify(entries));
-    if (json) facts.push([name, json.value]);
+    if (json) facts.push([name, storeEntries(json.value, page.step.world.blobs.read)]);
   }
   const bytes = await page.attempt("storing the doctree", () => storeTree(tree));
   return { tree: bytes?.value ?? storeTree({ type: "root", children: [] }), facts };

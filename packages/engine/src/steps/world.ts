@@ -6,6 +6,7 @@ import { hashOf } from "../files/hash.js";
 import { SourceFiles } from "../files/source-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
+import { MANIFEST } from "../write/manifest.js";
 import { Staging } from "../write/staging.js";
 import { parseInputKey } from "./inputs.js";
 
@@ -45,7 +46,7 @@ export class World {
     this.files = new SourceFiles(project, known.sources);
     this.staging = new Staging(project.output, build.id, known.outputs);
     this.blobs = { read: new Blobs(folders.read), write: new Blobs(folders.write) };
-    this.facts = new FactBase([], registry, project.settings);
+    this.facts = new FactBase([], this);
   }
 
   /** The hash that an input has now, or nothing if that cannot be known. */
@@ -75,6 +76,23 @@ export class World {
       default:
         return this.facts.hash(key);
     }
+  }
+
+  /** Looking at every source and output is a third of a preview's rebuild, and can wait until the page is shown. */
+  trustAllBut(touched: readonly string[]): void {
+    const paths = touched.map((path) => this.files.pathOf(path));
+    const isInside = (file: string): boolean => !file.startsWith("../");
+    if (paths.some((path) => path === "." || !isInside(path))) return;
+    this.files.fingerprints.trust(
+      (file) => isInside(file) && !paths.some((path) => file === path || file.startsWith(`${path}/`)),
+    );
+    this.staging.fingerprints.trust((file) => file !== MANIFEST);
+  }
+
+  /** Returns a function that tells whether the trust was deserved. */
+  distrust(): () => boolean {
+    const checks = [this.files.fingerprints.distrust(), this.staging.fingerprints.distrust()];
+    return () => checks.every((check) => check());
   }
 
   flush(): void {

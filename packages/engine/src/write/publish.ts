@@ -83,6 +83,7 @@ export function publish(
       output,
       [...owned].filter((path) => !files.has(path)),
     );
+    for (const path of removed) staging.fingerprints.forget(path);
     const blocked = obstructed(
       output,
       changed.map(({ path }) => path),
