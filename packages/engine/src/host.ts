@@ -1,5 +1,6 @@
 // What a program needs to run the engine. Plugins see only `index.ts`.
 export { cleanCache, cleanOutput } from "./clean.js";
+export { now } from "./clock.js";
 export type { Dependencies } from "./dependencies.js";
 export type { Message } from "./diagnostics/to-message.js";
 export { Engine, type Outcome } from "./engine.js";

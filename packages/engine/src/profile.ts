@@ -1,3 +1,4 @@
+import { now } from "./clock.js";
 import type { StepRecord } from "./steps/step.js";
 import type { Times } from "./steps/stopwatch.js";
 
@@ -22,12 +23,12 @@ export class Profiler {
 
   /** Times some work on the main thread: a phase, and any plugin whose work it is. */
   async time<Result>(phase: string, work: () => Result | Promise<Result>, plugin?: string): Promise<Result> {
-    const start = performance.now();
+    const start = now();
     try {
       return await work();
     } finally {
-      add(this.#phases, phase, performance.now() - start);
-      if (plugin !== undefined) add(this.#plugins, plugin, performance.now() - start);
+      add(this.#phases, phase, now() - start);
+      if (plugin !== undefined) add(this.#plugins, plugin, now() - start);
     }
   }
 

@@ -75,7 +75,7 @@ export async function evaluateConfig(
   let loaded: { default?: unknown; __sheduVariables: Set<unknown> };
   try {
     // The time makes it a new module, so that a preview that reloads the same code runs it again.
-    const code = `${link(compiled.code, source)}\n// ${performance.now()}\n//# sourceURL=${SCRIPT_NAME}`;
+    const code = `${link(compiled.code, source)}\n// ${process.hrtime.bigint()}\n//# sourceURL=${SCRIPT_NAME}`;
     loaded = await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
   } catch (error) {
     const message = messageOf(error).replace(

@@ -1,3 +1,4 @@
+import { now } from "@shedu/engine/host";
 import type { BuildOptions } from "../options.js";
 import type { BuildResult } from "../session.js";
 import { displayPath, printMessages } from "./messages.js";
@@ -24,7 +25,7 @@ function summary({ messages, pages, redone, output, exitCode }: BuildResult, ela
 export class Reporter {
   readonly #quiet: boolean;
   readonly #explain: boolean;
-  /** `performance.now()` counts from the start of the process, which is when the first build began for the user. */
+  /** The clock counts from the start of the process, which is when the first build began for the user. */
   #start: number | undefined = 0;
   #lastDrawn = 0;
 
@@ -34,18 +35,18 @@ export class Reporter {
   }
 
   readonly onProgress: BuildOptions["onProgress"] = ({ phase, done, total }) => {
-    const now = performance.now();
-    this.#start ??= now;
+    const time = now();
+    this.#start ??= time;
     if (this.#quiet) return;
     if (phase === "wait") console.log("Waiting for another build of this site to finish.");
-    else if (process.stderr.isTTY && now - Math.max(this.#lastDrawn, this.#start) > 100) {
-      this.#lastDrawn = now;
+    else if (process.stderr.isTTY && time - Math.max(this.#lastDrawn, this.#start) > 100) {
+      this.#lastDrawn = time;
       process.stderr.write(`\r\x1b[K${phase === "read" ? "Reading" : "Writing"} ${done}/${total}`);
     }
   };
 
   onBuild(result: BuildResult): void {
-    const now = performance.now();
+    const time = now();
     if (this.#lastDrawn > 0) process.stderr.write("\r\x1b[K");
     if (this.#explain) {
       const lines = result.redone.map(
@@ -58,7 +59,7 @@ export class Reporter {
     }
     if (result.profile) console.log(formatProfile(result.profile));
     printMessages(result.messages);
-    if (!this.#quiet && result.pages > 0) console.log(summary(result, now - (this.#start ?? now)));
+    if (!this.#quiet && result.pages > 0) console.log(summary(result, time - (this.#start ?? time)));
     this.#start = undefined;
     this.#lastDrawn = 0;
   }

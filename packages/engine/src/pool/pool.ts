@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { SiteFacts } from "../facts/fact-base.js";
 import type { StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
@@ -87,7 +87,8 @@ export class Pool {
         key: this.#world.project.key,
         build: this.#world.build,
       };
-      const worker = new Worker(this.#source.url, { workerData });
+      const threads = process.getBuiltinModule("node:worker_threads");
+      const worker = new threads.Worker(this.#source.url, { workerData });
       this.#workers.add(worker);
       worker.on("message", (progress: Progress) => {
         const { files, facts, staging } = this.#world;

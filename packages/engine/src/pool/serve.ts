@@ -1,4 +1,3 @@
-import { parentPort, workerData } from "node:worker_threads";
 import { FactBase } from "../facts/fact-base.js";
 import type { Project } from "../project.js";
 import { Registry } from "../registry.js";
@@ -23,6 +22,7 @@ function additions<Value>(): (map: Map<string, Value>) => Array<[string, Value]>
  * Any exception ends the thread, and the main thread takes over its tasks.
  */
 export async function serve<Data>(load: (data: Data) => Promise<Project>): Promise<void> {
+  const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads");
   const { data, key, build } = workerData as WorkerStart;
   const project = await load(data as Data);
   if (project.key !== key) throw new Error("The config changed while the build was starting");

@@ -1,3 +1,4 @@
+import { now } from "../clock.js";
 import type { Lookup, SiteFacts } from "../facts/fact-base.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { type ReadTask, readPage } from "../read/read-page.js";
@@ -38,17 +39,17 @@ export async function work(
   done: (index: number, record: StepRecord) => void,
   breathe?: () => void,
 ): Promise<void> {
-  let lastBreath = performance.now();
+  let lastBreath = now();
   for (;;) {
     const index = Atomics.add(cursor, 0, 1);
     const task = tasks[index];
     if (!task) return world.flush();
     done(index, await (task.kind === "read" ? readPage(task, world) : writePage(task, world)));
-    if (performance.now() - lastBreath > BREATH) {
+    if (now() - lastBreath > BREATH) {
       world.flush();
       breathe?.();
       await new Promise(setImmediate);
-      lastBreath = performance.now();
+      lastBreath = now();
     }
   }
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { writing } from "../faults.js";
+import { uniqueName } from "../files/atomic.js";
 import { type Fingerprint, Fingerprints } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
 
@@ -23,7 +23,7 @@ export class Staging {
 
   constructor(output: string, buildId: string, known?: readonly Fingerprint[]) {
     this.folder = join(output, STAGING_PREFIX + buildId);
-    this.#own = join(this.folder, String(threadId));
+    this.#own = join(this.folder, uniqueName());
     this.fingerprints = new Fingerprints(output, known);
   }
 
