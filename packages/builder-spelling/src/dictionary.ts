@@ -22,9 +22,11 @@ export class Dictionary {
   static async of(affixes: string, entries: string): Promise<Dictionary> {
     const wasLegacy = !/^SET\s+UTF-8/im.test(affixes) && !/^FLAG\s/m.test(affixes);
     const header = `SET UTF-8\n${wasLegacy ? "FLAG UTF-8\n" : ""}`;
+    // Looking for compounds doubles the time, and in a language that does not join words it finds only "21st".
+    const compounds = /^COMPOUND(FLAG|BEGIN)\s|^MAXCPDSUGS\s/m.test(affixes) ? "" : "MAXCPDSUGS 0\n";
     return new Dictionary(
       await createHunspellFromStrings(
-        header + affixes.replace(/^(SET|MAXNGRAMSUGS)\s.*$/gm, "") + QUICK_SUGGESTIONS,
+        header + affixes.replace(/^(SET|MAXNGRAMSUGS)\s.*$/gm, "") + QUICK_SUGGESTIONS + compounds,
         entries,
       ),
       entries,
