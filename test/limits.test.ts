@@ -135,3 +135,13 @@ test.each(["docx", "html"])("a deep formula gets a warning in the %s builder", a
   const site = await buildSite({ "index.md": `$${"{".repeat(20_000)}${"}".repeat(20_000)}$` }, { builder });
   expect(site.messages).toEqual([expect.stringMatching(/warning: .*nested too deeply/)]);
 });
+
+test("a chain of toctrees is cut at 50 levels, with one error, and all its pages are built", async () => {
+  const page = (next: number) => `# Page\n\n:::toctree{numbered}\np${next}\n:::`;
+  const pages = Object.fromEntries(range(400).map((index) => [`p${index}.md`, page(index + 1)]));
+  const site = await buildSite({ ...pages, "index.md": page(0), "p400.md": "# End" });
+  expect(site.messages).toEqual([
+    expect.stringMatching(/^p49.md:4:1: error: Toctrees are nested more than 50/),
+  ]);
+  expect(site.main("p400")).toContain("End");
+});

@@ -29,7 +29,9 @@ export function learnRoles(include: NodeOf<"directive">, parser: Parser): void {
   const known = warnings.length;
   try {
     const file = context.resolvePath(include.argument.text);
-    const text = context.readText(file, { encoding: optionValue(include, "encoding") });
+    const text = context.readText(file, {
+      encoding: optionValue(include, "encoding")?.replace(/-sig$/i, ""),
+    });
     const definitions = text.match(ROLE_DEFINITION)?.join("\n") ?? "";
     parser.blocks(splitLines(definitions).map((line) => ({ ...line, number: parser.reach })));
   } catch (error) {

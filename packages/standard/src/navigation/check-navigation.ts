@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Place } from "@shedu/doctree";
 import { didYouMean, type Site } from "@shedu/engine";
 import { staysUnlisted } from "./site-tree.js";
-import { expandLines, isPattern, toctrees } from "./toctree-entries.js";
+import { expandLines, isPattern, MOST_LEVELS, toctrees } from "./toctree-entries.js";
 
 /** For each page, the pages that it lists and where. */
 type Listings = Map<string, Array<{ page: string; place: Place }>>;
@@ -35,8 +35,13 @@ function checkLines(site: Site): Listings {
 
 function checkCycles(site: Site, listings: Listings): void {
   const done = new Set<string>();
+  let tooDeep: Place | undefined;
   const visit = (trail: string[], from: string): void => {
     if (done.has(from)) return;
+    if (trail.length >= MOST_LEVELS) {
+      tooDeep ??= listings.get(from)?.[0]?.place;
+      return;
+    }
     done.add(from);
     for (const { page, place } of listings.get(from) ?? []) {
       const path = [...trail, from];
@@ -49,6 +54,14 @@ function checkCycles(site: Site, listings: Listings): void {
     }
   };
   for (const page of listings.keys()) visit([], page);
+  if (tooDeep)
+    site.error(
+      `Toctrees are nested more than ${MOST_LEVELS} deep here, so the pages below are left out of the navigation.`,
+      {
+        rule: "limit",
+        at: tooDeep,
+      },
+    );
 }
 
 function checkOrphans(site: Site, listings: Listings): void {

@@ -3,7 +3,7 @@ import type { GeneratedPage, Resolving, Site } from "@shedu/engine";
 import { type OutlineItem, outlines, type Section } from "./outline.js";
 import { sectionNumbersOf } from "./section-numbers.js";
 import { type NavigationItem, siteTree } from "./site-tree.js";
-import { type ToctreeEntry, toctreesOf } from "./toctree-entries.js";
+import { MOST_LEVELS, type ToctreeEntry, toctreesOf } from "./toctree-entries.js";
 
 /** One list item: its link, and any list under it. */
 type Item = Block[];
@@ -88,7 +88,7 @@ export function resolveToctree(node: NodeOf<"toctree">, site: Resolving): Block[
     toctrees: includeHidden ? "all" : "shown",
     expanded: new Set([page]),
   };
-  return box("toctree", children, listEntries(toctree.entries, depth, listing));
+  return box("toctree", children, listEntries(toctree.entries, Math.min(depth, MOST_LEVELS), listing));
 }
 
 function findSection(items: readonly OutlineItem[], id: string | undefined): Section | undefined {

@@ -1,7 +1,7 @@
 import { query } from "@shedu/engine";
 import { type OutlineItem, outlines } from "./outline.js";
 import { readingOrder } from "./site-tree.js";
-import { toctrees, toctreesOf } from "./toctree-entries.js";
+import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
 /** A page's numbers by section id. The page's own is under the empty string. */
 type PageNumbers = Map<string, string>;
@@ -47,7 +47,7 @@ export const sectionNumbers = query("shedu/section-numbers", (facts) => {
   for (const page of facts.ask(readingOrder)) {
     let count = 0;
     for (const [index, { numbered }] of facts.of(toctrees, page).entries()) {
-      if (numbered) count = numberToctree(page, index, [], count, numbered);
+      if (numbered) count = numberToctree(page, index, [], count, Math.min(numbered, MOST_LEVELS));
     }
   }
   return numbers;

@@ -1,6 +1,6 @@
 import { type Facts, type PageInfo, query } from "@shedu/engine";
 import { arrangeByFolder } from "./folders.js";
-import { toctrees, toctreesOf } from "./toctree-entries.js";
+import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
 /** An entry of the site's navigation. */
 export interface NavigationItem {
@@ -35,8 +35,8 @@ export function staysUnlisted(facts: Facts, { name, file, frontMatter }: PageInf
 
 /** Builds items from toctrees. A page's children stand under its first mention only, which also ends cycles. */
 function toctreeWalker(facts: Facts, reached: Set<string>): (page: string) => NavigationItem[] {
-  const childrenOf = (parent: string): NavigationItem[] => {
-    if (reached.has(parent)) return [];
+  const childrenOf = (parent: string, level = 0): NavigationItem[] => {
+    if (reached.has(parent) || level >= MOST_LEVELS) return [];
     reached.add(parent);
     if (facts.of(toctrees, parent).length === 0) return [];
     return facts.ask(toctreesOf, parent).flatMap(({ caption, entries }): NavigationItem[] => {
@@ -44,7 +44,12 @@ function toctreeWalker(facts: Facts, reached: Set<string>): (page: string) => Na
         (entry): NavigationItem =>
           "url" in entry
             ? { kind: "external", ...entry, children: [] }
-            : { kind: "page", title: entry.title, page: entry.page, children: childrenOf(entry.page) },
+            : {
+                kind: "page",
+                title: entry.title,
+                page: entry.page,
+                children: childrenOf(entry.page, level + 1),
+              },
       );
       return caption && children.length > 0 ? [{ kind: "caption", title: caption, children }] : children;
     });

@@ -25,6 +25,9 @@ export type ToctreeEntry = { title: string } & ({ page: string; self?: true } | 
 
 export const toctrees = collection<Toctree>("shedu/toctrees");
 
+/** How deep the navigation goes. A chain of pages that each list the next would otherwise take quadratic time. */
+export const MOST_LEVELS = 50;
+
 const isExternal = (target: string): boolean => /^([a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target);
 export const isPattern = (target: string): boolean => /[*?[{]/.test(target);
 
