@@ -16,11 +16,12 @@ export class Dependencies {
   readonly #hashes: Map<string, string>;
   readonly #pageFiles: Set<string>;
 
-  constructor(world: World, { inputs, pageFiles }: Summary) {
+  constructor(world: World, { sources, inputs, pageFiles }: Summary) {
     this.#world = world;
     this.#hashes = new Map(inputs);
     this.#pageFiles = new Set(pageFiles);
-    for (const [key] of inputs) {
+    for (const [path, , hash] of sources) this.#hashes.set(inputKey("file", path), hash);
+    for (const key of this.#hashes.keys()) {
       const [kind, path] = parseInputKey(key);
       if (kind === "file" || kind === "exists") this.files.push(resolve(world.project.source, path));
       else if (kind === "list") this.folders.push(resolve(world.project.source, path));

@@ -89,7 +89,7 @@ export class Engine {
     options: RunOptions & { profiler: Profiler; startTime: number },
     whyIgnored: string | undefined,
   ): Promise<Rebuilt & { world: World; verify(): boolean }> {
-    const known = whyIgnored ? undefined : this.#cache.summary.load()?.fingerprints;
+    const known = whyIgnored ? undefined : this.#cache.summary.load();
     const mark = { id: uniqueName(), startTime: options.startTime, isProfiled: options.profile === true };
     const world = new World(this.#project, this.#registry, mark, known);
     if (options.touched) world.trustAllBut(options.touched);

@@ -1,6 +1,6 @@
 import { build } from "./build.js";
 import type { Cache } from "./cache/cache.js";
-import { fingerprintsOf, holds, type Summary, summarize } from "./cache/summary.js";
+import { holds, refreshed, type Summary, summarize } from "./cache/summary.js";
 import { listPageFiles } from "./phases/init.js";
 import { Ledger, type Redone } from "./phases/ledger.js";
 import type { BuildProgress, Run } from "./phases/run.js";
@@ -33,8 +33,8 @@ export async function rebuild(
   const pageFiles = listPageFiles(world.project, world.registry);
   const last = whyIgnored || options.touched ? undefined : cache.summary.load();
   if (last && holds(last, world, pageFiles)) {
-    if (world.files.fingerprints.hasNews || world.staging.fingerprints.hasNews)
-      cache.summary.put({ ...last, fingerprints: fingerprintsOf(world) });
+    const fresher = refreshed(last, world);
+    if (fresher) cache.summary.put(fresher);
     return { summary: last, redone: [], written: [], removed: [] };
   }
 

@@ -1,80 +1,41 @@
-import type { PageInfo, Query, Settings } from "../api/facts.js";
-import type { Blobs } from "../cache/blobs.js";
+import type { Query, Settings } from "../api/facts.js";
 import { hashOf } from "../files/hash.js";
 import type { Registry } from "../registry.js";
 import { type Input, inputKey, parseInputKey } from "../steps/inputs.js";
 import type { World } from "../steps/world.js";
-import { FactTable } from "./fact-table.js";
+import type { FactTables } from "./fact-tables.js";
 import { FactsView } from "./facts-view.js";
-import { freeze, pageInfos, type StoredFacts, signEntries } from "./stored-facts.js";
+import { freeze, signEntries } from "./stored-facts.js";
 
 /** The hash of a query's answer, and the inputs from which it was computed. */
 export type Lookup = [hash: string, inputs: Input[]];
 
-export type SiteFacts = Array<[page: string, facts: StoredFacts]>;
-
 /**
- * The facts of a whole site, and the answers to queries about them. A query whose inputs are unchanged since
+ * The answers to queries about the facts of a site. A query whose inputs are unchanged since
  * the last build is known to have the same answer without being run; one that is run and gives the same answer
  * stops the change from spreading.
  */
 export class FactBase {
+  readonly tables: FactTables;
   readonly settings: Settings;
   readonly registry: Registry;
   /** The lookups that are known to hold for these facts. */
   readonly lookups = new Map<string, Lookup>();
   readonly #previous: ((key: string) => Lookup | undefined) | undefined;
-  readonly #blobs: Blobs;
-  #digest: string | undefined;
-  readonly #tables = new Map<string, FactTable>();
   readonly #hashes = new Map<string, string | undefined>();
   /** The hashes of the answers that are objects. */
   readonly #given = new WeakMap<object, string>();
   readonly #computing = new Set<string>();
-  #pages: { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } | undefined;
 
-  /** `site` must be sorted by page name. */
   constructor(
-    site: SiteFacts,
-    { registry, project, blobs }: World,
+    tables: FactTables,
+    { registry, project }: World,
     previous?: (key: string) => Lookup | undefined,
   ) {
+    this.tables = tables;
     this.settings = project.settings;
-    this.#blobs = blobs.read;
     this.registry = registry;
     this.#previous = previous;
-    for (const [page, facts] of site)
-      for (const [name, entries] of facts) this.table(name).stored.set(page, entries);
-  }
-
-  /** The hash of all the facts. */
-  get digest(): string {
-    const filled = (): Array<[string, FactTable]> =>
-      [...this.#tables].filter(([, table]) => table.stored.size > 0);
-    this.#digest ??= hashOf(
-      filled()
-        .map(([name, table]) => name + table.hash)
-        .join("\n"),
-    );
-    return this.#digest;
-  }
-
-  table(collection: string): FactTable {
-    const table = this.#tables.get(collection) ?? new FactTable(this.#blobs);
-    this.#tables.set(collection, table);
-    return table;
-  }
-
-  get pages(): { list: readonly PageInfo[]; byFile: Map<string | undefined, string> } {
-    if (!this.#pages) {
-      const list = Object.freeze(
-        this.table(pageInfos.name)
-          .all()
-          .map(({ value }) => value as PageInfo),
-      );
-      this.#pages = { list, byFile: new Map(list.map(({ file, name }) => [file, name])) };
-    }
-    return this.#pages;
   }
 
   answer<Answer>(query: Query<Answer>, argument: string): { value: Answer; input: Input } {
@@ -127,10 +88,10 @@ export class FactBase {
 
   #compute(key: string): string | undefined {
     const [kind, name, argument] = parseInputKey(key);
-    if (kind === "facts") return this.table(name).hash;
-    if (kind === "of") return hashOf(signEntries(this.table(name).stored.get(argument) ?? ""));
-    if (kind === "find") return hashOf(JSON.stringify(this.table(name).find(argument)));
-    if (kind === "owner") return hashOf(this.pages.byFile.get(name) ?? "");
+    if (kind === "facts") return this.tables.get(name).hash;
+    if (kind === "of") return hashOf(signEntries(this.tables.get(name).stored.get(argument) ?? ""));
+    if (kind === "find") return hashOf(JSON.stringify(this.tables.get(name).find(argument)));
+    if (kind === "owner") return hashOf(this.tables.pages.byFile.get(name) ?? "");
 
     const known = this.lookups.get(key) ?? this.#carryOver(key);
     if (known) return known[0];

@@ -22,7 +22,7 @@ export class FactsView implements Facts {
 
   pages(): readonly PageInfo[] {
     this.#depend(inputKey("facts", pageInfos.name));
-    return this.#base.pages.list;
+    return this.#base.tables.pages.list;
   }
 
   page(name: string): PageInfo | undefined {
@@ -32,7 +32,7 @@ export class FactsView implements Facts {
   /** The page that has this source file. */
   ownerOf(file: string): string | undefined {
     this.#depend(inputKey("owner", file));
-    return this.#base.pages.byFile.get(file);
+    return this.#base.tables.pages.byFile.get(file);
   }
 
   isIncluded(file: string): boolean {
@@ -41,7 +41,7 @@ export class FactsView implements Facts {
 
   all<Value>({ name }: Collection<Value>): Fact<Value>[] {
     this.#depend(inputKey("facts", name));
-    const table = this.#base.table(name);
+    const table = this.#base.tables.get(name);
     const { readingOrder } = this.#base.registry;
     const order =
       readingOrder && table.stored.size > 1
@@ -52,13 +52,13 @@ export class FactsView implements Facts {
 
   of<Value>({ name }: Collection<Value>, page: string): Value[] {
     this.#depend(this.#grain === "fine" ? inputKey("of", name, page) : inputKey("facts", name));
-    return this.#base.table(name).of(page) as Value[];
+    return this.#base.tables.get(name).of(page) as Value[];
   }
 
   find<Value>({ name, key }: Collection<Value>, wanted: string): Fact<Value>[] {
     if (!key) throw new TypeError(`The collection "${name}" has no key to find facts by`);
     this.#depend(this.#grain === "fine" ? inputKey("find", name, wanted) : inputKey("facts", name));
-    return this.#base.table(name).find(wanted) as Fact<Value>[];
+    return this.#base.tables.get(name).find(wanted) as Fact<Value>[];
   }
 
   ask<Answer>(query: Query<Answer>, argument = ""): Answer {

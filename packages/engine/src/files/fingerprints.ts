@@ -2,7 +2,7 @@ import { readFileSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
 import { hashOf } from "./hash.js";
 
-/** A file's path, what `stat` said of it, and its content's hash at that time. */
+/** A file's path, what `stat` said of it, and its content's hash at that time. Without a signature, it must be read again. */
 export type Fingerprint = [path: string, signature: string, hash: string];
 
 /** The hash of a file that is missing or cannot be read. */
@@ -26,18 +26,18 @@ const hasSettled = ({ ctimeMs }: Stats): boolean => Date.now() - ctimeMs > (ctim
 /** Hashes the files of one folder by content, and reads again only those that `stat` says were touched. */
 export class Fingerprints {
   readonly #folder: string;
-  readonly #known: Map<string, Fingerprint>;
+  readonly #known = new Map<string, Fingerprint>();
   /** Those that this build has used, and so the ones worth keeping. */
   readonly used = new Map<string, Fingerprint>();
 
-  /** Whether any file had to be read. */
-  hasNews = false;
+  /** The files that had to be read. */
+  readonly news = new Set<string>();
 
   #isTrusted: ((path: string) => boolean) | undefined;
 
   constructor(folder: string, known: readonly Fingerprint[] = []) {
     this.#folder = folder + sep;
-    this.#known = new Map(known.map((fingerprint) => [fingerprint[0], fingerprint]));
+    for (const fingerprint of known) if (fingerprint[1]) this.#known.set(fingerprint[0], fingerprint);
   }
 
   /** Until `distrust`, takes these files to be as they were last seen, without a look at them. */
@@ -51,7 +51,18 @@ export class Fingerprints {
       ? [...this.used.values()].filter(([path]) => this.#isTrusted?.(path))
       : [];
     this.#isTrusted = undefined;
-    return () => trusted.every(([path, , hash]) => this.hash(path) === hash);
+    return () => this.match(trusted);
+  }
+
+  /** Whether the files have these hashes now. */
+  match(fingerprints: readonly Fingerprint[]): boolean {
+    return fingerprints.every((fingerprint) => this.hash(fingerprint[0]) === fingerprint[2]);
+  }
+
+  /** The fingerprint to keep of a file that was seen with a hash. */
+  of(path: string, hash: string): Fingerprint {
+    const used = this.used.get(path);
+    return used?.[2] === hash ? used : [path, "", hash];
   }
 
   hash(path: string): string {
@@ -69,7 +80,7 @@ export class Fingerprints {
 
   /** `stats` must be from before the read, so that a change during it shows next time. */
   read(path: string, stats: Stats): { bytes: Buffer; hash: string } {
-    this.hasNews = true;
+    this.news.add(path);
     const settled = hasSettled(stats);
     const bytes = readFileSync(this.#folder + path);
     const hash = hashOf(bytes);

@@ -1,6 +1,7 @@
 import type { BlobReference, Blobs } from "../cache/blobs.js";
 import type { Shelf, ShelfContents } from "../cache/shelf.js";
-import { FactBase, type SiteFacts } from "../facts/fact-base.js";
+import { FactBase, type Lookup } from "../facts/fact-base.js";
+import type { FactTables } from "../facts/fact-tables.js";
 import { type StepRecord, type Written, whyStale } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 
@@ -79,21 +80,19 @@ export class Ledger {
     return this.records.get(Ledger.id(phase, subject));
   }
 
-  /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. No facts means the same again. */
-  useFacts(world: World, facts: SiteFacts | undefined): void {
-    if (facts || !this.#facts)
-      this.#facts = new FactBase(
-        facts ?? [],
-        world,
-        (key) => this.#previous && this.#shelf.lookups.recall(!this.#hasSameFacts).get(key),
-      );
-    this.#digests.push(this.#facts.digest);
+  /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. */
+  useFacts(world: World, tables: FactTables): void {
+    const recall = (key: string): Lookup | undefined =>
+      this.#previous && this.#shelf.lookups.recall(!this.#hasSameFacts).get(key);
+    if (this.#facts?.tables !== tables) this.#facts = new FactBase(tables, world, recall);
+    this.#digests.push(tables.digest);
     world.facts = this.#facts;
   }
 
   get #hasSameFacts(): boolean {
     return (
-      this.#facts !== undefined && this.#facts.digest === this.#previous?.facts[this.#digests.length - 1]
+      this.#facts !== undefined &&
+      this.#facts.tables.digest === this.#previous?.facts[this.#digests.length - 1]
     );
   }
 

@@ -1,5 +1,5 @@
 import type { GeneratedPage, Plugin } from "../api/plugin.js";
-import type { SiteFacts } from "../facts/fact-base.js";
+import { FactTables, type SiteFacts } from "../facts/fact-tables.js";
 import { hashValue } from "../files/hash.js";
 import { byCodePoint } from "../files/order.js";
 import type { Task } from "../pool/tasks.js";
@@ -24,8 +24,11 @@ async function readPages(run: Run, sources: ReadonlyMap<string, ReadTask["source
   await runOnPool(run, reading, stale);
 }
 
-const factsOf = ({ reading }: Run, pages: Iterable<string>): SiteFacts =>
-  [...pages].sort(byCodePoint).map((name) => [name, reading.get("read", name)?.facts ?? []]);
+const factsOf = ({ reading, world }: Run, pages: Iterable<string>): FactTables =>
+  new FactTables(
+    [...pages].sort(byCodePoint).map((name) => [name, reading.get("read", name)?.facts ?? []]),
+    world.blobs.read,
+  );
 
 async function generate(plugin: Plugin, step: Step): Promise<string> {
   const pages = new Map<string, GeneratedPage>();
@@ -55,11 +58,11 @@ export async function read(run: Run, sources: ReadonlyMap<string, string>): Prom
   await readPages(run, sources);
 
   const names = new Set(sources.keys());
-  let hasNewFacts = true;
+  let facts = factsOf(run, names);
   // The bundled plugins come first in the list, and their indexes must cover the pages of the others.
   for (const [index, plugin] of [...world.registry.plugins.entries()].reverse()) {
     if (!plugin.generate) continue;
-    reading.useFacts(world, hasNewFacts ? factsOf(run, names) : undefined);
+    reading.useFacts(world, facts);
     const drafts = (await runHere(run, "generate", (step) => generate(plugin, step), index))?.result;
     const pages = (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).filter(
       ({ name }) => !names.has(name),
@@ -69,14 +72,13 @@ export async function read(run: Run, sources: ReadonlyMap<string, string>): Prom
       world.drafts.set(page.name, hashValue(page));
     }
     await readPages(run, new Map(pages.map((page) => [page.name, page])));
-    hasNewFacts = pages.length > 0;
+    if (pages.length > 0) facts = factsOf(run, names);
   }
 
-  const facts = factsOf(run, names);
   writing.useFacts(world, facts);
-  for (const [name] of facts) {
+  for (const [name] of facts.site) {
     const tree = reading.get("read", name)?.result;
     if (tree) world.trees.set(name, tree);
   }
-  return facts;
+  return facts.site;
 }

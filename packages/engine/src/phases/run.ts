@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { SiteFacts } from "../facts/fact-base.js";
+import type { SiteFacts } from "../facts/fact-tables.js";
 import type { Pool } from "../pool/pool.js";
 import type { Task } from "../pool/tasks.js";
 import type { Profiler } from "../profile.js";

@@ -1,4 +1,4 @@
-import type { SiteFacts } from "../facts/fact-base.js";
+import type { SiteFacts } from "../facts/fact-tables.js";
 import type { Task } from "../pool/tasks.js";
 import type { Step } from "../steps/step.js";
 import { OutputContext } from "../write/output-context.js";

@@ -1,5 +1,5 @@
 import type { Worker } from "node:worker_threads";
-import type { SiteFacts } from "../facts/fact-base.js";
+import type { SiteFacts } from "../facts/fact-tables.js";
 import type { StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import type { WorkerStart } from "./serve.js";

@@ -1,4 +1,5 @@
 import { FactBase } from "../facts/fact-base.js";
+import { FactTables } from "../facts/fact-tables.js";
 import type { Project } from "../project.js";
 import { Registry } from "../registry.js";
 import { type BuildMark, World } from "../steps/world.js";
@@ -31,7 +32,7 @@ export async function serve<Data>(load: (data: Data) => Promise<Project>): Promi
   const newStaged = additions<string>();
 
   const run = async (round: Round): Promise<void> => {
-    if (round.facts) world.facts = new FactBase(round.facts, world);
+    if (round.facts) world.facts = new FactBase(new FactTables(round.facts, world.blobs.read), world);
     const records: Progress["records"] = [];
     const report = (): void => {
       const { used } = world.files.fingerprints;

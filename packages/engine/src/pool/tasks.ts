@@ -1,5 +1,6 @@
 import { now } from "../clock.js";
-import type { Lookup, SiteFacts } from "../facts/fact-base.js";
+import type { Lookup } from "../facts/fact-base.js";
+import type { SiteFacts } from "../facts/fact-tables.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { type ReadTask, readPage } from "../read/read-page.js";
 import type { StepRecord } from "../steps/step.js";

@@ -1,6 +1,7 @@
 import { type BlobReference, Blobs } from "../cache/blobs.js";
 import { shelfFolders } from "../cache/shelf.js";
 import { FactBase } from "../facts/fact-base.js";
+import { FactTables } from "../facts/fact-tables.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
 import { SourceFiles } from "../files/source-files.js";
@@ -46,7 +47,7 @@ export class World {
     this.files = new SourceFiles(project, known.sources);
     this.staging = new Staging(project.output, build.id, known.outputs);
     this.blobs = { read: new Blobs(folders.read), write: new Blobs(folders.write) };
-    this.facts = new FactBase([], this);
+    this.facts = new FactBase(new FactTables([], this.blobs.read), this);
   }
 
   /** The hash that an input has now, or nothing if that cannot be known. */
