@@ -23,10 +23,10 @@ export const escapeHtml = (text: string): string =>
 
 export const verbatim = (value: string): Verbatim => ({ type: "raw", value });
 
-type Pieces = Array<ElementContent | Verbatim>;
+export type Piece = ElementContent | Verbatim;
 
 /** Adds content to `nodes`. `pending` is the markup before it that is no node yet, and so is the result. */
-function flatten(item: Html, nodes: Pieces, pending: string): string {
+function flatten(item: Html, nodes: Piece[], pending: string): string {
   if (typeof item === "string") return pending + escapeHtml(item);
   if (typeof item === "number") return pending + item;
   if (!item) return pending;
@@ -40,8 +40,8 @@ function flatten(item: Html, nodes: Pieces, pending: string): string {
 }
 
 /** Flattens a piece of a page into hast nodes. Text is escaped at once, and joined to the markup around it. */
-export function nodesOf(content: Html): Pieces {
-  const nodes: Pieces = [];
+export function nodesOf(content: Html): Piece[] {
+  const nodes: Piece[] = [];
   const rest = flatten(content, nodes, "");
   if (rest) nodes.push(verbatim(rest));
   return nodes;
@@ -54,7 +54,7 @@ export function nodesOf(content: Html): Pieces {
  * markup`<a href="${url}">${title}</a>`
  */
 export function markup(template: TemplateStringsArray, ...values: Html[]): Html {
-  const nodes: Pieces = [];
+  const nodes: Piece[] = [];
   const rest = template.reduce((before, text, index) => flatten(values[index], nodes, before + text), "");
   if (rest) nodes.push(verbatim(rest));
   return nodes;

@@ -1,8 +1,6 @@
 import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
-import { type Html, nodesOf } from "./markup.js";
-
-type Piece = ReturnType<typeof nodesOf>[number];
+import { type Html, nodesOf, type Piece } from "./markup.js";
 
 const SETTINGS = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
 
@@ -38,7 +36,7 @@ function openingTag({ tagName, properties }: Element): string | undefined {
   return `${tag}>`;
 }
 
-/** Nearly all of a page is ordinary, and is written here in a third of the time that `toHtml` takes. The result is the same. */
+/** Nearly all of a page is ordinary, and is written here faster than by `toHtml`, with the same result. */
 function write(nodes: readonly Piece[]): string {
   let html = "";
   for (const node of nodes) {

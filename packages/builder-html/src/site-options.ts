@@ -6,3 +6,5 @@ export const siteOptions = hook<HtmlOptions>("shedu/html-options");
 
 export const optionsOf = (context: Context): HtmlOptions =>
   context.connected(siteOptions).at(-1)?.value ?? {};
+
+export const hasSearch = (context: Context): boolean => optionsOf(context).search !== false;

@@ -5,7 +5,7 @@ import { writeInventory } from "./site/inventory.js";
 import { writeMathAssets } from "./site/math-assets.js";
 import { writeStandardFiles } from "./site/standard-files.js";
 import { copyUserFiles } from "./site/user-files.js";
-import { optionsOf } from "./site-options.js";
+import { hasSearch, optionsOf } from "./site-options.js";
 import type { PageResult } from "./write-page.js";
 
 /** Pages' results are read only within a shard's cached work, so that one edit redoes one shard. */
@@ -16,7 +16,7 @@ export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
     const shardHasMath = await output.cache(["shard", index, shards.length, pages], () => {
       const results = pages.flatMap((page) => output.resultOf(page) ?? []);
       const searchable = results.flatMap(({ search }) => search ?? []);
-      if (optionsOf(output).search !== false) writeShard(output, index, shards.length, searchable);
+      if (hasSearch(output)) writeShard(output, index, shards.length, searchable);
       return results.some((result) => result.hasMath);
     });
     hasMath ||= shardHasMath;

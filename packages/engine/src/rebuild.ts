@@ -40,8 +40,8 @@ export async function rebuild(
 
   const { key } = world.project;
   const [reading, writing] = [
-    new Ledger(cache.read, key, whyIgnored),
-    new Ledger(cache.write, key, whyIgnored),
+    new Ledger(cache.read, world.blobs.read, key, whyIgnored),
+    new Ledger(cache.write, world.blobs.write, key, whyIgnored),
   ];
   const pool = new Pool(world, options.jobs, options.worker);
   const run: Run = {

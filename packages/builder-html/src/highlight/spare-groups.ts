@@ -7,7 +7,7 @@ const MENTION = /\$\{?(\d+)|\\\\(\d+)/g;
 const CAPTURES = { match: "captures", begin: "beginCaptures", end: "endCaptures", while: "whileCaptures" };
 
 /** Makes all but the first few groups of a pattern non-capturing. */
-export function keepGroups(pattern: string, count: number): string {
+function keepGroups(pattern: string, count: number): string {
   if (INTRICATE.test(pattern)) return pattern;
   let [depth, seen] = [0, 0];
   return pattern.replace(BRACKETS, (sign) => {

@@ -1,7 +1,7 @@
 import { type Node, type Root, textOf } from "@shedu/doctree";
 import type { Context, PageInfo } from "@shedu/engine";
 import { encodePath, pagePath } from "../links.js";
-import { optionsOf } from "../site-options.js";
+import { hasSearch } from "../site-options.js";
 
 /** The first section of a page has no id or title of its own. */
 type Section = [id: string, title: string, text: string];
@@ -32,7 +32,7 @@ const startsSection = ({ type, id }: Node): boolean =>
 
 export function isSearchable({ name, file, frontMatter }: PageInfo, context: Context): boolean {
   const isIndex = name === "genindex" && file === undefined;
-  return optionsOf(context).search !== false && frontMatter.search !== false && name !== "404" && !isIndex;
+  return hasSearch(context) && frontMatter.search !== false && name !== "404" && !isIndex;
 }
 
 /** Splits a page's text at its headings, and at the objects and terms that can be linked to. */

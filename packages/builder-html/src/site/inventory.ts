@@ -3,7 +3,7 @@ import type { Output } from "@shedu/engine";
 import { inventory } from "@shedu/standard";
 import { encodePath, pagePath } from "../links.js";
 import { SEARCH_PAGE } from "../search/search-page.js";
-import { optionsOf } from "../site-options.js";
+import { hasSearch } from "../site-options.js";
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
@@ -17,7 +17,7 @@ export function writeInventory(output: Output): void {
     title: output.translate("Search"),
   };
   const isTaken = entries.some(({ name, type }) => name === search.name && type === search.type);
-  if (!isTaken && optionsOf(output).search !== false) entries.push(search);
+  if (!isTaken && hasSearch(output)) entries.push(search);
   const lines = entries.map(({ name, type, page, id, title }) => {
     // A final `$` stands for the name, and a title of `-` likewise.
     const anchor =

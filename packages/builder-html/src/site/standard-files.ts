@@ -4,7 +4,7 @@ import { pagePath, pageUrl, relativeLinks } from "../links.js";
 import { markup } from "../markup.js";
 import { SEARCH_PAGE, searchPage } from "../search/search-page.js";
 import { serialize } from "../serialize.js";
-import { optionsOf } from "../site-options.js";
+import { hasSearch } from "../site-options.js";
 import { writeDocument } from "../write-page.js";
 
 async function writeNotFound(output: Output): Promise<void> {
@@ -44,7 +44,7 @@ export async function writeStandardFiles(output: Output, copied: ReadonlySet<str
   const isFree = (page: string): boolean => !output.page(page) && !copied.has(pagePath(page));
 
   if (isFree("404")) await output.cache("not-found", () => writeNotFound(output));
-  if (isFree(SEARCH_PAGE) && optionsOf(output).search !== false) {
+  if (isFree(SEARCH_PAGE) && hasSearch(output)) {
     const info = { name: SEARCH_PAGE, title: output.translate("Search"), frontMatter: {} };
     await output.cache("search-page", () => writeDocument(searchPage(output), info, output));
   }

@@ -1,29 +1,20 @@
 // Positions would be most of a tree's JSON, and most of the time to parse it. So those in the page's own file are
 // stored apart: the length of the JSON, the JSON, and then four numbers for each node in document order.
-import type { Root } from "@shedu/doctree";
-import type { Position } from "unist";
-
-interface Stored {
-  position?: Position;
-  children?: Stored[];
-}
+import { type Node, type Root, walk } from "@shedu/doctree";
 
 const NUMBER = 4;
 const POSITION = 4 * NUMBER;
 
-function flatten(nodes: Stored[], all: Stored[]): Stored[] {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as Stored;
-    all.push(node);
-    if (node.children) flatten(node.children, all);
-  }
-  return all;
+function nodesOf({ children }: Root): Node[] {
+  const nodes: Node[] = [];
+  walk(children, (node) => void nodes.push(node));
+  return nodes;
 }
 
 /** The tree is of no use afterwards. */
 export function storeTree(tree: Root): Buffer {
   const file = tree.position?.file;
-  const nodes = flatten(tree.children, []);
+  const nodes = nodesOf(tree);
   const positions = new DataView(new ArrayBuffer(nodes.length * POSITION));
   const moved = nodes.filter(({ position }, index) => {
     if (!position?.start.line || position.file !== file || position.includedFrom) return false;
@@ -49,7 +40,7 @@ export function loadTree(bytes: Buffer): Root {
   const tree: Root = JSON.parse(bytes.toString("utf8", NUMBER, end));
   const file = tree.position?.file;
   const positions = new DataView(bytes.buffer, bytes.byteOffset + end, bytes.length - end);
-  flatten(tree.children, []).forEach((node, index) => {
+  nodesOf(tree).forEach((node, index) => {
     const at = index * POSITION;
     const line = positions.getUint32(at);
     if (line === 0) return;

@@ -28,15 +28,15 @@ export function summarize({ world, reading, writing, pageFiles, diagnostics }: R
   const read = new Map<string, string>();
   const written = new Map([[MANIFEST, outputs.hash(MANIFEST)]]);
   for (const record of records) {
-    for (const { 0: key, 1: hash } of record.inputs) {
+    for (const [key, hash] of record.inputs) {
       // Steps that saw one file differently cannot all be right.
       if (isExternal(key)) read.set(key, (read.get(key) ?? hash) === hash ? hash : "uncertain");
     }
-    for (const { 0: path, 1: hash } of record.outputs) written.set(path, hash);
+    for (const [path, hash] of record.outputs) written.set(path, hash);
   }
   const [changed, unchanged, inputs]: [Fingerprint[], Fingerprint[], Input[]] = [[], [], []];
   read.forEach((hash, key) => {
-    const { 0: kind, 1: path } = parseInputKey(key);
+    const [kind, path] = parseInputKey(key);
     if (kind !== "file") inputs.push([key, hash]);
     else (sources.news.has(path) ? changed : unchanged).push(sources.of(path, hash));
   });
@@ -45,7 +45,7 @@ export function summarize({ world, reading, writing, pageFiles, diagnostics }: R
     pageFiles,
     pages: world.trees.size,
     sources: [...changed, ...unchanged],
-    outputs: Array.from(written, ({ 0: path, 1: hash }) => outputs.of(path, hash)),
+    outputs: Array.from(written, ([path, hash]) => outputs.of(path, hash)),
     inputs,
     diagnostics: [...diagnostics, ...records.flatMap((record) => record.diagnostics)],
     mustRerun: diagnostics.length > 0 || records.some(({ rerun }) => rerun),

@@ -18,8 +18,8 @@ export class FactTables {
   constructor(site: SiteFacts, blobs: Blobs) {
     this.site = site;
     this.#blobs = blobs;
-    for (const { 0: page, 1: facts } of site)
-      for (const { 0: name, 1: entries } of facts) this.get(name).stored.set(page, entries);
+    for (const [page, facts] of site)
+      for (const [name, entries] of facts) this.get(name).stored.set(page, entries);
   }
 
   /** The hash of all the facts. */

@@ -19,13 +19,12 @@ export interface Stale {
   memos: BlobReference | undefined;
 }
 
-export const blobsOf = ({ blobs }: World, phase: Redone["phase"]): Blobs =>
-  phase === "read" || phase === "generate" ? blobs.read : blobs.write;
-
 /** The steps of this build that go on one shelf of the cache, beside those of the last build. */
 export class Ledger {
   readonly records = new Map<string, StepRecord>();
   readonly redone: Redone[] = [];
+  /** Where its steps keep their large values. */
+  readonly blobs: Blobs;
   readonly #shelf: Shelf;
   readonly #key: string;
   readonly #previous: ShelfContents | undefined;
@@ -34,12 +33,13 @@ export class Ledger {
   readonly #digests: string[] = [];
 
   /** `whyIgnored` is the reason not to use the last build, if there is one. */
-  constructor(shelf: Shelf, key: string, whyIgnored: string | undefined) {
+  constructor(shelf: Shelf, blobs: Blobs, key: string, whyIgnored: string | undefined) {
     const last = shelf.load();
     const reason =
       whyIgnored ??
       (last ? last.key !== key && "the config, a plugin or a package changed" : "it is not in the cache");
     this.#shelf = shelf;
+    this.blobs = blobs;
     this.#key = key;
     this.#previous = reason ? undefined : last;
     this.#whyNew = reason || "it is new";
@@ -60,10 +60,7 @@ export class Ledger {
     const id = Ledger.id(phase, subject);
     const last = this.#previous?.steps.get(id);
     const reason = last
-      ? (whyChanged?.(last) ??
-        whyStale(last, world) ??
-        this.#whyAnswersDiffer(last, world, phase) ??
-        last.rerun)
+      ? (whyChanged?.(last) ?? whyStale(last, world) ?? this.#whyAnswersDiffer(last, world) ?? last.rerun)
       : this.#whyNew;
     if (last) this.records.set(id, last);
     if (reason === undefined) return undefined;
@@ -71,9 +68,9 @@ export class Ledger {
     return { id, memos: last?.memos };
   }
 
-  #whyAnswersDiffer({ lookups }: StepRecord, world: World, phase: Redone["phase"]): string | undefined {
+  #whyAnswersDiffer({ lookups }: StepRecord, world: World): string | undefined {
     if (!lookups || this.#hasSameFacts) return undefined;
-    return whyStale({ inputs: blobsOf(world, phase).getJson(lookups), outputs: [] }, world);
+    return whyStale({ inputs: this.blobs.getJson(lookups), outputs: [] }, world);
   }
 
   get(phase: Redone["phase"], subject?: string | number): StepRecord | undefined {

@@ -5,7 +5,7 @@ import type { Task } from "../pool/tasks.js";
 import type { Profiler } from "../profile.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
-import { blobsOf, type Ledger, type Redone, type Stale } from "./ledger.js";
+import type { Ledger, Redone, Stale } from "./ledger.js";
 
 /** How far a build has come. `wait` means that another build holds the output folder or the cache. */
 export interface BuildProgress {
@@ -56,7 +56,7 @@ export async function runHere(
   const ledger = phase === "generate" ? reading : writing;
   const stale = ledger.review(world, phase, plugin);
   if (stale) {
-    const step = new Step(world, blobsOf(world, phase), stale.memos);
+    const step = new Step(world, ledger.blobs, stale.memos);
     ledger.records.set(stale.id, profiler.take(step.finish(await perform(step))));
   }
   return ledger.get(phase, plugin);

@@ -1,3 +1,5 @@
+import { now } from "../clock.js";
+
 /** Milliseconds, by name. */
 export type Times = Array<[name: string, milliseconds: number]>;
 
@@ -5,7 +7,7 @@ export type Times = Array<[name: string, milliseconds: number]>;
 export class Stopwatch {
   readonly #totals = new Map<string, number>();
   readonly #running = ["(engine)"];
-  #since = performance.now();
+  #since = now();
 
   enter(plugin: string): void {
     this.#charge();
@@ -23,8 +25,8 @@ export class Stopwatch {
   }
 
   #charge(): void {
-    const [now, name = ""] = [performance.now(), this.#running.at(-1)];
-    this.#totals.set(name, (this.#totals.get(name) ?? 0) + now - this.#since);
-    this.#since = now;
+    const [time, name = ""] = [now(), this.#running.at(-1)];
+    this.#totals.set(name, (this.#totals.get(name) ?? 0) + time - this.#since);
+    this.#since = time;
   }
 }

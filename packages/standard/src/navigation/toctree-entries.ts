@@ -33,7 +33,6 @@ export const isPattern = (target: string): boolean => /[*?[{]/.test(target);
 
 /** A page's name as written on page `from`, made into a name from the root. */
 export function absoluteName(target: string, from: string): string {
-  if (/^[\w-]+$/.test(target)) return from.slice(0, from.lastIndexOf("/") + 1) + target;
   const name = target.startsWith("/") ? posix.join(".", target) : posix.join(posix.dirname(from), target);
   return name.replace(/\/$/, "");
 }
