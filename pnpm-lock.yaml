@@ -433,6 +433,9 @@ importers:
       '@shedu/doctree':
         specifier: workspace:*
         version: link:../doctree
+      '@shedu/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
@@ -442,6 +445,9 @@ importers:
       '@shedu/reader-rst':
         specifier: workspace:*
         version: link:../reader-rst
+      '@shedu/sphinx-markup':
+        specifier: workspace:*
+        version: link:../sphinx-markup
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -475,6 +481,18 @@ importers:
       mdast-util-math:
         specifier: 3.0.0
         version: 3.0.0
+
+  packages/domains:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
 
   packages/engine:
     dependencies:
@@ -758,6 +776,18 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/sphinx-markup:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
 
   packages/standard:
     dependencies:

@@ -7,7 +7,9 @@ import { graphviz } from "shedu/graphviz";
 import { buildSite } from "shedu/testing";
 import { todo } from "shedu/todo";
 import { expect, test } from "vitest";
+import { domains } from "../packages/domains/src/index.js";
 import { OWN_DIRECTIVES } from "../packages/reader-rst/src/directives/own-directives.js";
+import { sphinxMarkup } from "../packages/sphinx-markup/src/index.js";
 import { standard } from "../packages/standard/src/index.js";
 import { BUILDERS } from "./support/builders.js";
 import { CALLED_FILES, callsOf } from "./support/markup-calls.js";
@@ -28,7 +30,7 @@ const plugins = [
   }),
   todo({ include: true }),
 ];
-const all = [standard(), ...plugins];
+const all = [domains(), standard(), sphinxMarkup(), ...plugins];
 const directives = Object.assign({}, ...all.map((plugin) => plugin.directives));
 const roles = Object.assign({}, ...all.map((plugin) => plugin.roles));
 /** These the reStructuredText reader runs itself. A substitution's definition is a directive after a name. */

@@ -16,6 +16,8 @@ import { todo } from "shedu/todo";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { domains } from "../packages/domains/src/index.js";
+import { sphinxMarkup } from "../packages/sphinx-markup/src/index.js";
 import { standard } from "../packages/standard/src/index.js";
 import { pack } from "./support/package.js";
 import { project, REPOSITORY, run } from "./support/project.js";
@@ -86,7 +88,8 @@ test("the commands and their flags", async () => {
 
 test("the directives and roles, with their options", async () => {
   const plugins: Plugin[] = [
-    standard(),
+    // Users know these as one: the markup that every site has.
+    ...[domains(), standard(), sphinxMarkup()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
     ...[blocks, blog, cmdref, epkg, graphviz, runcode, sqltable, todo].map((plugin) => plugin()),
   ];

@@ -6,9 +6,11 @@ import { markdownBuilder } from "@shedu/builder-markdown";
 import { rstBuilder, rstOptions } from "@shedu/builder-rst";
 import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
+import { domains } from "@shedu/domains";
 import type { Plugin } from "@shedu/engine";
 import { markdown } from "@shedu/reader-markdown";
 import { rst, rstReaderOptions } from "@shedu/reader-rst";
+import { sphinxMarkup } from "@shedu/sphinx-markup";
 import { standard } from "@shedu/standard";
 import type { Config } from "./config/schema.js";
 
@@ -20,7 +22,9 @@ const pick = (options: object = {}, keys: object): object =>
 export const preset = (config: Config): Plugin[] => [
   markdown(config.markdown),
   rst(pick(config.rst, rstReaderOptions.entries)),
+  domains(),
   standard(),
+  sphinxMarkup(),
   html(config.html),
   markdownBuilder(),
   rstBuilder(pick(config.rst, rstOptions.entries)),

@@ -1,6 +1,6 @@
 /**
  * @module
- * What the standard markup knows of a site: its navigation, targets and references. Import it all from `shedu`.
+ * What the standard markup knows of a site: its navigation, targets and references.
  */
 import "./nodes.js";
 
@@ -8,7 +8,11 @@ export { naturalOrder } from "./navigation/natural-order.js";
 export { type OutlineItem, outlineOf } from "./navigation/outline.js";
 export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
+export type { IndexEntry } from "./nodes.js";
 export { standard } from "./plugin.js";
 export { type InventoryEntry, inventory } from "./references/inventory.js";
 export { type ObjectKindOptions, objectKind } from "./references/object-kind.js";
 export { type MissingReference, missingReference } from "./references/resolve-reference.js";
+export { to, withStandardPrefix } from "./references/roles.js";
+export { sphinxId } from "./references/sphinx-id.js";
+export { freeLabels } from "./references/targets.js";

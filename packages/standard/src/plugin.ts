@@ -10,10 +10,6 @@ import { mathDirective, mathRole } from "./blocks/maths.js";
 import { only } from "./blocks/only.js";
 import { raw } from "./blocks/raw.js";
 import { gridOf, listTable, table } from "./blocks/tables.js";
-import { domainDirectives, domainRoles } from "./domains/domains.js";
-import { productionList, tokenRole } from "./domains/grammar.js";
-import { moduleIndex } from "./domains/module-index.js";
-import { programDirectives, programRoles } from "./domains/programs.js";
 import { typeFrontMatter } from "./front-matter.js";
 import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
@@ -31,7 +27,7 @@ import { glossary } from "./references/glossary.js";
 import { inventory } from "./references/inventory.js";
 import { resolveDownload, resolveLink, resolveXref } from "./references/links.js";
 import { resolveReference } from "./references/resolve-reference.js";
-import { label, referenceRoles } from "./references/roles.js";
+import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
 import {
   anchorsOf,
   checkDuplicateTargets,
@@ -40,10 +36,6 @@ import {
   targetsByLastName,
   targetsEndingWith,
 } from "./references/targets.js";
-import { autodocDirectives, checkAutodoc } from "./sphinx/autodoc.js";
-import { applyHighlighting, codeDirectives } from "./sphinx/code-directives.js";
-import { layoutDirectives } from "./sphinx/layout-directives.js";
-import { textRoles } from "./sphinx/text-roles.js";
 import { translations } from "./translations.js";
 
 /** A page with a title in its front matter need not repeat it as a heading. */
@@ -54,17 +46,11 @@ function addTitleHeading({ frontMatter, children, position }: Root): void {
   children.unshift({ ...n.heading({ depth: 1 }, { ...n.text(String(title)), position }), position });
 }
 
-const named = { ...referenceRoles, ...programRoles, token: tokenRole };
-
-const withPrefix = (domain: string, roles: Record<string, Role>): Record<string, Role> =>
-  Object.fromEntries(Object.entries(roles).map(([name, role]) => [`${domain}:${name}`, role]));
-
 /** The markup that every site has. */
 export const standard = (): Plugin =>
   definePlugin({
     name: "standard",
     directives: {
-      ...domainDirectives,
       toctree,
       contents,
       label,
@@ -85,20 +71,9 @@ export const standard = (): Plugin =>
       "list-table": listTable,
       "csv-table": csvTable,
       math: mathDirective,
-      sourcecode: alias("code-block"),
-      ...layoutDirectives,
-      ...codeDirectives,
-      ...autodocDirectives,
-      ...programDirectives,
-      cmdoption: alias("option"),
-      object: alias("describe"),
-      productionlist: productionList,
     },
     roles: {
-      ...domainRoles,
-      ...textRoles,
-      ...named,
-      ...withPrefix("std", named),
+      ...withStandardPrefix(referenceRoles),
       index: indexRole,
       math: mathRole,
       "math:numref": referenceRoles.eq as Role,
@@ -143,16 +118,14 @@ export const standard = (): Plugin =>
     async read(tree, page) {
       await typeFrontMatter(tree, page);
       addTitleHeading(tree);
-      applyHighlighting(tree, page);
     },
     collect(tree, page) {
       collectTargets(tree, page);
       collectOutline(tree, page);
     },
-    generate: (site) => [homePage(site), ...generalIndex(site), ...moduleIndex(site)],
+    generate: (site) => [homePage(site), ...generalIndex(site)],
     check(site) {
       checkDuplicateTargets(site);
       checkNavigation(site);
-      checkAutodoc(site);
     },
   });

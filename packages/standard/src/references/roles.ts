@@ -8,6 +8,12 @@ import { reference } from "./resolve-reference.js";
 /** The option through which a role shows one text and names another. */
 export const to = option.string("The target, if the text in brackets is what to show.");
 
+/** Each role under its own name, and under the one that says which domain it is of: `std:ref`. */
+export const withStandardPrefix = (roles: Record<string, Role>): Record<string, Role> => ({
+  ...roles,
+  ...Object.fromEntries(Object.entries(roles).map(([name, role]) => [`std:${name}`, role])),
+});
+
 const labelRole = (description: string, shows: "title" | "number" | "equation"): Role =>
   role({
     description,

@@ -1,7 +1,7 @@
 import { type Block, type Inlines, type NodeOf, n } from "@shedu/doctree";
 import { option, type Page } from "@shedu/engine";
-import type { IndexEntry } from "../nodes.js";
-import { sphinxId } from "../references/sphinx-id.js";
+import type { IndexEntry } from "@shedu/standard";
+import { sphinxId } from "@shedu/standard";
 
 const sameAs = (name: string): ReturnType<typeof option.flag> => option.flag(`The same as \`${name}\`.`);
 

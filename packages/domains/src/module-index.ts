@@ -1,7 +1,6 @@
 import { n } from "@shedu/doctree";
 import type { GeneratedPage, Site } from "@shedu/engine";
-import { naturalOrder } from "../navigation/natural-order.js";
-import { freeLabels } from "../references/targets.js";
+import { freeLabels, naturalOrder } from "@shedu/standard";
 import { pythonModules } from "./python.js";
 
 /** The index of Python modules, if any is described. */

@@ -1,6 +1,6 @@
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
 import { type Page, type Role, role } from "@shedu/engine";
-import { to } from "../references/roles.js";
+import { to } from "@shedu/standard";
 
 /** How a reference finds its object. */
 export type Lookup = Pick<

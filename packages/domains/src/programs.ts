@@ -1,6 +1,6 @@
 import { type Inline, n } from "@shedu/doctree";
 import { type Directive, directive, option, type Page, type Role, role } from "@shedu/engine";
-import { to } from "../references/roles.js";
+import { to } from "@shedu/standard";
 import {
   type Described,
   description,

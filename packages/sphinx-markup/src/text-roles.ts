@@ -1,6 +1,6 @@
 import { type Inline, n } from "@shedu/doctree";
 import { InputError, type Role, role } from "@shedu/engine";
-import { to } from "../references/roles.js";
+import { to } from "@shedu/standard";
 
 const styled = (description: string, make: (content: Inline[], text: string) => Inline | Inline[]): Role =>
   role({ description, read: ({ content, text }) => make(content, text) });

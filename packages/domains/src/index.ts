@@ -1,0 +1,21 @@
+import { alias, definePlugin, type Plugin } from "@shedu/engine";
+import { withStandardPrefix } from "@shedu/standard";
+import { productionList, tokenRole } from "./grammar.js";
+import { moduleIndex } from "./module-index.js";
+import { domainDirectives, domainRoles } from "./prefixes.js";
+import { programDirectives, programRoles } from "./programs.js";
+
+/** Describes Python, JavaScript and C objects, programs and grammars, and refers to them. */
+export const domains = (): Plugin =>
+  definePlugin({
+    name: "domains",
+    directives: {
+      ...domainDirectives,
+      ...programDirectives,
+      cmdoption: alias("option"),
+      object: alias("describe"),
+      productionlist: productionList,
+    },
+    roles: { ...domainRoles, ...withStandardPrefix({ ...programRoles, token: tokenRole }) },
+    generate: moduleIndex,
+  });

@@ -1,0 +1,46 @@
+import { buildSite } from "shedu/testing";
+import { expect, test } from "vitest";
+import { outlineOf, select } from "../../../test/support/trees.js";
+
+test.each([
+  [":file[/usr/{name}/bin]", "<code>/usr/</code><em><code>name</code></em><code>/bin</code>"],
+  [":kbd[Ctrl+C] :sub[2]", "<kbd>Ctrl+C</kbd> <sub>2</sub>"],
+  [":menuselection[&File --> Q&&A]", '<span class="menuselection">File ‣ Q&amp;A</span>'],
+  [":abbr[LIFO (last in, first out)]", '<abbr title="last in, first out">LIFO</abbr>'],
+  [":pep[8#naming]", '<a href="https://peps.python.org/pep-0008/#naming"><strong>PEP 8#naming</strong></a>'],
+  [
+    ":rfc[the teapot <2324>]",
+    '<a href="https://datatracker.ietf.org/doc/html/rfc2324.html"><strong>the teapot</strong></a>',
+  ],
+])("%s", async (text, html) => {
+  expect((await buildSite({ "index.md": text })).main()).toContain(html);
+});
+
+test("highlight sets the language of the blocks after it, and doctest blocks hide their flags", async () => {
+  const text =
+    "```\na\n```\n::highlight[c]{linenothreshold=2}\n```\nb\nc\n```\n:::doctest\n>>> f()  # doctest: +SKIP\n:::\n:::testsetup\nhidden\n:::";
+  expect(
+    select((await buildSite({ "index.md": text })).tree(), "code").map(({ lang, value, firstLine }) => [
+      lang,
+      value,
+      firstLine,
+    ]),
+  ).toEqual([
+    [null, "a", undefined],
+    ["c", "b\nc", 1],
+    ["pycon", ">>> f()", undefined],
+  ]);
+});
+
+test("autodoc's directives get one warning for the site, and keep what the author wrote", async () => {
+  const site = await buildSite({
+    "a.md": "::automodule[m]{members}\n:::autoclass[C]{inherited-members}\nA *note*.\n:::",
+    "b.md": "::autofunction[f]",
+  });
+  expect(site.messages).toEqual([
+    expect.stringMatching(
+      /^a.md:1:1: warning: Python's autodoc is not supported, so 3 directives on 2 pages/,
+    ),
+  ]);
+  expect(outlineOf(site.tree("a"))).toEqual(["A note."]);
+});
