@@ -68,6 +68,9 @@ importers:
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
+      get-tsconfig:
+        specifier: 4.14.8
+        version: 4.14.8
       github-slugger:
         specifier: 2.0.0
         version: 2.0.0
@@ -439,18 +442,27 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@shedu/reader-markdown':
         specifier: workspace:*
         version: link:../reader-markdown
       '@shedu/reader-rst':
         specifier: workspace:*
         version: link:../reader-rst
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
       '@shedu/sphinx-markup':
         specifier: workspace:*
         version: link:../sphinx-markup
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       chokidar:
         specifier: 6.0.1
         version: 6.0.1
@@ -517,6 +529,8 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+
+  packages/migrate: {}
 
   packages/numeric:
     dependencies:
@@ -661,12 +675,18 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
       acorn:
         specifier: 8.19.2
         version: 8.19.2
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      get-tsconfig:
+        specifier: 4.14.8
+        version: 4.14.8
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -776,6 +796,12 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/running:
+    dependencies:
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
 
   packages/sphinx-markup:
     dependencies:
@@ -2041,6 +2067,9 @@ packages:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
@@ -2671,6 +2700,9 @@ packages:
   repeat-string@1.6.1:
     resolution: {integrity: sha512-PV0dzCYDNfRi1jCDbJzpW7jNNDRuCOG/jI5ctQcGKt/clZD+YcPS3yIlWuTJMmESC8aevCFmWJy5wjAFgNqN6w==}
     engines: {node: '>=0.10'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   retext-latin@4.0.0:
     resolution: {integrity: sha512-hv9woG7Fy0M9IlRQloq/N6atV82NxLGveq+3H2WOi79dtIYWN8OaxogDm77f8YnVXJL2VD3bbqowu5E3EMhBYA==}
@@ -3938,6 +3970,10 @@ snapshots:
 
   get-east-asian-width@1.7.0: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   github-slugger@2.0.0: {}
 
   hash.js@1.1.7:
@@ -4887,6 +4923,8 @@ snapshots:
       micromark-extension-wiki-link: 0.0.4
 
   repeat-string@1.6.1: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   retext-latin@4.0.0:
     dependencies:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import contextlib
 import io
 import json
 import linecache
@@ -10,18 +11,15 @@ import os
 import sys
 import types
 import warnings
+from importlib.machinery import ModuleSpec
 
-from shedu_inputs import Inputs
+from shedu_inputs import Inputs, send
 
 REQUESTS = 3
 FOLDER = os.path.dirname(__file__)
-# A copy, since an example may redirect its output.
-channel = open(os.dup(1), "wb")
-
-
-def send(kind: str, **fields: object) -> None:
-    channel.write(b"\0shedu:" + json.dumps({"type": kind, **fields}).encode() + b"\n")
-    channel.flush()
+# What a worker that `multiprocessing` spawns runs first, in place of the page.
+WORKER_MODULE = "shedu_worker"
+WORKER = "from shedu_driver import start_worker; start_worker(globals(), {history!r})"
 
 
 def show_figure(figure: object, *, alt: str | None = None, caption: str | None = None) -> None:
@@ -81,14 +79,31 @@ def set_precision(digits: int, code: str) -> None:
         import_module("pandas").set_option("display.precision", digits)
 
 
+def enter(request: types.SimpleNamespace, scope: dict[str, object]) -> types.CodeType:
+    scope.update(__WD__=request.folder, __file__=request.file)
+    scope.setdefault("show_figure", show_figure)
+    # `inspect` looks for a function's source under its code's name, and for a class's under `__file__`.
+    for name in (request.name, request.file):
+        linecache.cache[name] = (len(request.code), None, request.code.splitlines(True), name)
+    code: types.CodeType = compile(request.code, request.name, "exec", dont_inherit=True)
+    return code
+
+
+def start_worker(scope: dict[str, object], history: list[dict[str, object]]) -> None:
+    """Defines in a worker what the examples have defined. What the earlier ones print has been shown."""
+    Inputs()
+    *earlier, last = [types.SimpleNamespace(**request) for request in history]
+    with contextlib.redirect_stdout(io.StringIO()):
+        for request in earlier:
+            exec(enter(request, scope), scope)
+    exec(enter(last, scope), scope)
+
+
 def run(request: types.SimpleNamespace, scope: dict[str, object]) -> None:
     os.chdir(request.cwd)
     os.environ.update(request.env)
     sys.path[0] = request.folder
     sys.argv = [request.name]
-    scope.update(__WD__=request.folder, __file__=request.file)
-    scope.setdefault("show_figure", show_figure)
-    linecache.cache[request.name] = (len(request.code), None, request.code.splitlines(True), request.name)
     stored = dict(scope)
     if request.sysVariable:
         setattr(sys, request.sysVariable, True)
@@ -97,7 +112,7 @@ def run(request: types.SimpleNamespace, scope: dict[str, object]) -> None:
             mute(request.mutedWarnings)
             if request.precision is not None:
                 set_precision(request.precision, request.code)
-            exec(compile(request.code, request.name, "exec", dont_inherit=True), scope)
+            exec(enter(request, scope), scope)
     except BaseException as error:
         if not isinstance(error, SystemExit) or error.code not in (None, 0):
             report(error)
@@ -125,14 +140,18 @@ def limit_leftovers(seconds: float) -> None:
 
 
 def main() -> None:
-    installed = [path for path in sys.path[1:] if path.endswith("-packages")]
-    libraries = [*installed, os.path.dirname(os.__file__)]
-    send("libraries", folders=libraries)
-    inputs = Inputs(send, [*libraries, FOLDER])
+    inputs = Inputs()
     # A real module, so that `pickle` and `dataclasses` find what an example defines.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
+    module.__spec__ = ModuleSpec(WORKER_MODULE, None)
+    sys.path.append(FOLDER)
+    stored: list[dict[str, object]] = []
     for line in open(REQUESTS, "rb"):
         request = types.SimpleNamespace(**json.loads(line))
+        with open(os.path.join(FOLDER, f"{WORKER_MODULE}.py"), "w", encoding="utf-8") as worker:
+            worker.write(WORKER.format(history=[*stored, vars(request)]))
+        if request.store:
+            stored.append(vars(request))
         run(request, vars(module))
         inputs.note_modules()
         if request.last:
@@ -140,4 +159,5 @@ def main() -> None:
         send("done")
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,21 +1,6 @@
 // What Shedu and an example's process say to each other. The scripts in `assets` speak it too.
 
-/** Starts a message, which is a line of JSON. Messages travel within the output, so they keep their place in it. */
-export const MARKER = "\0shedu:";
-
-/** The descriptors on which Shedu sends lines of JSON: examples to run, and answers to questions. */
-export const REQUESTS = 3;
-export const ANSWERS = 4;
-
-/** `update` opens a file both ways, and counts as writing only if the file then changes. */
-export type Access = "read" | "stat" | "exists" | "list" | "update" | "write";
-
-export interface FileUse {
-  access: Access;
-  path: string;
-  /** The file's change time at that moment, if it existed. */
-  changed?: number | null;
-}
+import type { ProcessMessage } from "@shedu/running";
 
 export interface Thrown {
   /** The error's name and message. */
@@ -33,16 +18,12 @@ export type Question =
 
 export type Message =
   | Question
-  | ({ type: "file" } & FileUse)
+  | ProcessMessage
   | ({ type: "thrown" } & Thrown)
-  | { type: "variable"; name: string }
-  | { type: "libraries"; folders: string[] }
   | { type: "figure"; path: string; alt?: string | null; caption?: string | null }
   | { type: "line"; line: number }
   | { type: "leftover"; what: string }
-  | { type: "done" }
-  | { type: "missing" }
-  | { type: "exit"; status: number };
+  | { type: "done" };
 
 /** What every driver that takes requests is told of an example. Paths are absolute. */
 export interface Request {

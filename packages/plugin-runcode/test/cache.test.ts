@@ -127,7 +127,7 @@ test("deps names files, folders and globs, and warns of one that matches nothing
 
 test.for([
   ["js", "require('child_process').execSync('true'); console.log(process.env.SHEDU_TEST_READ)"],
-  ["python", "import os; dict(os.environ); print(os.getenv('SHEDU_TEST_READ'))"],
+  ["python", "import os, subprocess; subprocess.run('true'); print(os.getenv('SHEDU_TEST_READ'))"],
   ["sh", "echo $SHEDU_TEST_READ"],
 ] as const)("%s depends on the variables that it reads, and no others", async ([language, code], context) => {
   if (language === "python") needPython(context);
@@ -139,6 +139,43 @@ test.for([
   expect((await site.rebuild()).ran).toBe("");
   vi.stubEnv("SHEDU_TEST_READ", "2");
   expect((await site.rebuild()).outputs).toEqual(["2"]);
+});
+
+test.for([
+  ["js", "console.log({ SHEDU_TEST_NEW: 1, ...process.env }.SHEDU_TEST_NEW)"],
+  ["js", "import { env } from 'node:process'; console.log(env.SHEDU_TEST_NEW ?? 1)"],
+  ["python", "import os; print(os.environ.copy().get('SHEDU_TEST_NEW', 1))"],
+] as const)("%s runs again for a variable that is new: %s", async ([language, code], context) => {
+  if (language === "python") needPython(context);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const site = cachedSite({ "index.md": example(language, code) });
+  expect((await site.rebuild()).outputs).toEqual(["1"]);
+  expect((await site.rebuild()).redone).toEqual([]);
+  vi.stubEnv("SHEDU_TEST_NEW", "2");
+  expect((await site.rebuild()).outputs).toEqual(["2"]);
+});
+
+test("an example runs again when a tsconfig.json that its own extends changes", async () => {
+  const base = (file: string) => JSON.stringify({ compilerOptions: { paths: { "@n": [file] } } });
+  const site = cachedSite({
+    "index.md": example("ts", 'import "@n";'),
+    "tsconfig.json": '{ "extends": "./base" }',
+    ...{ "base.json": base("./one.ts"), "one.ts": "console.log(1)", "two.ts": "console.log(2)" },
+  });
+  expect((await site.rebuild()).outputs).toEqual(["1"]);
+  expect((await site.rebuild({ "base.json": base("./two.ts") })).outputs).toEqual(["2"]);
+});
+
+test("an example runs again when a file that it wrote is gone or changed", async () => {
+  const write = (name: string) =>
+    logged("js", name, `${FS}fs.writeFileSync("out.txt", "${name}");`, "current");
+  const site = cachedSite({ "index.md": `${write("a")}${write("b")}::literalinclude[out.txt]` });
+  await site.rebuild();
+  expect((await site.rebuild()).ran).toBe("");
+  for (const content of [null, "edited"]) {
+    expect(await site.rebuild({ "out.txt": content })).toMatchObject({ ran: "a b", messages: [] });
+    expect(site.read("out.txt")).toBe("b");
+  }
 });
 
 test("what an example writes is not its input, but is an input of a later one", async () => {
@@ -156,7 +193,7 @@ test("what an example writes is not its input, but is an input of a later one", 
     ran: "writer reader",
     outputs: ["2"],
   });
-  expect((await site.rebuild({ "out.txt": "3" })).ran).toBe("reader");
+  expect(await site.rebuild({ "out.txt": "3" })).toMatchObject({ ran: "writer", outputs: ["2"] });
 });
 
 test("a file that changes while the example runs makes it run again", async () => {

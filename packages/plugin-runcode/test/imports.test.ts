@@ -80,3 +80,13 @@ test.for(["index.md", "../out.js"])("store_in_file will not write %s", async (pa
   const site = await show(example("js", "1", `store_in_file=${path}`));
   expect(site.messages).toEqual([expect.stringContaining("must name a file of its own")]);
 });
+
+test("TypeScript is compiled as its tsconfig.json says, in examples and in what they import", async () => {
+  const decorated =
+    "const log = (_: object, name: string) => console.log(name);\nclass Gate { @log open() {} }";
+  const { outputs, messages } = await show(example("ts", decorated) + example("ts", 'import "./gate.js";'), {
+    "tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true, } } // With a comment',
+    "gate.ts": decorated,
+  });
+  expect([outputs, messages]).toEqual([["open", "open"], []]);
+});

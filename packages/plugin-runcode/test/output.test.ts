@@ -216,3 +216,8 @@ test("another plugin can run code, on a site without this one", async () => {
   expect(textsOf(site.tree(), "paragraph")).toEqual(["hello", "failed"]);
   expect(site.messages).toEqual(["index.md:6:1: error: The example failed: exit status 1 [example-failed]"]);
 });
+
+test("a backspace is applied as a terminal would", async () => {
+  const { outputs } = await show(example("js", String.raw`console.log("Working |\b/\b-\bdone\nabc\b\bX")`));
+  expect(outputs).toEqual(["Working done\naXc"]);
+});

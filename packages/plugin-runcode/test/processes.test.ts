@@ -103,3 +103,17 @@ test("a Python thread that never ends is a warning", async (context) => {
   const site = await show(example("python", "import threading\nthreading.Timer(300, print).start()"));
   expect(site.messages).toEqual([expect.stringContaining("left a thread running")]);
 });
+
+test("Python's workers and `inspect` find an example's code, and not its page", async (context) => {
+  needPython(context);
+  const pool = `import inspect, multiprocessing
+class Box: pass
+if __name__ == "__main__":
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        print(pool.map(square, [2, 3]), inspect.getsource(Box))`;
+  const { outputs, messages } = await show(
+    example("python", "def square(side): return side * side\nprint('once')", "store") +
+      example("python", pool, "restore"),
+  );
+  expect([outputs, messages]).toEqual([["once", "[4, 9] class Box: pass"], []]);
+});

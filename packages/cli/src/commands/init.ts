@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { decode, messageOf, UsageFault } from "@shedu/engine/host";
+import { type Migration, migrate } from "@shedu/migrate";
 import guide from "../../assets/starter/guide.md";
 import home from "../../assets/starter/index.md";
 import { findConfig } from "../config/compiled.js";
-import { type Migration, migrate } from "../migrate/migrate.js";
 
 /** A folder called `docs` is named after the project that it is in. */
 function titleOf(folder: string): string {

@@ -38,12 +38,17 @@ export interface Context {
   exists(file: FileName): boolean;
   /** The files under a folder, at any depth, as sorted paths from the source folder. */
   list(folder: string): string[];
-  /** Depends on a file that something else has read or looked for. It takes absolute paths too. */
-  track(file: FileName): void;
+  /**
+   * Depends on a file that something else has read or looked for. It takes absolute paths too. With `written`, on
+   * a file that this step has made: it must stay as it is or, if others write parts of it too, must still exist.
+   */
+  track(file: FileName, options?: { written?: "whole" | "in part" }): void;
   /** Where a path is on this machine, to hand to another program. Keep it out of the output. */
   absolutePath(file: FileName): string;
   /** Reads an environment variable. */
   environment(name: string): string | undefined;
+  /** Reads them all, less those that say only where the shell is. */
+  environment(): Record<string, string | undefined>;
   /** Whether the site's code and queries may be run: false under `--no-exec`. */
   mayExecute(): boolean;
   /** Runs this step on every build, for an input that cannot be recorded, such as a server. */

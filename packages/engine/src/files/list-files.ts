@@ -5,7 +5,7 @@ import { realPath } from "./boundary.js";
 import { statOf } from "./fingerprints.js";
 import { byCodePoint } from "./order.js";
 
-const NEVER_SOURCES = new Set([".git", "node_modules", "_build"]);
+export const NEVER_SOURCES = new Set([".git", "node_modules", "_build"]);
 
 function entriesOf(folder: string): Dirent[] {
   try {

@@ -6,8 +6,10 @@ const KINDS = {
   file: (path: string): string => `${path} changed`,
   exists: (path: string): string => `${path} appeared or disappeared`,
   list: (folder: string): string => `files came or went in ${folder}`,
+  probe: (path: string): string => `${path} changed`,
+  written: (path: string): string => `${path} is not as it was written`,
   route: (path: string): string => `${path} leads elsewhere`,
-  environment: (name: string): string => `the variable ${name} changed`,
+  environment: (name: string): string => (name ? `the variable ${name} changed` : "the environment changed"),
   execute: (): string => "--no-exec was switched",
   builder: (): string => "the builder changed",
   draft: (): string => "its generated content changed",
@@ -24,7 +26,7 @@ export type InputKind = keyof typeof KINDS;
 
 /** Whether an input comes from outside the build, and not from one of its steps. */
 export const isExternal = (key: string): boolean =>
-  /^(?:file|exists|list|route|environment|execute):/.test(key);
+  /^(?:file|exists|list|probe|written|route|environment|execute):/.test(key);
 
 /** Whether an input is derived from the facts alone. */
 export const isLookup = (key: string): boolean => /^(?:query|of|find|facts|owner):/.test(key);

@@ -14,6 +14,7 @@ import { limits } from "../limits.js";
 import type { Owned } from "../registry.js";
 import { type Input, inputKey } from "./inputs.js";
 import type { Step } from "./step.js";
+import { allVariables } from "./variables.js";
 
 /** On whose behalf a context acts, and where. */
 export interface Scope {
@@ -155,8 +156,12 @@ export abstract class StepContext implements Context {
     return files.list(path);
   }
 
-  track(file: FileName): void {
+  track(file: FileName, { written }: { written?: "whole" | "in part" } = {}): void {
     const path = this.#spelling(file);
+    if (written) {
+      this.step.recordWritten(inputKey("written", path, written === "whole" ? "read" : "exists"));
+      return;
+    }
     // Whoever read it may have seen it before a change made since the build began.
     const isUncertain = (statOf(this.absolutePath(path))?.ctimeMs ?? 0) > this.step.world.build.startTime;
     this.step.recordInput(inputKey("file", path), isUncertain ? "uncertain" : undefined);
@@ -166,9 +171,11 @@ export abstract class StepContext implements Context {
     return this.step.world.files.absolute(this.#spelling(file));
   }
 
-  environment(name: string): string | undefined {
+  environment(name: string): string | undefined;
+  environment(): Record<string, string | undefined>;
+  environment(name?: string): unknown {
     this.step.recordInput(inputKey("environment", name));
-    return process.env[name];
+    return name === undefined ? allVariables() : process.env[name];
   }
 
   mayExecute(): boolean {

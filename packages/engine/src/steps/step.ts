@@ -82,6 +82,11 @@ export class Step {
     for (const { inputs } of this.#open) if (!inputs.has(key)) inputs.set(key, hash);
   }
 
+  /** Of a file that the step writes more than once, the last state is kept. */
+  recordWritten(key: string, hash: string = this.world.hash(key) ?? ""): void {
+    for (const { inputs } of this.#open) inputs.set(key, hash);
+  }
+
   recordOutput(path: string, hash: string): void {
     for (const { outputs } of this.#open) outputs.set(path, hash);
   }

@@ -4,12 +4,14 @@ import { FactBase } from "../facts/fact-base.js";
 import { FactTables } from "../facts/fact-tables.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
+import { type Aspect, probe } from "../files/probe.js";
 import { SourceFiles } from "../files/source-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
 import { MANIFEST } from "../write/manifest.js";
 import { Staging } from "../write/staging.js";
 import { parseInputKey } from "./inputs.js";
+import { hashVariable } from "./variables.js";
 
 export interface BuildMark {
   /** Tells this build's staged files from any other's. */
@@ -52,7 +54,7 @@ export class World {
 
   /** The hash that an input has now, or nothing if that cannot be known. */
   hash(key: string): string | undefined {
-    const [kind, name] = parseInputKey(key);
+    const [kind, name, argument] = parseInputKey(key);
     switch (kind) {
       case "file":
         return this.files.fingerprints.hash(name);
@@ -60,10 +62,13 @@ export class World {
         return String(this.files.exists(name));
       case "list":
         return hashOf(this.files.list(name).join("\n"));
+      case "probe":
+      case "written":
+        return probe(this.files.absolute(name), argument as Aspect);
       case "route":
         return this.files.shortest(name);
       case "environment":
-        return hashOf(JSON.stringify([process.env[name]]));
+        return hashVariable(name);
       case "execute":
         return String(this.project.execute);
       case "builder":

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { type Access, ANSWERS, MARKER, type Message, type Question } from "../protocol.js";
+import { type Access, ANSWERS, isInstalled, MARKER } from "@shedu/running/child";
+import type { Message, Question } from "../protocol.js";
 
 // Taken now, before they are watched, and before an example can replace them.
 const { readSync, statSync, writeSync } = fs;
@@ -37,9 +38,6 @@ export function ask<Answer>(question: Question): Answer | undefined {
   send(question);
   return receive(ANSWERS);
 }
-
-/** The lock file stands for installed packages. */
-export const isInstalled = (path: string): boolean => /[\\/]node_modules([\\/]|$)/.test(path);
 
 /** Tells Shedu of a file that is about to be used, and returns whether there is one. */
 export function noteFile(access: Access, path: string): boolean {

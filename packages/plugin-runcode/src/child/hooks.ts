@@ -2,8 +2,9 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isInstalled } from "@shedu/running/child";
 import type { Compiled } from "../protocol.js";
-import { ask, isInstalled, noteFile } from "./channel.js";
+import { ask, noteFile } from "./channel.js";
 
 type Resolved = ReturnType<ResolveHook>;
 

@@ -2,12 +2,12 @@
 import nodeModule from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type ModuleRequest, REQUESTS } from "../protocol.js";
-import { receive, send } from "./channel.js";
+import { REQUESTS, watchEnvironment, watchFiles } from "@shedu/running/child";
+import type { ModuleRequest } from "../protocol.js";
+import { noteFile, receive, send } from "./channel.js";
 import { printWarnings, trimStacks } from "./errors.js";
 import { runToEnd } from "./finish.js";
 import { Runtime } from "./runtime.js";
-import { watchEnvironment, watchFiles } from "./watch.js";
 
 /** Node would otherwise queue output behind the messages, and a loop that prints would never reach the limit. */
 function printAtOnce(): void {
@@ -26,6 +26,15 @@ function reportExit(status: number): void {
   if (!status) return;
   const summary = `exit status ${status}`;
   send({ type: "thrown", summary, detail: `[${summary}]`, stack: new Error().stack ?? "" });
+}
+
+function reportInputs(): void {
+  const seen = new Set<string>();
+  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
+  watchFiles((access, path) => isNew(`${access} ${path}`) && noteFile(access, path));
+  process.env = watchEnvironment((name) => isNew(`$${name ?? ""}`) && send({ type: "variable", name }));
+  // For those who import `env` by name.
+  nodeModule.syncBuiltinESMExports();
 }
 
 async function serve(): Promise<void> {
@@ -55,7 +64,6 @@ async function serve(): Promise<void> {
 
 printAtOnce();
 trimStacks();
-watchFiles();
-watchEnvironment();
+reportInputs();
 process.on("exit", reportExit);
 void serve();

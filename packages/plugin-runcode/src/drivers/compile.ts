@@ -1,6 +1,5 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { build, type TransformFailure, type TransformOptions, transform } from "esbuild";
-import type { Inputs } from "../process/inputs.js";
 import type { Thrown } from "../protocol.js";
 
 /** Strips types, and lowers what the oldest Node lacks. `name` is what a syntax error calls the source. */
@@ -31,14 +30,8 @@ export async function compile(
 }
 
 /** Finds what Node cannot, but a TypeScript project means: chiefly the `paths` of its `tsconfig.json`. */
-export async function resolveLikeTypeScript(
-  specifier: string,
-  from: string,
-  inputs: Inputs,
-): Promise<string | null> {
+export async function resolveLikeTypeScript(specifier: string, from: string): Promise<string | null> {
   const resolveDir = dirname(from);
-  for (let folder = resolveDir; dirname(folder) !== folder; folder = dirname(folder))
-    inputs.noteRead(join(folder, "tsconfig.json"));
   let found: string | null = null;
   await build({
     stdin: { contents: "" },

@@ -1,7 +1,7 @@
 import type { Page } from "@shedu/engine";
+import type { Inputs } from "@shedu/running";
 import type { Example } from "../example.js";
 import type { Language } from "../languages.js";
-import type { Inputs } from "../process/inputs.js";
 import type { Question, Request, Thrown } from "../protocol.js";
 
 /** What differs from one language to another. A driver serves one process. */

@@ -9,6 +9,7 @@ import { settingsOf } from "../settings.js";
 import { compile, resolveLikeTypeScript } from "./compile.js";
 import type { Driver, Workplace } from "./driver.js";
 import { guessLine } from "./guess-line.js";
+import { type Tsconfig, tsconfigOf } from "./tsconfig.js";
 
 /** What `child/runtime.ts` offers, under the names that examples use. */
 const RUNTIME = { require: "__shedu.require", showFigure: "__shedu.showFigure" };
@@ -43,6 +44,7 @@ export class NodeDriver implements Driver {
   readonly #workplace: Workplace;
   /** By the URL of the compiled code. `shift` counts the lines put before it. */
   readonly #sources = new Map<string, { name: string; map: string; shift: number }>();
+  readonly #tsconfigs = new Map<string, Tsconfig>();
   readonly #stored = new Set<string>();
 
   constructor(workplace: Workplace) {
@@ -64,6 +66,7 @@ export class NodeDriver implements Driver {
     const stored = Object.fromEntries([...this.#stored].map((variable) => [variable, VARIABLES + variable]));
     const compiled = await compile(source, name, {
       loader,
+      tsconfigRaw: this.#tsconfigFor(request.file),
       define: { ...RUNTIME, ...stored, ...constantsFor(request.file) },
     });
     if ("error" in compiled) return compiled;
@@ -86,8 +89,10 @@ export class NodeDriver implements Driver {
       const file = new Map(Object.entries(settingsOf(page).alias)).get(question.specifier);
       return file === undefined ? null : page.absolutePath(file);
     }
-    if (question.type === "resolve")
-      return resolveLikeTypeScript(question.specifier, question.from, this.#workplace.inputs);
+    if (question.type === "resolve") {
+      this.#tsconfigFor(question.from);
+      return resolveLikeTypeScript(question.specifier, question.from);
+    }
     const { path } = question;
     const { modules } = this.#workplace.page.state(pageExamples);
     let source: string;
@@ -96,12 +101,22 @@ export class NodeDriver implements Driver {
     } catch (error) {
       return { error: { summary: String(error), detail: "", stack: "" } };
     }
-    const loader = path.endsWith("x") ? "tsx" : "ts";
-    const compiled = modules.get(loader + source) ?? (await compile(source, path, { loader }));
+    const options = {
+      loader: path.endsWith("x") ? "tsx" : "ts",
+      tsconfigRaw: this.#tsconfigFor(path),
+    } as const;
+    const key = JSON.stringify(options) + source;
+    const compiled = modules.get(key) ?? (await compile(source, path, options));
     if ("error" in compiled) return compiled;
-    modules.set(loader + source, compiled);
+    modules.set(key, compiled);
     this.#sources.set(pathToFileURL(path).href, { name: path, map: compiled.map, shift: 0 });
     return { code: compiled.code };
+  }
+
+  #tsconfigFor(file: string): Tsconfig {
+    const folder = dirname(file);
+    if (!this.#tsconfigs.has(folder)) this.#tsconfigs.set(folder, tsconfigOf(folder, this.#workplace.inputs));
+    return this.#tsconfigs.get(folder);
   }
 
   guessLine = guessLine;

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { PYTHON_INPUTS } from "@shedu/running";
 import driverScript from "../../assets/shedu_driver.py";
-import inputsScript from "../../assets/shedu_inputs.py";
 import { scriptName } from "../example.js";
 import { settingsOf } from "../settings.js";
 import { type Driver, type Workplace, withProgramFound } from "./driver.js";
@@ -12,7 +12,7 @@ const check = (condition: string): string =>
 export function pythonDriver({ page, scratch }: Workplace): Driver {
   const script = join(scratch, "shedu_driver.py");
   writeFileSync(script, driverScript);
-  writeFileSync(join(scratch, "shedu_inputs.py"), inputsScript);
+  writeFileSync(join(scratch, "shedu_inputs.py"), PYTHON_INPUTS);
   return {
     command: () => [...withProgramFound(settingsOf(page).python, page), script],
     prepare: async ({ code, conditions, isSaved, precision, sysVariable }, request, index) => ({

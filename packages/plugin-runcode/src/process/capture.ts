@@ -1,23 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
+import { asShown, type Paths } from "@shedu/running";
 import type { Driver } from "../drivers/driver.js";
 import { type Failure, type Figure, failure, type Result } from "../example.js";
 import { imageUrl, isPng } from "../image-url.js";
 import type { Message, Thrown } from "../protocol.js";
-import type { Paths } from "./paths.js";
 
 const FIGURES_LIMIT = 32 * 2 ** 20;
 const QUOTED_LINES = 10;
-
-/** What a terminal would be left showing: no colours, and only the last state of a progress bar. */
-const asShown = (text: string): string =>
-  stripVTControlCharacters(text)
-    .split("\n")
-    .map((line) => line.split("\r").findLast(Boolean) ?? "")
-    .join("\n")
-    .replace(/[^\P{Control}\n\t]/gu, "\uFFFD")
-    .replace(/^\n+/, "")
-    .trimEnd();
 
 /** Gathers what one example prints and says, until it is done or passes a limit. */
 export class Capture {

@@ -3,16 +3,13 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Page } from "@shedu/engine";
+import { ANSWERS, FIXED_VARIABLES, GuardedProcess, Inputs, Paths, REQUESTS } from "@shedu/running";
 import { type Driver, loadDriver } from "../drivers/driver.js";
 import { type Example, type Result, scriptName } from "../example.js";
 import type { Language } from "../languages.js";
-import { ANSWERS, type Message, REQUESTS, type Request } from "../protocol.js";
+import type { Message, Request } from "../protocol.js";
 import { settingsOf } from "../settings.js";
 import { Capture } from "./capture.js";
-import { environmentFor } from "./environment.js";
-import { GuardedProcess } from "./guarded-process.js";
-import { Inputs } from "./inputs.js";
-import { Paths } from "./paths.js";
 
 /** Seconds that work may sit idle after an example's last line, and that a process gets to end by itself. */
 const GRACE = 2;
@@ -28,7 +25,7 @@ export class Session {
   readonly #scratch = realpathSync(mkdtempSync(join(tmpdir(), "shedu-example-")));
   readonly #paths: Paths;
   #driver: Driver | undefined;
-  #process: GuardedProcess | undefined;
+  #process: GuardedProcess<Message> | undefined;
   #capture: Capture | undefined;
   /** Whether the process is waiting for another example. */
   #isWaiting = false;
@@ -54,16 +51,17 @@ export class Session {
       last: !example.store && !example.restore,
       grace: GRACE,
     };
-    this.inputs.declare(example, this.#language, page);
+    this.#declareInputs(example);
     this.#driver ??= await loadDriver(this.#language, { page, scratch: this.#scratch, inputs: this.inputs });
     const driver = this.#driver;
     const command = driver.command(example);
     const capture = new Capture(example.timeout, settings.outputLimit, command[0] ?? "");
     this.#capture = capture;
     this.#isWaiting = false;
+    const env = { ...process.env, ...FIXED_VARIABLES, PWD: request.cwd, ...settings.env, ...request.env };
     // First, so that it starts while the code is compiled.
-    this.#process ??= new GuardedProcess(
-      { command, cwd: request.cwd, env: environmentFor(settings, request), scratch: this.#scratch },
+    this.#process ??= new GuardedProcess<Message>(
+      { command, cwd: request.cwd, env, scratch: this.#scratch },
       (event) => this.#hear(event),
     );
 
@@ -94,10 +92,21 @@ export class Session {
     await rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
   }
 
+  /** Notes what is known before an example runs. */
+  #declareInputs({ deps, code }: Example): void {
+    const { runtime } = this.#language;
+    for (const name of deps) {
+      if (/^\$\w+$/.test(name)) this.inputs.declareVariable(name.slice(1));
+      else this.inputs.noteRead(this.#page.absolutePath(name));
+    }
+    if (runtime === "python") this.inputs.noteVariable("PYTHONPATH");
+    if (runtime === "shell")
+      for (const [, name = ""] of code.matchAll(/\$\{?(\w+)/g)) this.inputs.noteVariable(name);
+  }
+
   #hear(event: Buffer | Message): void {
     if (Buffer.isBuffer(event)) this.#capture?.print(event);
-    else if (event.type === "file") this.inputs.noteFile(event);
-    else if (event.type === "variable") this.inputs.noteVariable(event.name);
+    else if (event.type === "file" || event.type === "variable") this.inputs.hear(event);
     else if (event.type === "libraries") this.#paths.libraries = event.folders;
     else if (event.type === "compile" || event.type === "alias" || event.type === "resolve")
       void this.#driver?.answer?.(event).then((answer) => this.#process?.send(ANSWERS, answer));

@@ -1,7 +1,4 @@
-import type { Request } from "../protocol.js";
-import type { Settings } from "../settings.js";
-
-/** What keeps an example's output the same on every machine and terminal. */
+/** What keeps a program's output the same on every machine and terminal. */
 export const FIXED_VARIABLES: Readonly<Record<string, string | undefined>> = {
   TZ: "UTC",
   LANG: "C.UTF-8",
@@ -17,11 +14,3 @@ export const FIXED_VARIABLES: Readonly<Record<string, string | undefined>> = {
   PYTHONDONTWRITEBYTECODE: "1",
   MPLBACKEND: "Agg",
 };
-
-export const environmentFor = (settings: Settings, { cwd, env }: Request): NodeJS.ProcessEnv => ({
-  ...process.env,
-  ...FIXED_VARIABLES,
-  PWD: cwd,
-  ...settings.env,
-  ...env,
-});

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { splitMessages } from "../src/process/split-messages.js";
+import { splitMessages } from "../src/split-messages.js";
 
 test("messages are told from output wherever the chunks are cut", () => {
   const done = '\0shedu:{"type":"done"}\n';

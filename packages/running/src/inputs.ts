@@ -3,11 +3,9 @@ import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, type Page } from "@shedu/engine";
-import type { Example } from "../example.js";
-import type { Language } from "../languages.js";
-import type { FileUse } from "../protocol.js";
 import { FIXED_VARIABLES } from "./environment.js";
 import { OWN_FOLDER } from "./paths.js";
+import type { FileUse, InputMessage } from "./protocol.js";
 
 /** These differ from one shell to the next. To depend on them would be never to hit the cache. */
 const SHELL_VARIABLES = new Set(["PATH", "PWD", "OLDPWD", "SHLVL", "_"]);
@@ -39,7 +37,7 @@ function attempt(read: () => unknown): void {
 function recordFile(use: FileUse, page: Page): void {
   const { access, path } = use;
   const stats = statOf(path);
-  if (access === "list") attempt(() => page.list(path));
+  if (access === "list" || access === "walk") attempt(() => page.list(path));
   else if (stats && !stats.isFile()) return;
   else if (access === "exists" && isUnchanged(use, stats)) page.exists(path);
   // `track` distrusts a file that is newer than the step. This one is known to be as the example saw it.
@@ -49,11 +47,12 @@ function recordFile(use: FileUse, page: Page): void {
   if (!stats && (access === "exists" || access === "stat")) attempt(() => page.list(path));
 }
 
-/** The files and variables that the examples of one process have used. */
+/** The files and variables that one process has used. */
 export class Inputs {
   readonly #ignoredFolders: string[];
   readonly #uses = new Map<string, FileUse>();
-  readonly #variables = new Set<string>();
+  /** `undefined` stands for all of them. */
+  readonly #variables = new Set<string | undefined>();
 
   constructor(source: string, scratch: string) {
     this.#ignoredFolders = [scratch, OWN_FOLDER, ...SYSTEM_FOLDERS, join(homedir(), ".cache")]
@@ -62,38 +61,41 @@ export class Inputs {
   }
 
   /** For what the process reports. */
-  noteFile(use: FileUse): void {
-    if (!this.#ignoredFolders.some((folder) => (use.path + sep).startsWith(folder))) this.#add(use);
+  hear(message: InputMessage): void {
+    if (message.type === "variable") this.noteVariable(message.name);
+    else if (!this.#ignoredFolders.some((folder) => (message.path + sep).startsWith(folder)))
+      this.#add(message);
   }
 
-  /** For a file that Shedu knows the example will read. */
+  /** For a file that Shedu knows the process will read. */
   noteRead(path: string): void {
     this.#add({ access: "read", path, changed: statOf(path)?.ctimeMs });
   }
 
-  noteVariable(name: string): void {
-    if (!SHELL_VARIABLES.has(name) && !Object.hasOwn(FIXED_VARIABLES, name)) this.#variables.add(name);
+  noteVariable(name: string | undefined): void {
+    if (name === undefined || !(SHELL_VARIABLES.has(name) || Object.hasOwn(FIXED_VARIABLES, name)))
+      this.#variables.add(name);
   }
 
-  /** Notes what is known before an example runs. */
-  declare({ deps, code }: Example, { runtime }: Language, page: Page): void {
-    for (const name of deps) {
-      if (/^\$\w+$/.test(name)) this.#variables.add(name.slice(1));
-      else this.noteRead(page.absolutePath(name));
-    }
-    if (runtime === "python") this.noteVariable("PYTHONPATH");
-    if (runtime === "shell")
-      for (const [, name = ""] of code.matchAll(/\$\{?(\w+)/g)) this.noteVariable(name);
+  /** For a variable that the author named, which counts even if it is the shell's. */
+  declareVariable(name: string): void {
+    this.#variables.add(name);
   }
 
-  /** Makes them inputs of the page, less the files that the examples wrote. */
+  /** Makes them inputs of the page. A file that the process wrote is none, but must stay as it was left. */
   record(page: Page): void {
     const uses = [...this.#uses.values()];
     const isWrite = (use: FileUse): boolean =>
       use.access === "write" || (use.access === "update" && !isUnchanged(use, statOf(use.path)));
     const written = new Set(uses.filter(isWrite).map(({ path }) => path));
-    for (const use of uses) if (!written.has(use.path)) recordFile(use, page);
-    for (const name of this.#variables) page.environment(name);
+    const appended = new Set(uses.flatMap(({ access, path }) => (access === "append" ? path : [])));
+    for (const use of uses) if (!written.has(use.path) && !appended.has(use.path)) recordFile(use, page);
+    for (const path of new Set([...written, ...appended]))
+      page.track(path, { written: appended.has(path) ? "in part" : "whole" });
+    for (const name of this.#variables) {
+      if (name === undefined) page.environment();
+      else page.environment(name);
+    }
   }
 
   #add(use: FileUse): void {

@@ -3,8 +3,8 @@ import { randomInt } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
-import guard from "../../assets/guard.sh";
-import type { Message } from "../protocol.js";
+import guard from "../assets/guard.sh";
+import type { ProcessMessage } from "./protocol.js";
 import { splitMessages } from "./split-messages.js";
 
 export interface Launch {
@@ -30,16 +30,16 @@ function start({ command, cwd, env, scratch }: Launch): ChildProcess {
 }
 
 /** A process with closed input, which takes all its descendants with it when it is stopped or Shedu ends. */
-export class GuardedProcess {
+export class GuardedProcess<Message extends { type: string }> {
   readonly #child: ChildProcess;
   readonly #closed: Promise<unknown>;
 
   /** The listener gets the output and the messages in it, in order. */
-  constructor(launch: Launch, listener: (event: Buffer | Message) => void) {
+  constructor(launch: Launch, listener: (event: Buffer | Message | ProcessMessage) => void) {
     const child = start(launch);
     this.#child = child;
     for (const stream of child.stdio) stream?.on("error", () => {});
-    child.stdout?.on("data", splitMessages(listener));
+    child.stdout?.on("data", splitMessages<Message>(listener));
     child.stderr?.on("data", listener);
     child.on("error", () => listener({ type: "missing" }));
     // A guard gives the true status before this, unless the example has killed it too.

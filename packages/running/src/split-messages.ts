@@ -1,4 +1,4 @@
-import { MARKER, type Message } from "../protocol.js";
+import { MARKER } from "./protocol.js";
 
 const marker = Buffer.from(MARKER);
 
@@ -13,7 +13,7 @@ function undecidedFrom(bytes: Buffer): number {
   return last >= 0 && marker.indexOf(bytes.subarray(last)) === 0 ? last : bytes.length;
 }
 
-function parse(line: Buffer): Buffer | Message {
+function parse<Message>(line: Buffer): Buffer | Message {
   try {
     const message = JSON.parse(line.toString("utf8", marker.length));
     return typeof message.type === "string" ? message : line;
@@ -23,7 +23,7 @@ function parse(line: Buffer): Buffer | Message {
 }
 
 /** Makes a reader of chunks, which tells messages from the output around them wherever the chunks are cut. */
-export function splitMessages(listener: (event: Buffer | Message) => void): (chunk: Buffer) => void {
+export function splitMessages<Message>(listener: (event: Buffer | Message) => void): (chunk: Buffer) => void {
   let rest: Buffer = Buffer.of();
   const pass = (length: number): void => {
     if (length > 0) listener(rest.subarray(0, length));
@@ -35,7 +35,7 @@ export function splitMessages(listener: (event: Buffer | Message) => void): (chu
       pass(undecidedFrom(rest));
       const end = rest.indexOf("\n");
       if (end < 0) return;
-      listener(parse(rest.subarray(0, end + 1)));
+      listener(parse<Message>(rest.subarray(0, end + 1)));
       rest = rest.subarray(end + 1);
     }
   };

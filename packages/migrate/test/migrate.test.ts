@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { project } from "../../../test/support/project.js";
-import { migrate } from "../src/migrate/migrate.js";
-import { readSettings } from "../src/migrate/python-settings.js";
+import { migrate } from "../src/migrate.js";
+import { readSettings } from "../src/python-settings.js";
 
 const CONF = String.raw`import os
 open("ran", "w")

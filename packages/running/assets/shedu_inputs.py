@@ -1,23 +1,40 @@
-"""Tells Shedu which files and environment variables a Python example uses."""
+"""Tells Shedu which files and environment variables a Python program uses."""
 
 from __future__ import annotations
 
+import json
 import os
 import sys
 from collections.abc import Callable, Iterator
 
-Send = Callable[..., None]
-
 WRITES = {"os.remove": 0, "os.truncate": 0, "os.link": 1, "os.symlink": 1}
+MAPPING_MODULES = ("os", "collections.abc", "_collections_abc", "copy")
 stat = os.stat
+# A copy, since the program may redirect its output.
+channel = open(os.dup(1), "wb")
+
+
+def send(kind: str, **fields: object) -> None:
+    channel.write(b"\0shedu:" + json.dumps({"type": kind, **fields}).encode() + b"\n")
+    channel.flush()
+
+
+def access_of(flags: int) -> str:
+    if flags & os.O_APPEND:
+        return "append"
+    if flags & (os.O_WRONLY | os.O_TRUNC | os.O_EXCL):
+        return "write"
+    return "update" if flags & os.O_RDWR else "read"
 
 
 class Inputs:
-    """Watches the interpreter from its creation on. `libraries` are the folders of installed code."""
+    """Watches the interpreter from its creation on."""
 
-    def __init__(self, send: Send, libraries: list[str]) -> None:
-        self.send = send
-        self.libraries = tuple(folder + os.sep for folder in libraries)
+    def __init__(self) -> None:
+        installed = [path for path in sys.path[1:] if path.endswith("-packages")]
+        libraries = [*installed, os.path.dirname(os.__file__)]
+        send("libraries", folders=libraries)
+        self.libraries = tuple(folder + os.sep for folder in (*libraries, os.path.dirname(__file__)))
         self.seen: set[tuple[str, str]] = set()
         sys.addaudithook(self.audit)
         self.watch_stat()
@@ -38,12 +55,11 @@ class Inputs:
             changed = stat(path).st_ctime_ns / 1e6
         except (OSError, ValueError):
             changed = None
-        self.send("file", access=access, path=path, changed=changed)
+        send("file", access=access, path=path, changed=changed)
 
     def audit(self, event: str, arguments: tuple[object, ...]) -> None:
         if event == "open" and isinstance(flags := arguments[2], int):
-            writes = flags & (os.O_WRONLY | os.O_TRUNC | os.O_APPEND | os.O_EXCL)
-            self.note("write" if writes else "update" if flags & os.O_RDWR else "read", arguments[0])
+            self.note(access_of(flags), arguments[0])
         elif event == "sqlite3.connect" and str(arguments[0]) not in ("", ":memory:"):
             path = str(arguments[0]).removeprefix("file:").partition("?")[0]
             for suffix in ("", "-wal"):
@@ -98,14 +114,22 @@ class Inputs:
                 functions.add(watched)
         setattr(os, "stat", watched)
 
+    def is_library_calling(self) -> bool:
+        frame = sys._getframe(2)
+        while frame.f_back and frame.f_globals.get("__name__") in MAPPING_MODULES:
+            frame = frame.f_back
+        return frame.f_code.co_filename.startswith((*self.libraries, "<frozen"))
+
     def watch_environment(self) -> None:
         kind = type(os.environ)
         get: Callable[[object, str], str] = vars(kind)["__getitem__"]
         iterate: Callable[[object], Iterator[str]] = vars(kind)["__iter__"]
-        # A copy of the whole environment, made for another program, is no reading of each variable.
         copying: set[str] = set()
 
         def watched_iterate(environment: object) -> Iterator[str]:
+            # The author's code could use any of them. A library is copying them for another program.
+            if not self.is_library_calling():
+                send("variable")
             copying.update(iterate(environment))
             return iterate(environment)
 
@@ -114,7 +138,7 @@ class Inputs:
                 copying.remove(name)
             elif isinstance(name, str) and ("variable", name) not in self.seen:
                 self.seen.add(("variable", name))
-                self.send("variable", name=name)
+                send("variable", name=name)
             return get(environment, name)
 
         setattr(kind, "__iter__", watched_iterate)

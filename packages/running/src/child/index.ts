@@ -1,0 +1,5 @@
+// What runs beside the code that is watched. It imports nothing else of Shedu.
+export { type Access, ANSWERS, MARKER, REQUESTS } from "../protocol.js";
+export { callersOf, isInstalled } from "./callers.js";
+export { watchEnvironment } from "./watch-environment.js";
+export { watchFiles } from "./watch-files.js";
