@@ -732,6 +732,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
       hast-util-to-html:
         specifier: 9.0.7
         version: 9.0.7

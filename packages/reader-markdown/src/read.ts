@@ -1,5 +1,6 @@
 import type { Root } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
+import { definitionsAround, mockDefinition } from "./definitions.js";
 import { finish } from "./finish/finish.js";
 import { readFrontMatter } from "./front-matter.js";
 import type { MarkdownOptions } from "./index.js";
@@ -31,10 +32,17 @@ export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions
 
   return async (text, context) => {
     const source = new Source(text);
-    const reading: Reading = { source, context, parse, references: new Set(), hasPlugins: !!plugins };
+    const around = definitionsAround(text, context, parse);
+    const reading: Reading = {
+      source,
+      context,
+      parse,
+      references: new Set(around.keys()),
+      hasPlugins: !!plugins,
+    };
     let tree = context.kind === "inline" ? readInline(reading) : await readBlocks(reading);
     if (plugins) tree = await plugins.run(tree, reading);
-    finish(tree, reading);
+    finish(tree, around, reading);
     return tree;
   };
 }
@@ -46,9 +54,13 @@ async function readBlocks(reading: Reading): Promise<Root> {
 
   const draft = new Draft(source, { start: 0, end: source.text.length });
   if (frontMatter) draft.blank({ start: 0, end: start });
+  const mocks = [...reading.references].map((identifier) => `${mockDefinition(identifier)}\n\n`);
+  // The rule keeps a last footnote from taking in an indented start of the text.
+  if (mocks.length > 0) draft.replace({ start, end: start }, `${mocks.join("")}***\n`);
   const scanned = scanBlocks(start, draft, reading);
   const atoms = scanInlines(scanned.texts, draft, reading);
   const tree = draft.parse(reading.parse);
+  if (mocks.length > 0) tree.children.splice(0, mocks.length + 1);
   restoreBlocks(tree, scanned, atoms, reading);
   if (frontMatter?.values) tree.frontMatter = frontMatter.values;
   if (frontMatter?.shown) tree.children.unshift(frontMatter.shown);

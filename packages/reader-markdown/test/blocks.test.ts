@@ -77,7 +77,17 @@ describe("a code fence", () => {
     ["ts{1, 3-4}", { lang: "ts", emphasizedLines: [1, 3, 4] }],
     ['ts emphasize-lines="1,3-"', { emphasizedLines: [1, 3, 4] }],
     ['title="a.txt"', { lang: null, title: "a.txt" }],
-    ["{r}", { lang: "{r}" }],
+    ["{r}", { lang: "r" }],
+    ["{r, echo=FALSE}", { lang: "r", meta: "echo=FALSE" }],
+    ['{.python .numberLines title="a.py"}', { lang: "python", title: "a.py" }],
+    ["{note}", { lang: "{note}" }],
+    ["rust,ignore", { lang: "rust", meta: "ignore" }],
+    ["rust, no_run,linenos", { lang: "rust" }],
+    ["rust,hl_lines=1,linenos", { lang: "rust", firstLine: 1 }],
+    ["ts:line-numbers {1}", { lang: "ts", meta: "line-numbers", emphasizedLines: [1] }],
+    ["js[a.js]", { lang: "js" }],
+    ["c++", { lang: "c++" }],
+    ["html+jinja", { lang: "html+jinja" }],
   ])("reads %s", async (info, expected) => {
     expect(await first("code", fence(info))).toMatchObject(expected);
   });

@@ -37,6 +37,8 @@ export function readerWith(options: MarkdownOptions) {
       kind,
       place: { file: "guide/page.md", line: 1, column: 1 },
       absolutePath: (file) => posix.join("/site", String(file)),
+      readText: () => text,
+      state: (create) => create(),
       warn,
       error: (message, report) => warn(`(error) ${message}`, report),
       directive: (name) => directives.get(name),

@@ -2,14 +2,37 @@ import type { NodeOf } from "@shedu/doctree";
 import type { Reading } from "../reading.js";
 
 const WORD = /\{([\d\s,-]+)\}|([\w-]+)=(?:"([^"]*)"|'([^']*)'|\{([^{}]*)\}|(\S*))|"[^"]*"|\S+/g;
-const LANGUAGE = /^[^{=]*(?=\{[\d\s,-]+(?:\}|$)|$)/;
+/** Other tools join their options to the language: `js{1,3}`, `rust,ignore`, `js:line-numbers`, `js[a.js]`. */
+const JOINED = /^([\w+#.-]+)(?:=\d*$|[,:;?]|(?=[{[]))/;
+/** pandoc's `{.python .numberLines}`, and R Markdown's `{r, echo=FALSE}`. */
+const BRACED = /^\{\s*(?:#\S+\s+)?(\.?)([a-z][\w+#]*)(?![^\s,}]),?([^}]*)\}/i;
+
+/** Splits what follows the opening of a fence into its language and the rest. */
+export function splitInfo(info: string, { context }: Reading): { language: string; rest: string } {
+  const [braces, dot, name, within] = BRACED.exec(info) ?? [];
+  // MyST's `{note}` is no language.
+  if (braces && name && (dot || !context.directive(name)))
+    return { language: name, rest: within + info.slice(braces.length) };
+  const [first = ""] = info.split(/\s/, 1);
+  const [joined, language] = JOINED.exec(first) ?? [];
+  if (joined && language)
+    return {
+      language,
+      rest:
+        first.slice(joined.length).replace(/\{.*|".*|,/g, (found) => (found === "," ? " " : found)) +
+        info.slice(first.length),
+    };
+  // As in `title="a"` or `{1,3}` with no language.
+  return /=|^\{[\d\s,-]+(\}|$)/.test(first)
+    ? { language: "", rest: info }
+    : { language: first, rest: info.slice(first.length) };
+}
 
 /** Reads the options after a code fence's language. Words that are meant for other tools stay in `meta`. */
-export function readCodeInfo(code: NodeOf<"code">, { context }: Reading): void {
-  if (!code.lang || (!code.meta && !/[{=]/.test(code.lang))) return;
-  // As in `js{1,3}`, and in `title="a"` with no language.
-  const language = LANGUAGE.exec(code.lang)?.[0] ?? (code.lang.includes("=") ? "" : code.lang);
-  const info = `${code.lang.slice(language.length)} ${code.meta ?? ""}`;
+export function readCodeInfo(code: NodeOf<"code">, reading: Reading): void {
+  if (!code.lang || (!code.meta && /^\w+$/.test(code.lang))) return;
+  const { context } = reading;
+  const { language, rest: info } = splitInfo(code.meta ? `${code.lang} ${code.meta}` : code.lang, reading);
   const warn = (message: string): void => context.warn(message, { rule: "code-option", at: code });
   const others: string[] = [];
   const emphasized: string[] = [];

@@ -1,4 +1,5 @@
 import type { Node, NodeOf, Root } from "@shedu/doctree";
+import type { Definitions } from "../definitions.js";
 import type { Reading } from "../reading.js";
 import { alertToAdmonition } from "./alert.js";
 import { readCodeInfo } from "./code-info.js";
@@ -6,9 +7,10 @@ import { keepExtraCells, limitCells } from "./table.js";
 
 type Reference = NodeOf<"linkReference" | "imageReference">;
 
-/** Turns mdast into a doctree, in place. */
-export function finish(tree: Root, reading: Reading): void {
+/** Turns mdast into a doctree, in place. `around` has the definitions from the rest of its file. */
+export function finish(tree: Root, around: Definitions, reading: Reading): void {
   const definitions = new Map<string, NodeOf<"definition">>();
+  for (const [identifier, node] of around) if (node.type === "definition") definitions.set(identifier, node);
   const references: Array<{ node: Reference; siblings: Node[]; index: number }> = [];
 
   const visit = (siblings: Node[]): void => {

@@ -2,6 +2,7 @@ import type { Node, Root } from "@shedu/doctree";
 import { NESTING_LIMIT, nestedTooDeeply, type Parser } from "../reading.js";
 import { lastBefore, type Source, type Span, spanOf } from "../source.js";
 import { fillPositions } from "./positions.js";
+import { closeSeams } from "./seams.js";
 
 interface Edit extends Span {
   text: string;
@@ -18,6 +19,7 @@ export class Draft {
   readonly #source: Source;
   readonly #span: Span;
   readonly #edits: Edit[] = [];
+  #seam: string | undefined;
 
   constructor(source: Source, span: Span) {
     this.#source = source;
@@ -30,6 +32,12 @@ export class Draft {
 
   blank(span: Span): void {
     this.replace(span, this.#source.slice(span).replace(/[^\n]/g, " "));
+  }
+
+  /** Puts in a tag that ends an address and counts as punctuation. It leaves no trace in the tree. */
+  addSeam(at: number): void {
+    this.#seam ??= `<!SEAM ${this.#source.filler}>`;
+    this.replace({ start: at, end: at }, this.#seam);
   }
 
   /** Parses the draft. Positions are those of the source, which costs nothing if each edit kept its length. */
@@ -65,6 +73,7 @@ export class Draft {
     };
     const tree = parser(text);
     visit(tree, 0);
+    if (this.#seam) closeSeams(tree, this.#seam);
     return tree;
   }
 

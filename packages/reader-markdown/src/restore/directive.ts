@@ -1,9 +1,10 @@
 import type { NodeOf, Snippet } from "@shedu/doctree";
+import { splitInfo } from "../finish/code-info.js";
 import type { Reading } from "../reading.js";
 import { closesFence, OPENING_FENCE } from "../scan/code-fence.js";
 import { Cursor } from "../scan/cursor.js";
 import type { DirectiveMark } from "../scan/findings.js";
-import type { Line, Source, Span } from "../source.js";
+import type { Line, Span } from "../source.js";
 import { parseFragment } from "./inlines.js";
 
 const ESCAPE = /\\([!-/:-@[-`{-~])/g;
@@ -32,13 +33,14 @@ export function directiveNode(mark: DirectiveMark, span: Span, reading: Reading)
   }
   if (body) {
     const place = source.place((body[0] ?? lines[1] ?? span).start);
-    node.body = fencedBody(body, source) ?? { text: source.join(body), place };
+    node.body = fencedBody(body, reading) ?? { text: source.join(body), place };
   }
   return node;
 }
 
 /** The code in a body that is one fenced block, with at most blank lines around it. */
-function fencedBody(body: readonly Line[], source: Source): Snippet | undefined {
+function fencedBody(body: readonly Line[], reading: Reading): Snippet | undefined {
+  const { source } = reading;
   const cursor = new Cursor(source.text);
   const hasText = (line: Line): boolean => source.slice(line).trim() !== "";
   const [opening, ...rest] = body.slice(body.findIndex(hasText), body.findLastIndex(hasText) + 1);
@@ -56,7 +58,10 @@ function fencedBody(body: readonly Line[], source: Source): Snippet | undefined 
     code.push(indent > 0 ? cursor.rest : line);
   }
   if (code.length !== rest.length - 1) return undefined;
-  const language = /^\s*([^\s{]+)/.exec(source.slice({ start: next + fence.length, end: opening.end }))?.[1];
+  const { language } = splitInfo(
+    source.slice({ start: next + fence.length, end: opening.end }).trim(),
+    reading,
+  );
   const place = source.place((code[0] ?? cursor.rest).start);
   return { text: source.join(code), place, ...(language && { language }) };
 }

@@ -1,11 +1,12 @@
 import type { Inline, Node, NodeOf } from "@shedu/doctree";
+import { mockDefinition } from "../definitions.js";
 import { Draft } from "../parse/draft.js";
 import { NESTING_LIMIT, nestedTooDeeply, type Reading } from "../reading.js";
 import { type Atom, type Atoms, clip, scanInlines } from "../scan/inlines.js";
+import { BRACKETED, identifierOf } from "../scan/reference-labels.js";
 import { lastBefore, type Span, spanOf } from "../source.js";
 
 const PLAIN = /^[^\\`*_~&<[$:@\n]*$/;
-const BRACKETED = /\[([^[\]]+)\]/g;
 const LEAD = "x\n";
 /** A line indented so far can only continue a paragraph. */
 const INDENT = "    ";
@@ -31,8 +32,8 @@ export function parseFragment(typed: readonly Span[], reading: Reading, depth = 
     draft.replace({ start: end, end: line.start }, (line === first ? LEAD : "\n") + indent);
     end = line.end;
   }
-  draft.replace({ start: whole.end, end: whole.end }, definitionsFor(text, reading));
   const atoms = scanInlines([{ lines }], draft, reading);
+  draft.replace({ start: whole.end, end: whole.end }, definitionsFor(text, reading));
   const [paragraph] = draft.parse(reading.parse).children;
   if (paragraph?.type !== "paragraph") return [];
 
@@ -45,10 +46,10 @@ export function parseFragment(typed: readonly Span[], reading: Reading, depth = 
 
 /** Brackets are a reference only where they are defined, so a fragment is parsed with mock definitions. */
 function definitionsFor(text: string, { references }: Reading): string {
-  const labels = [...text.matchAll(BRACKETED)].map(([, label = ""]) =>
-    label.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase().toLowerCase(),
-  );
-  return [...new Set(labels)].map((label) => (references.has(label) ? `\n\n[${label}]: x` : "")).join("");
+  const labels = [...text.matchAll(BRACKETED)].map(([, label = ""]) => identifierOf(label));
+  return [...new Set(labels)]
+    .map((label) => (references.has(label) ? `\n\n${mockDefinition(label)}` : ""))
+    .join("");
 }
 
 /** Puts the roles and maths back within a node. */

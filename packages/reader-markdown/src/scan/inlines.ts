@@ -1,4 +1,5 @@
 import type { OptionText } from "@shedu/doctree";
+import { isDefined } from "../definitions.js";
 import type { Draft } from "../parse/draft.js";
 import { NESTING_LIMIT, type Reading } from "../reading.js";
 import { lastBefore, matchAt, type Span } from "../source.js";
@@ -7,6 +8,8 @@ import { NAME } from "./directive-line.js";
 import type { Text } from "./findings.js";
 import { tagPattern } from "./html.js";
 import { scanOptions, warnOfBrokenOptions } from "./options.js";
+import { keepLabels } from "./reference-labels.js";
+import { ENDS_ADDRESS, findSeams, MAY_HAVE_SEAMS } from "./seams.js";
 import { cellsOf } from "./table.js";
 
 interface Found extends Span {
@@ -34,7 +37,7 @@ const SKIPPED = [
   tagPattern("\\s"),
   "<[A-Za-z][\\w+.-]+:[^\\s<>]*>",
   "\\]\\([^\\s()]*(?:\\([^\\s()]*\\)[^\\s()]*)*\\)",
-  "\\b(?:https?://|www\\.)[^\\s<\\]`]*",
+  `\\b(?:https?://|www\\.)[^\\s<\\]\`${ENDS_ADDRESS}]*`,
 ];
 const TOKEN = new RegExp(`${SKIPPED.join("|")}|(\`+)|(<!--)|(\\$+)|(?<!(?<!\\\\):):(${NAME})\\[`, "gu");
 // Pandoc's rule. A backtick ends the search too, so that `$5` never pairs with a dollar in later code.
@@ -49,15 +52,36 @@ export function scanInlines(texts: readonly Text[], draft: Draft, reading: Readi
   for (const { lines, row = false } of texts) {
     const whole = { start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 };
     if (whole.end - whole.start > 2 * NESTING_LIMIT) limitBrackets(whole, source);
-    if (!CANDIDATE.test(source.slice(whole))) continue;
-    for (const span of row ? cellsOf(whole, source) : [whole])
-      for (const found of findAtoms(span, reading))
-        all.push({ ...found, lines: clip(lines, found), inCell: row });
+    const text = source.slice(whole);
+    const atoms = CANDIDATE.test(text)
+      ? (row ? cellsOf(whole, source) : [whole]).flatMap((span) => [...findAtoms(span, reading)])
+      : [];
+    let changes = withSeams(atoms, text, whole.start);
+    if (changes.length > 0 && text.includes("]"))
+      changes = keepLabels(changes, { text, start: whole.start }, draft, {
+        textOf: (span) => source.join(clip(lines, span)),
+        isDefined: (identifier) => isDefined(identifier, reading),
+      });
+    for (const change of changes) {
+      if ("inner" in change) all.push({ ...change, lines: clip(lines, change), inCell: row });
+      else draft.addSeam(change.start);
+    }
   }
   const filler = all.length > 0 ? source.filler : "";
   for (const { lines } of all)
     for (const line of lines) draft.replace(line, filler.repeat(line.end - line.start));
   return { all: all.sort((a, b) => a.start - b.start), filler };
+}
+
+/** Adds to the atoms of a text the seams between them, as empty spans, in order. */
+function withSeams(atoms: Found[], text: string, base: number): Array<Found | Span> {
+  if (!MAY_HAVE_SEAMS.test(text)) return atoms;
+  const isInAtom = (at: number): boolean =>
+    at < (atoms[lastBefore(atoms, at - 1, ({ start }) => start)]?.end ?? 0);
+  const seams = findSeams(text).flatMap((offset) =>
+    isInAtom(base + offset) ? [] : { start: base + offset, end: base + offset },
+  );
+  return [...seams, ...atoms].sort((a, b) => a.start - b.start);
 }
 
 /** The parts of some lines that are within a span. */

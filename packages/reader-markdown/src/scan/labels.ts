@@ -6,7 +6,8 @@ export interface Labels {
   classes?: string[];
 }
 
-const WORD = /^[#.][^\s{}.#][^\s{}]*$/;
+/** Prose has punctuation after its words, as in `{#12, #15}`, and a class does not start with a digit. */
+const WORD = /^(?:#|\.(?!\d))[^\s{}.#,;][^\s{},;]*(?<![.:!?])$/;
 
 /** Finds `{#label .class}` at the end of a stretch of text. */
 export function trailingLabels(span: Span, source: Source): { span: Span; labels: Labels } | undefined {
@@ -21,6 +22,7 @@ export function trailingLabels(span: Span, source: Source): { span: Span; labels
     .trim()
     .split(/[ \t]+/);
   if (!words.every((word) => WORD.test(word))) return undefined;
+  if (words.filter((word) => word.startsWith("#")).length > 1) return undefined;
 
   const labels: Labels = {};
   for (const word of words) {
