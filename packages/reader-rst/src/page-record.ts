@@ -42,6 +42,8 @@ export interface Section {
   label: Target | undefined;
   /** The depth that it was given, before the titles of included files were known. */
   depth: number;
+  /** It is within a block that has sections of its own, so its depth counts from the section around that. */
+  isInner: boolean;
 }
 
 export interface Note {

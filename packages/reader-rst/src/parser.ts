@@ -26,6 +26,8 @@ export class Parser {
   classes: string[] = [];
   /** The furthest line that has been reached. */
   reach = 1;
+  /** Within a block that has sections of its own: their adornments, and how many such levels are open. */
+  innerSections: { styles: string[]; base: number; level: number } | undefined;
   readonly #outerLines: number[];
   #depth = 0;
 
@@ -73,6 +75,16 @@ export class Parser {
     const region = new Region(lines, margin, allowsSections);
     this.fill(region);
     return region.blocks;
+  }
+
+  /** Its titles rank among themselves, under the section that the block stands in. */
+  blocksWithOwnSections(lines: Line[]): Block[] {
+    const outer = this.innerSections;
+    const base = outer?.level ?? 0;
+    this.innerSections = { styles: [], base, level: base };
+    const blocks = this.blocks(lines, marginOf(lines), true);
+    this.innerSections = outer;
+    return blocks;
   }
 
   fill(region: Region): void {

@@ -24,7 +24,7 @@ function takeFrontMatter(lines: Line[]): Root["frontMatter"] {
   const fields = takeFields(region).map(({ name, body }): [string, Json] => {
     const text = singleSpaced(joinLines(body));
     const key = name.text.toLowerCase();
-    return key === "nosearch" ? ["search", false] : [key, VALUES.get(text) ?? text];
+    return key === "nosearch" || key === "no-search" ? ["search", false] : [key, VALUES.get(text) ?? text];
   });
   for (const line of lines.slice(start, region.index)) line.text = "";
   return fields.length > 0 ? Object.fromEntries(fields) : undefined;

@@ -96,7 +96,7 @@ test.for([
   [
     "sectnum",
     ".. sectnum::\n\nT\n==\n\nA\n--\n\nB\n~~",
-    "‹heading 1 #t|T›‹heading 2 #a|1 A›‹heading 3 #b|1.1 B›",
+    "‹heading 1 #t|1 T›‹heading 2 #a|1.1 A›‹heading 3 #b|1.1.1 B›",
   ],
   [
     "header and footer",

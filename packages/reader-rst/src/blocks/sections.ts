@@ -39,10 +39,19 @@ function section(first: Line, title: Line, style: string, region: Region, parser
     );
     return [{ type: "rubric", children, position }];
   }
-  const { styles } = parser.record;
-  const depth = styles.indexOf(style) + 1 || styles.push(style);
+  const inner = parser.innerSections;
+  const { styles } = inner ?? parser.record;
+  const depth = (inner?.base ?? 0) + (styles.indexOf(style) + 1 || styles.push(style));
+  if (inner) inner.level = depth;
   const node: Block = { type: "heading", depth: headingDepth(depth), children, position };
-  parser.add({ kind: "section", node, style, depth, label: region.openTargets.at(-1) });
+  parser.add({
+    kind: "section",
+    node,
+    style,
+    depth,
+    isInner: inner !== undefined,
+    label: region.openTargets.at(-1),
+  });
   return [...trailingTargets(region.blocks.findLast(({ type }) => type !== "target")), node];
 }
 

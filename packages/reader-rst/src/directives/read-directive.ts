@@ -9,10 +9,11 @@ import type { Parser } from "../parser.js";
 import type { Region } from "../region.js";
 import { includeStandardFile, learnRoles } from "./includes.js";
 import { OWN_DIRECTIVES } from "./own-directives.js";
-import { optionValue, type Parts, splitDirective } from "./split.js";
+import { optionValue, type Parts, splitDirective, warnOfUnknownOptions } from "./split.js";
 
 type Call = NodeOf<"directive">;
 
+/** Their titles are the page's. A body that is read in a scope, as an object's description is, has its own. */
 const WITH_SECTIONS = /^(?:only|ifconfig|blogpost|(?:\w+:)?module)$/;
 const CODE = /^(?:code|code-block|sourcecode)$/;
 
@@ -44,7 +45,9 @@ function addContent(call: Call, spec: Directive, parts: Parts, parser: Parser): 
   if (spec.body === "raw")
     call.body = snippetOf(body, line, optionValue(parts, "dedent") ? margin : marginOf(body));
   else if (call.name === "glossary") call.children = glossaryList(body, parser);
-  else call.children = parser.blocks(body, marginOf(body), WITH_SECTIONS.test(call.name));
+  else if (WITH_SECTIONS.test(call.name)) call.children = parser.blocks(body, marginOf(body), true);
+  else if (spec.body === "lazy") call.children = parser.blocksWithOwnSections(body);
+  else call.children = parser.blocks(body);
 }
 
 /** Gives docutils' meaning to the options whose meaning is not the same in every syntax. */
@@ -68,7 +71,12 @@ export function directiveCall(name: string, line: Line, lines: Line[], source: s
   const spec = parser.context.directive(name);
   const declared = spec && optionNames(spec);
   const hasArgument = !spec || (spec.argument !== undefined && spec.argument !== "title");
-  const parts = splitDirective(line, lines, { hasArgument, options: declared }, parser);
+  const parts = splitDirective(
+    line,
+    lines,
+    { hasArgument, options: declared, isProse: spec?.argument === "title" },
+    parser,
+  );
   const { argument, options } = parts;
   const code = CODE.test(name) ? argument.splice(lines[0]?.text ? 1 : 0) : [];
   if (code.length === 1 && argument.length === 0 && parts.body.length > 0) argument.push(...code.splice(0));
@@ -107,10 +115,7 @@ export function readDirective(
   // As in Sphinx, `class` is the Python domain's. So a plugin may also take any of the other names.
   if (own && !parser.context.directive(name)) {
     const parts = splitDirective(line, lines, own, parser);
-    for (const { name: option, place } of parts.options) {
-      if (own.options && !own.options.includes(option))
-        parser.warn(`Unknown option "${option}" of "${name}".`, "unknown-option", place);
-    }
+    if (own.options) warnOfUnknownOptions(name, parts, own.options, parser);
     return own.read(parts, parser);
   }
   const call = directiveCall(

@@ -1,5 +1,5 @@
 import type { OptionText } from "@shedu/doctree";
-import { FIELD, takeFields } from "../blocks/fields.js";
+import { FIELD, type Field, takeFields } from "../blocks/fields.js";
 import { joinLines, type Line, marginOf, placeIn, withoutBlankEnds } from "../lines.js";
 import type { Parser } from "../parser.js";
 import { Region } from "../region.js";
@@ -8,6 +8,8 @@ import { Region } from "../region.js";
 export interface Shape {
   hasArgument: boolean;
   options: string[] | undefined;
+  /** It is a box of prose, so fields that are all that it holds are a field list unless they are its options. */
+  isProse?: boolean;
 }
 
 export interface Parts {
@@ -34,9 +36,11 @@ export function splitDirective(line: Line, lines: Line[], shape: Shape, parser: 
   );
   const region = new Region(opening < 0 ? [] : head.slice(opening), margin, false);
   const fields = takeFields(region);
-  const hasOptions =
-    fields.length > 0 &&
-    (shape.options?.length !== 0 || fields.every(({ name }) => COMMON_OPTIONS.includes(name.text)));
+  const isKnown = ({ name }: Field): boolean =>
+    [...COMMON_OPTIONS, ...(shape.options ?? [])].includes(name.text);
+  const isWholeBody = shape.isProse && opening === 0 && !lines.slice(end).some(({ text }) => text);
+  const mayBeBody = shape.options?.length === 0 || isWholeBody;
+  const hasOptions = fields.length > 0 && (!mayBeBody || fields.every(isKnown));
   const stray = hasOptions ? region.lines.slice(region.index) : [];
   if (stray[0])
     parser.warn(
@@ -57,3 +61,15 @@ export function splitDirective(line: Line, lines: Line[], shape: Shape, parser: 
 
 export const optionValue = ({ options }: Pick<Parts, "options">, name: string): string | undefined =>
   options.findLast((option) => option.name === name)?.value;
+
+/** For the directives that the parser runs itself. The engine checks the options of the others. */
+export function warnOfUnknownOptions(
+  name: string,
+  { options }: Parts,
+  known: string[],
+  parser: Parser,
+): void {
+  for (const { name: option, place } of options)
+    if (!known.includes(option))
+      parser.warn(`Unknown option "${option}" of "${name}".`, "unknown-option", place);
+}

@@ -7,11 +7,12 @@ import type { Parser } from "../parser.js";
 import type { Region } from "../region.js";
 import { templateOf } from "../substitutions.js";
 import { directiveCall } from "./read-directive.js";
-import { optionValue, splitDirective } from "./split.js";
+import { optionValue, splitDirective, warnOfUnknownOptions } from "./split.js";
 
 const NAME = /^\|(.+?)(?<![\s\0])\|(?=\s|$)/s;
 const DIRECTIVE = new RegExp(`^(${SIMPLE_NAME}) ?::(?= |$)`, "u");
 const CHARACTER_CODE = /^(?:(?:0x|x|\\x|U\+?|\\u)([\da-f]+)|&#x([\da-f]+);|(\d+))$/i;
+const UNICODE_OPTIONS = ["trim", "ltrim", "rtrim"];
 
 /** Returns the definition, or what is wrong with it. */
 type Define = (line: Line, lines: Line[], parser: Parser) => Substitution | string;
@@ -23,12 +24,8 @@ const replace: Define = (_, lines, parser) => {
 };
 
 const unicode: Define = (line, lines, parser) => {
-  const parts = splitDirective(
-    line,
-    lines,
-    { hasArgument: true, options: ["trim", "ltrim", "rtrim"] },
-    parser,
-  );
+  const parts = splitDirective(line, lines, { hasArgument: true, options: UNICODE_OPTIONS }, parser);
+  warnOfUnknownOptions("unicode", parts, UNICODE_OPTIONS, parser);
   const [codes = ""] = joinLines(parts.argument).split(/(?:^|\s)\.\.(?: |$)/);
   let text = "";
   for (const word of codes.split(/\s+/)) {
@@ -73,6 +70,17 @@ function define(name: string, [first, ...rest]: Line[], parser: Parser): Substit
   return DEFINERS.get(directive)?.(first, lines, parser) ?? called(directive, name, first, lines, parser);
 }
 
+/** Takes out the body of a directive that has no use for one. It would show at each use, or else nowhere. */
+function takeSurplus(lines: Line[], parser: Parser): Line[] {
+  const name = DIRECTIVE.exec(lines[0]?.text ?? "")?.[1]?.toLowerCase() ?? "";
+  const spec = DEFINERS.has(name) ? undefined : parser.context.directive(name);
+  const takesBody = spec ? spec.body !== undefined : name !== "unicode";
+  const blank = lines.findIndex(({ text }) => !text);
+  const surplus = takesBody || blank < 0 ? [] : withoutBlankEnds(lines.splice(blank));
+  if (surplus[0]) parser.warn(`"${name}" takes no body.`, "unexpected-body", surplus[0]);
+  return surplus;
+}
+
 export function defineSubstitution(
   line: Line,
   offset: number,
@@ -84,7 +92,9 @@ export function defineSubstitution(
   const [marker, typed = ""] = NAME.exec(markEscapes(lines.map(({ text }) => text).join("\n"))) ?? [];
   const name = singleSpaced(undoEscapes(typed));
   const known = entries.length;
-  const definition = define(name, marker ? afterName(lines, marker.length) : [], parser);
+  const content = marker ? afterName(lines, marker.length) : [];
+  const surplus = takeSurplus(content, parser);
+  const definition = define(name, content, parser);
   // The references in it are made anew for each use, but a name that it gives a URL is defined once.
   for (const entry of entries.splice(known)) if (entry.kind === "target" && !entry.node) entries.push(entry);
   if (typeof definition === "string") {
@@ -95,5 +105,5 @@ export function defineSubstitution(
     parser.warn(`The substitution "${name}" is defined twice.`, "duplicate-substitution", line);
   record.substitutions.set(name, definition);
   record.foldedSubstitutions.set(name.toLowerCase(), definition);
-  return [];
+  return parser.blocks(surplus);
 }

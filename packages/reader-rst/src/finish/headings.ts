@@ -10,6 +10,10 @@ export function settleDepths(entries: Entry[], page: Page): void {
   for (const entry of entries) {
     if (entry.kind !== "section") continue;
     const { node, style } = entry;
+    if (entry.isInner) {
+      node.depth = headingDepth(Math.max(state.depth, 1) + node.depth);
+      continue;
+    }
     const rank = state.styles.indexOf(style) + 1 || state.styles.length + 1;
     const isConsistent = rank <= state.depth + 1;
     if (isConsistent) state.styles[rank - 1] = style;
@@ -24,16 +28,15 @@ export function settleDepths(entries: Entry[], page: Page): void {
   }
 }
 
-/** What `sectnum` asks for. A title that is alone at the top level is the page's, and has no number. */
+/** What `sectnum` asks for. As in Sphinx, the page's title is a section like any other. */
 export function numberSections(entries: Entry[]): void {
   const request = entries.find((entry) => entry.kind === "sectnum");
   if (!request) return;
-  const headings = entries.flatMap((entry) => (entry.kind === "section" ? entry.node : []));
-  const skipped = headings.filter(({ depth }) => depth === 1).length === 1 ? 1 : 0;
+  const headings = entries.flatMap((entry) => (entry.kind === "section" && !entry.isInner ? entry.node : []));
   let counts = [request.start - 1];
   for (const heading of headings) {
-    const level = heading.depth - skipped;
-    if (level < 1 || level > request.depth) continue;
+    const level = heading.depth;
+    if (level > request.depth) continue;
     counts = Array.from(
       { length: level },
       (_, index) => (counts[index] ?? 0) + (index === level - 1 ? 1 : 0),

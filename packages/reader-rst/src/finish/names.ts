@@ -3,7 +3,7 @@ import type { Page } from "@shedu/engine";
 import { makeId, normalName } from "../names.js";
 import { type Entry, type Placeholder, pageRecord, type Section, type Target } from "../page-record.js";
 
-const isLabel = ({ origin, node }: Target): boolean => origin !== "inline" && Boolean(node?.labels);
+const isLabel = ({ node }: Target): boolean => Boolean(node?.labels);
 
 /** The reference names of one page, and its ids. */
 export class Names {
@@ -87,6 +87,7 @@ export function nameEverything(
       if (entry.origin === "option") entry.node = labelled.get(entry.name ?? "");
       const id = names.claimId(entry.name ?? "", page);
       if (entry.node) entry.node.id ??= id;
+      if (entry.node && entry.name && entry.origin === "inline") entry.node.labels = [entry.name];
       if (entry.name !== undefined) names.define(entry.name, entry, page);
     } else if (entry.kind === "footnote") {
       const name = normalName(entry.label.replace(/^[#*]/, ""));

@@ -2,6 +2,7 @@ import type { Construct } from "../blocks/read-block.js";
 import type { Line } from "../lines.js";
 import { type Cell, type Fault, type Layout, tableOf } from "./cells.js";
 import { cut, type Row, rowOf } from "./columns.js";
+import { limitCells } from "./limit.js";
 
 const BORDER = /^\+-[-+]+-\+$/;
 const HEADER_BORDER = /^\+=[=+]+=\+$/;
@@ -68,6 +69,7 @@ function layOut(lines: Line[], margin: number): Layout | Fault {
 
   const rowRanks = ranks(boxes.flatMap(({ top, bottom }) => [top, bottom]));
   const columnRanks = ranks(boxes.flatMap(({ left, right }) => [left, right]));
+  limitCells(lines, rowRanks.size - 1, columnRanks.size - 1);
   const between = (order: Map<number, number>, from: number, to: number): number =>
     (order.get(to) ?? 0) - (order.get(from) ?? 0);
   const cells = Array.from({ length: rowRanks.size - 1 }, (): Cell[] => []);

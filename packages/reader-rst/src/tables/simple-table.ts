@@ -3,12 +3,18 @@ import type { Line } from "../lines.js";
 import type { Region } from "../region.js";
 import { type Cell, type Fault, type Layout, tableOf } from "./cells.js";
 import { cut, type Row, rowOf } from "./columns.js";
+import { limitCells } from "./limit.js";
 
 const TOP = /^=+ +=[ =]*$/;
 const BORDER = /^=[ =]*$/;
 const UNDERLINE = /^-[ -]*$/;
 
 type Column = [start: number, end: number];
+
+interface Split {
+  rows: Array<{ content: Row[]; underline: Row | undefined }>;
+  headerRows: number;
+}
 
 const columnsOf = (border: string): Column[] =>
   [...border.matchAll(/[-=]+/g)].map(({ index, 0: { length } }) => [index, index + length]);
@@ -35,24 +41,35 @@ function cellsOf(rows: Row[], underline: Row | undefined, columns: Column[]): Ce
   return cells;
 }
 
-function layOut(lines: Line[], margin: number): Layout | Fault {
-  const columns = columnsOf(lines[0]?.text ?? "");
-  const layout: Layout = { rows: [], headerRows: 0 };
+/** The lines of each row, and the rule under it if it has one. */
+function splitRows(lines: Line[], margin: number, firstColumnEnd: number | undefined): Split {
+  const split: Split = { rows: [], headerRows: 0 };
   let open: Row[] = [];
   for (const line of lines.slice(1)) {
     const row = rowOf(line, margin);
     const isBorder = BORDER.test(row.shape);
     const isRule = isBorder || UNDERLINE.test(row.shape);
     // A line whose first column is blank goes on with the row above.
-    const startsRow = !isRule && row.shape.slice(0, columns[0]?.[1]).trim() !== "";
+    const startsRow = !isRule && row.shape.slice(0, firstColumnEnd).trim() !== "";
     if (open.length > 0 ? isRule || startsRow : isRule && !isBorder) {
-      const cells = cellsOf(open, isRule ? row : undefined, columns);
-      if ("message" in cells) return cells;
-      layout.rows.push(cells);
+      split.rows.push({ content: open, underline: isRule ? row : undefined });
       open = [];
     }
-    if (isBorder && line !== lines.at(-1)) layout.headerRows = layout.rows.length;
+    if (isBorder && line !== lines.at(-1)) split.headerRows = split.rows.length;
     if (!isRule && (line.text || open.length > 0)) open.push(row);
+  }
+  return split;
+}
+
+function layOut(lines: Line[], margin: number): Layout | Fault {
+  const columns = columnsOf(lines[0]?.text ?? "");
+  const { rows, headerRows } = splitRows(lines, margin, columns[0]?.[1]);
+  limitCells(lines, rows.length, columns.length);
+  const layout: Layout = { rows: [], headerRows };
+  for (const { content, underline } of rows) {
+    const cells = cellsOf(content, underline, columns);
+    if ("message" in cells) return cells;
+    layout.rows.push(cells);
   }
   return layout;
 }
