@@ -6,6 +6,7 @@ import {
   imageBytes,
   isAbsoluteUrl,
   relativeUrl,
+  withSuffix,
 } from "@shedu/writing";
 import { ImageRun, type IRunOptions, type ParagraphChild, Tab, TextRun } from "docx";
 import { bookmarkName, internalLink } from "./book.js";
@@ -111,7 +112,7 @@ const handlers: InlineHandlers<Within, ParagraphChild[]> = {
   delete: (node, within) => styled({ strike: true }, node, within),
   download(node, within) {
     const { book, part } = within;
-    const url = relativeUrl(book.file, copyDownload(node, book.output));
+    const url = withSuffix(relativeUrl(book.file, copyDownload(node, book.output)), node);
     return linked(node, within, (children) => book.externalLink(url, part, children));
   },
   emphasis: (node, within) => styled({ italics: true }, node, within),

@@ -1,7 +1,8 @@
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
-import { missingReference } from "@shedu/standard";
+import { missingReference, staticFiles } from "@shedu/standard";
 import { type HtmlOptions, htmlOptions } from "./options.js";
 import { linkToSearch } from "./search/search-page.js";
+import { staticSourceOf } from "./site/static-paths.js";
 import { siteOptions } from "./site-options.js";
 import { translations } from "./translations.js";
 
@@ -12,7 +13,7 @@ export function html(given: HtmlOptions = {}): Plugin {
     name: "html",
     options,
     translations,
-    hooks: [siteOptions(options), missingReference(linkToSearch)],
+    hooks: [siteOptions(options), missingReference(linkToSearch), staticFiles(staticSourceOf)],
     builders: {
       html: async () => (await import("./builder.js")).builder,
       singlehtml: async () => (await import("./single/builder.js")).builder,

@@ -1,5 +1,5 @@
 import { type Inline, type Node, type NodeOf, n, walk } from "@shedu/doctree";
-import { copyDownload, copyImage, handle, type InlineHandlers, isBlank } from "@shedu/writing";
+import { copyDownload, copyImage, handle, type InlineHandlers, isBlank, withSuffix } from "@shedu/writing";
 import { anchorOf, html, type State, startTag } from "./state.js";
 
 const SPAN_TAGS = { subscript: "sub", superscript: "sup", keyboard: "kbd", abbreviation: "abbr" };
@@ -68,7 +68,7 @@ const dimension = (length: string | undefined): string | undefined =>
 
 function image(node: NodeOf<"image">, { output, links }: State): Inline[] {
   const path = copyImage(node, output);
-  const url = path === undefined ? links.url(node.url) : links.file(path);
+  const url = path === undefined ? links.url(node.url) : withSuffix(links.file(path), node);
   const [alt, title] = [node.alt, node.title].map((text) => text?.replaceAll("\n", " "));
   const [width, height] = [node.width, node.height].map(dimension);
   return [
@@ -91,7 +91,8 @@ const handlers: InlineHandlers<State, Inline[]> = {
     oneLine === "heading" ? n.text(" ") : oneLine ? html("<br>") : { type: "break" },
   ],
   delete: marked,
-  download: (node, state) => link(state.links.file(copyDownload(node, state.output)), node, state),
+  download: (node, state) =>
+    link(withSuffix(state.links.file(copyDownload(node, state.output)), node), node, state),
   emphasis: marked,
   footnoteReference({ anchor, marker, identifier }, { footnotes }) {
     const label = footnotes.get(anchor);

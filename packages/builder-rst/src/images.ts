@@ -1,5 +1,5 @@
 import { type Node, type NodeOf, textOf } from "@shedu/doctree";
-import { copyImage, isBlank } from "@shedu/writing";
+import { copyImage, isBlank, withSuffix } from "@shedu/writing";
 import { targetOf, urlOfFile } from "./links.js";
 import { type Link, oneLine } from "./runs.js";
 import { directive, type Options, type State } from "./state.js";
@@ -19,7 +19,7 @@ export function imageDirective(
   const url =
     path === undefined
       ? image.url.replace(/[\s\p{Control}\\]/gu, encodeURIComponent)
-      : urlOfFile(path, state);
+      : withSuffix(urlOfFile(path, state), image);
   const own = {
     alt: oneLine(textOf(image)).trim(),
     width: lengthOf(image.width),

@@ -1,5 +1,5 @@
 import { InputError } from "@shedu/engine";
-import { copyDownload, fragmentOf, isAbsoluteUrl, relativeUrl } from "@shedu/writing";
+import { copyDownload, fragmentOf, isAbsoluteUrl, relativeUrl, withSuffix } from "@shedu/writing";
 import { escapeUrl } from "./escape.js";
 import { usualAnchor } from "./ids.js";
 import type { RstOptions } from "./index.js";
@@ -36,7 +36,8 @@ export const urlOfFile = (path: string, { paths, page }: State): string =>
 /** What a link points to, as a target says it: a URL, or a name on this page. */
 export function destinationOf(link: Link, state: State): { url: string } | { name: string } {
   if (link.type === "link") return { url: escapeUrl(link.url) };
-  if (link.type === "download") return { url: escapeUrl(urlOfFile(copyDownload(link, state.output), state)) };
+  if (link.type === "download")
+    return { url: escapeUrl(withSuffix(urlOfFile(copyDownload(link, state.output), state), link)) };
   const { page, anchor: id } = link;
   const name = page === state.page && id ? state.anchors.references.get(id) : undefined;
   if (name) return { name };

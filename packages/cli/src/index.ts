@@ -14,6 +14,7 @@ export * from "@shedu/doctree";
 export * from "@shedu/engine";
 export type { Message } from "@shedu/engine/host";
 export {
+  alphabeticalOrder,
   type InventoryEntry,
   inventory,
   type MissingReference,

@@ -169,6 +169,10 @@ interface Download extends BaseNode {
   type: "download";
   /** Its path from the source folder. */
   file: string;
+  /** What follows the file's name in the link, such as `#page=3`. */
+  urlSuffix?: string;
+  /** Its path in the output, if it is to be opened there and not saved: a web page, or a static file. */
+  path?: string;
   children: Inline[];
 }
 
@@ -307,6 +311,8 @@ declare module "mdast" {
   interface Image {
     /** Set once resolved for a local image: its path from the source folder. */
     file?: string;
+    /** Set once resolved for a local image: the fragment of its address, such as `#dark`. */
+    urlSuffix?: string;
     /** Set once resolved for a local image: its size in pixels. */
     size?: { width: number; height: number };
     /** The CSS lengths that the author asked for. */

@@ -75,6 +75,9 @@ function lookup(typed: string, language: Language, page: Page): Lookup {
   };
 }
 
+export const cCandidates = (name: string, page: Page): string[] =>
+  (["c", "cpp"] as const).flatMap((language) => lookup(name, language, page).candidates ?? []);
+
 function linkNames(
   text: string,
   language: Language,
@@ -147,6 +150,7 @@ const objectDirective = (type: string, language: Language): Directive =>
         `${language}-${type}`,
         heads,
         await within(scope, { path: [...scope.path, described[0]?.path ?? ""] }, read),
+        options,
       );
     },
   });

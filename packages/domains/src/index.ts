@@ -1,5 +1,6 @@
 import { alias, definePlugin, type Plugin } from "@shedu/engine";
 import { withStandardPrefix } from "@shedu/standard";
+import { anyRole } from "./any-role.js";
 import { productionList, tokenRole } from "./grammar.js";
 import { moduleIndex } from "./module-index.js";
 import { domainDirectives, domainRoles } from "./prefixes.js";
@@ -16,6 +17,6 @@ export const domains = (): Plugin =>
       object: alias("describe"),
       productionlist: productionList,
     },
-    roles: { ...domainRoles, ...withStandardPrefix({ ...programRoles, token: tokenRole }) },
+    roles: { ...domainRoles, ...withStandardPrefix({ ...programRoles, any: anyRole, token: tokenRole }) },
     generate: moduleIndex,
   });

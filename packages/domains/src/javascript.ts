@@ -42,6 +42,9 @@ function lookup(typed: string, type: string | undefined, page: Page): Lookup {
   };
 }
 
+export const javascriptCandidates = (name: string, page: Page): string[] =>
+  lookup(name, undefined, page).candidates ?? [];
+
 const linkTypes = (text: string, page: Page): Inline[] =>
   text.split(/([\p{L}_$][\p{L}\d_$.]*)/u).flatMap((part, index) => {
     if (index % 2 === 0) return part ? n.text(part) : [];
@@ -89,6 +92,7 @@ const objectDirective = (type: string): Directive =>
         `js-${type}`,
         heads,
         await within(page.state(javascriptScope), { owner: described.at(-1)?.owner }, read),
+        options,
       );
     },
   });

@@ -1,4 +1,4 @@
-import { type Block, type Inlines, type NodeOf, n } from "@shedu/doctree";
+import { type Block, type Inlines, type NodeOf, n, walk } from "@shedu/doctree";
 import { option, type Page } from "@shedu/engine";
 import type { IndexEntry } from "@shedu/standard";
 import { sphinxId } from "@shedu/standard";
@@ -10,6 +10,9 @@ export const objectOptions = {
   "no-index": option.flag("Shows it without making it a target or an index entry."),
   "no-index-entry": option.flag("Leaves it out of the general index."),
   "no-contents-entry": option.flag("Leaves it out of tables of contents."),
+  "no-typesetting": option.flag("Makes it a target and an index entry, but shows nothing."),
+  "single-line-parameter-list": option.flag("Accepted for Sphinx's sake: it is the default."),
+  "single-line-type-parameter-list": option.flag("Accepted for Sphinx's sake: it is the default."),
   noindex: sameAs("no-index"),
   noindexentry: sameAs("no-index-entry"),
   nocontentsentry: sameAs("no-contents-entry"),
@@ -63,11 +66,24 @@ export function signatureNodes(all: Described[], options: ObjectOptions, page: P
   });
 }
 
-export const description = (kind: string, heads: NodeOf<"signature">[], body: Block[]): Block => ({
-  type: "objectDescription",
-  kind,
-  children: [...heads, ...body],
-});
+export function description(
+  kind: string,
+  heads: NodeOf<"signature">[],
+  body: Block[],
+  options: ObjectOptions,
+): Block {
+  const node: Block = { type: "objectDescription", kind, children: [...heads, ...body] };
+  return options["no-typesetting"] ? n.container({}, targetsIn(node)) : node;
+}
+
+/** All that links can point to in a description, without what shows. */
+function targetsIn(description: Block): Block[] {
+  const targets: Block[] = [];
+  walk(description, ({ id, labels, defines, indexed }) => {
+    if (id ?? labels ?? defines ?? indexed) targets.push(n.target({ id, labels, defines, indexed }));
+  });
+  return targets;
+}
 
 /** Reads a body with some state changed, and then puts that back. */
 export async function within<State extends object>(

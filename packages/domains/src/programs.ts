@@ -1,6 +1,5 @@
-import { type Inline, n } from "@shedu/doctree";
-import { type Directive, directive, option, type Page, type Role, role } from "@shedu/engine";
-import { to } from "@shedu/standard";
+import { n } from "@shedu/doctree";
+import { type Directive, directive, option, type Page, type Role } from "@shedu/engine";
 import {
   type Described,
   description,
@@ -10,7 +9,7 @@ import {
   signatureNodes,
   signatures,
 } from "./object-directive.js";
-import { objectReference, objectRole } from "./object-role.js";
+import { objectRole } from "./object-role.js";
 
 const currentProgram = (): { name?: string } => ({});
 
@@ -63,10 +62,12 @@ const generic = (
         if (text !== undefined)
           fields.push([page.translate(label), n.paragraph(await page.parseInline(text))]);
       }
-      return description(kind, heads, [
-        ...(fields.length > 0 ? [n.definitionList({ kind: "fields" }, fields)] : []),
-        ...(await body()),
-      ]);
+      return description(
+        kind,
+        heads,
+        [...(fields.length > 0 ? [n.definitionList({ kind: "fields" }, fields)] : []), ...(await body())],
+        options,
+      );
     },
   });
 
@@ -98,15 +99,19 @@ export const programDirectives: Record<string, Directive> = {
 };
 
 /** `--level=3` and `-O2 x` name `--level` and `-O2`, and `git commit -m` names the `-m` of `git commit`. */
-function optionCandidates(typed: string, page: Page): string[] {
+function optionCandidates(typed: string, page: Page, signs: string[] = ["=", "[=", " "]): string[] {
   const { name: program } = page.state(currentProgram);
-  const stems = [typed, ...["=", "[=", " "].map((sign) => typed.split(sign, 1).join(""))];
+  const stems = [typed, ...signs.map((sign) => typed.split(sign, 1).join(""))];
   const words = typed.split(" ");
   const qualified = words
     .slice(1)
     .map((_, index) => dotted(words.slice(0, index + 1).join("-"), words.slice(index + 1).join(" ")));
   return [...new Set([...stems.map((stem) => dotted(program, stem)), ...qualified, ...stems])];
 }
+
+/** For a name that may be anything's, and so is cut at a value only if it looks like an option. */
+export const possibleOptions = (typed: string, page: Page): string[] =>
+  optionCandidates(typed, page, /^[-+/]/.test(typed) ? undefined : []);
 
 const asTyped = (name: string): string => name;
 
@@ -135,13 +140,5 @@ export const programRoles: Record<string, Role> = {
     description: "Links to the label of a language's keyword.",
     show: asTyped,
     lookup: (target) => ({ kind: "label", target, reported: "always" }),
-  }),
-  any: role({
-    description: "Links to whatever has this name: a label, page, term, option or object.",
-    options: { to },
-    read({ text, content, options }): Inline {
-      const lookup = { kind: "any", target: options.to ?? text, reported: "always" } as const;
-      return objectReference(lookup, content, options.to !== undefined);
-    },
   }),
 };

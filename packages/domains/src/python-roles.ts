@@ -56,6 +56,9 @@ function lookup(typed: string, types: string[], page: Page): Lookup {
   };
 }
 
+export const pythonCandidates = (name: string, page: Page): string[] =>
+  lookup(`.${name}`, ROLES.obj, page).candidates ?? [];
+
 export const pythonRoles: Record<string, Role> = Object.fromEntries(
   Object.entries(ROLES).map(([name, types]) => [
     name,

@@ -47,6 +47,7 @@ const KINDS: Record<string, Kind> = {
 
 const MODIFIERS = {
   final: "final",
+  abstract: "abstract",
   abstractmethod: "abstract",
   async: "async",
   classmethod: "classmethod",
@@ -159,7 +160,7 @@ const objectDirective = (name: string, kind: Kind): Directive =>
       const modifiers = Object.entries(MODIFIERS).flatMap(([flag, word]) =>
         options[flag as keyof typeof MODIFIERS] ? word : [],
       );
-      const extras = { ...options, module, keywords: [...modifiers, kind.keyword ?? []].flat() };
+      const extras = { ...options, module, keywords: [...new Set(modifiers), kind.keyword ?? []].flat() };
       const described = signatureLines(argument).map((text) => describe(text, kind, extras, page));
       const heads = signatureNodes(described, options, page);
       const inner = {
@@ -169,7 +170,7 @@ const objectDirective = (name: string, kind: Kind): Directive =>
       const blocks = await within(scope, inner, async () =>
         withDocFields(await body(), (type) => linkPythonTypes(type, page), page),
       );
-      return description(`py-${name}`, heads, blocks);
+      return description(`py-${name}`, heads, blocks, options);
     },
   });
 

@@ -166,3 +166,30 @@ test("a grammar's rules link to each other", async () => {
     "sum → index#grammar-token-g-sum",
   ]);
 });
+
+test("any finds a name from the program, module or class at hand", async () => {
+  const site = await buildSite({
+    "index.md": [
+      "::program[sow]\n::option[-n N]\n::program[reap]\n::option[-n]\n::py-function[a.go]\n::py-function[longer.go]",
+      "::py-currentmodule[longer]",
+      ":any[sow -n] :any[-n] :any[-n=3] :any[go()] :any[a.go] :any[go away]",
+    ].join("\n"),
+  });
+  expect(xrefsOf(site.tree())).toEqual([
+    "sow -n → index#cmdoption-sow-n",
+    "-n → index#cmdoption-reap-n",
+    "-n=3 → index#cmdoption-reap-n",
+    "go() → index#longer.go",
+    "a.go → index#a.go",
+  ]);
+  expect(site.messages).toEqual([expect.stringMatching(/There is no target "go away"/)]);
+});
+
+test("no-typesetting keeps a description's targets and shows nothing", async () => {
+  const site = await buildSite({
+    "index.md": ":::class[C]{no-typesetting}\nText.\n::method[m]\n:::\n:class[C] :meth[C.m]",
+  });
+  expect(xrefsOf(site.tree())).toEqual(["C → index#C", "C.m() → index#C.m"]);
+  expect(outlineOf(site.tree())).toEqual(["C C.m()"]);
+  expect(site.main()).toContain('id="C.m"');
+});

@@ -1,14 +1,18 @@
 import { type Block, n, textOf } from "@shedu/doctree";
 import { type Directive, didYouMean, directive, type Fact, option } from "@shedu/engine";
-import { naturalOrder } from "@shedu/standard";
+import { alphabeticalOrder } from "@shedu/standard";
 import { type TaggedBlock, taggedBlocks } from "./block.js";
 
 /** Facts come in reading order, which a stable sort keeps among equals. */
 const ORDERS: Record<
   "title" | "file" | "number",
-  (left: Fact<TaggedBlock>, right: Fact<TaggedBlock>) => number
+  (
+    left: Fact<TaggedBlock>,
+    right: Fact<TaggedBlock>,
+    byTitle: (left: string, right: string) => number,
+  ) => number
 > = {
-  title: (left, right) => naturalOrder(left.value.name, right.value.name),
+  title: (left, right, byTitle) => byTitle(left.value.name, right.value.name),
   file: () => 0,
   number: (left, right) => left.value.number - right.value.number,
 };
@@ -25,7 +29,10 @@ export const listDirective = (kind: string): Directive =>
     },
     resolve({ options: { tag, sort, contents } }, site) {
       const all = site.all(taggedBlocks).filter(({ value }) => value.kind === kind);
-      const chosen = all.filter(({ value }) => tag === undefined || value.tag === tag).sort(ORDERS[sort]);
+      const byTitle = alphabeticalOrder(site.settings.language);
+      const chosen = all
+        .filter(({ value }) => tag === undefined || value.tag === tag)
+        .sort((left, right) => ORDERS[sort](left, right, byTitle));
       const advice =
         tag !== undefined && chosen.length === 0
           ? didYouMean(

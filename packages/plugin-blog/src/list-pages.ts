@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Block, type Inline, n } from "@shedu/doctree";
 import type { GeneratedPage, Site } from "@shedu/engine";
-import { naturalOrder } from "@shedu/standard";
+import { alphabeticalOrder } from "@shedu/standard";
 import { type Blog, GROUPINGS, type Grouping, groupPage, joined, newestFirst, type Post } from "./posts.js";
 
 /** A list of posts that runs over pages. */
@@ -24,15 +24,16 @@ const UNLISTED = { hidden: true, search: false };
 const archivePage = ({ path }: Blog): string => posix.join(path, "archive");
 
 /** Each is named as its newest post spells it. Months stay newest first. */
-function groupsOf(posts: Post[], grouping: Grouping, blog: Blog): Group[] {
+function groupsOf(posts: Post[], grouping: Grouping, blog: Blog, language: string): Group[] {
   const groups = new Map<string, Group>();
   for (const name of posts.flatMap(GROUPINGS[grouping].of)) {
     const page = groupPage(blog, grouping, name);
     const group = groups.get(page) ?? { name, page, count: 0 };
     groups.set(page, { ...group, count: group.count + 1 });
   }
+  const compare = alphabeticalOrder(language);
   return [...groups.values()].sort(
-    (left, right) => naturalOrder(left.name, right.name) * (grouping === "month" ? -1 : 1),
+    (left, right) => compare(left.name, right.name) * (grouping === "month" ? -1 : 1),
   );
 }
 
@@ -74,7 +75,7 @@ export function listPages(blog: Blog, site: Site): GeneratedPage[] {
 
   const archive: Block[] = [n.heading({ depth: 1 }, site.translate("Archive"))];
   for (const grouping of Object.keys(GROUPINGS) as Grouping[]) {
-    const groups = groupsOf(posts, grouping, blog);
+    const groups = groupsOf(posts, grouping, blog, site.settings.language);
     if (groups.length === 0) continue;
     const links = groups.map(({ name, page, count }) => [n.xref({ page }, name), ` (${count})`]);
     archive.push(

@@ -1,7 +1,7 @@
 import { type Block, n } from "@shedu/doctree";
 import { collection, definePlugin, directive, InputError, option, type Plugin } from "@shedu/engine";
 import { runSnippet } from "@shedu/plugin-runcode";
-import { naturalOrder, objectKind } from "@shedu/standard";
+import { alphabeticalOrder, objectKind } from "@shedu/standard";
 import { invocationOf } from "./invocation.js";
 
 const commands = collection<{ name: string; tag: string; id: string; lead: Block[] }>("shedu/commands");
@@ -56,8 +56,9 @@ const list = directive({
   options: { tag: option.string("Lists only the commands with this tag.") },
   resolve({ options: { tag } }, site) {
     const chosen = site.all(commands).filter(({ value }) => tag === undefined || value.tag === tag);
+    const compare = alphabeticalOrder(site.settings.language);
     const rows = chosen
-      .sort((left, right) => naturalOrder(left.value.name, right.value.name))
+      .sort((left, right) => compare(left.value.name, right.value.name))
       .map(({ page, value }) => [
         n.paragraph(n.xref({ page, id: value.id }, n.inlineCode(value.name))),
         value.lead,

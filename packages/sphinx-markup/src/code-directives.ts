@@ -1,5 +1,6 @@
 import { n, type Root, walk } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
+import { KEEPS_FLAGS, withoutFlags } from "./doctest-flags.js";
 
 interface Highlighting {
   language: string;
@@ -44,10 +45,6 @@ export function applyHighlighting(tree: Root, page: Page): void {
   });
 }
 
-/** Comments that speak to Python's test runner, and not to the reader. */
-const withoutFlags = (code: string): string =>
-  code.replace(/[ \t]*#\s*doctest:.*$/gm, "").replace(/^(\s*)<BLANKLINE>$/gm, "");
-
 const test = (description: string, language: string | undefined): Directive =>
   directive({
     description: `${description} It is not run.`,
@@ -65,7 +62,9 @@ const test = (description: string, language: string | undefined): Directive =>
     body: "raw",
     read({ options, body: { text } }) {
       if (language === undefined || options.hide) return [];
-      return n.code({ lang: language }, options["no-trim-doctest-flags"] ? text : withoutFlags(text));
+      return options["no-trim-doctest-flags"]
+        ? n.code({ lang: language, classes: [KEEPS_FLAGS] }, text)
+        : n.code({ lang: language }, withoutFlags(text));
     },
   });
 

@@ -1,6 +1,6 @@
 import { buildSite } from "shedu/testing";
 import { expect, test } from "vitest";
-import { outlineOf, select } from "../../../test/support/trees.js";
+import { outlineOf, select, textsOf } from "../../../test/support/trees.js";
 
 test.each([
   [":file[/usr/{name}/bin]", "<code>/usr/</code><em><code>name</code></em><code>/bin</code>"],
@@ -43,4 +43,45 @@ test("autodoc's directives get one warning for the site, and keep what the autho
     ),
   ]);
   expect(outlineOf(site.tree("a"))).toEqual(["A note."]);
+});
+
+test("every interactive session hides its flags, unless it asks to keep them", async () => {
+  const session = ">>> f()  # doctest: +SKIP";
+  const site = await buildSite({
+    "index.rst": [
+      session,
+      `::\n\n   ${session}`,
+      `.. code-block:: pycon\n\n   ${session}\n   <BLANKLINE>\n   1`,
+      ".. literalinclude:: a.py",
+      ".. include:: b.md",
+      `.. code-block:: text\n\n   ${session}`,
+      `.. doctest::\n   :no-trim-doctest-flags:\n\n   ${session}`,
+      ".. code-block:: python\n\n   f()  # doctest: +SKIP",
+    ].join("\n\n"),
+    "a.py": session,
+    "b.md": `\`\`\`pycon\n${session}\n\`\`\``,
+  });
+  expect(select(site.tree(), "code").map(({ value }) => value)).toEqual([
+    ...[">>> f()", ">>> f()", ">>> f()\n\n1", ">>> f()", ">>> f()"],
+    ...[session, session, "f()  # doctest: +SKIP"],
+  ]);
+});
+
+test("the names and options of current Sphinx are known", async () => {
+  const site = await buildSite({
+    "index.rst": [
+      ...["added", "changed", "deprecated", "removed"].map((word) => `.. version-${word}:: 1`),
+      ".. note::\n   :collapsible: closed\n\n   Folded.",
+      ".. rubric:: R\n   :heading-level: 2",
+    ].join("\n\n"),
+  });
+  expect(textsOf(site.tree(), "title")).toEqual([
+    "Added in version 1",
+    "Changed in version 1",
+    "Deprecated since version 1",
+    "Removed in version 1",
+    "Note",
+  ]);
+  expect(select(site.tree(), "collapse")).toMatchObject([{ open: false }]);
+  expect(site.messages).toEqual([]);
 });

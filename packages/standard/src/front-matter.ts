@@ -12,6 +12,7 @@ const TYPES = {
   orphan: SWITCH,
   search: SWITCH,
   spelling: SWITCH,
+  tocdepth: option.integer(undefined, { min: 0 }),
 };
 
 /** YAML reads `yes` as text, and every field of reStructuredText is text. `draft: yes` must still make a draft. */

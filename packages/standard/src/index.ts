@@ -4,15 +4,17 @@
  */
 import "./nodes.js";
 
-export { naturalOrder } from "./navigation/natural-order.js";
-export { type OutlineItem, outlineOf } from "./navigation/outline.js";
+export { alphabeticalOrder, naturalOrder } from "./navigation/natural-order.js";
+export { type OutlineItem, outlineOf, withinTocDepth } from "./navigation/outline.js";
 export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
 export type { IndexEntry } from "./nodes.js";
 export { standard } from "./plugin.js";
 export { type InventoryEntry, inventory } from "./references/inventory.js";
+export { staticFiles } from "./references/local-paths.js";
 export { type ObjectKindOptions, objectKind } from "./references/object-kind.js";
 export { type MissingReference, missingReference } from "./references/resolve-reference.js";
 export { to, withStandardPrefix } from "./references/roles.js";
 export { sphinxId } from "./references/sphinx-id.js";
 export { freeLabels } from "./references/targets.js";
+export { pageTitle } from "./references/titles.js";

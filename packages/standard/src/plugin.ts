@@ -22,10 +22,11 @@ import { collectOutline, contents, toctree } from "./navigation/toctree-directiv
 import { pageNamed, toctreesOf } from "./navigation/toctree-entries.js";
 import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
 import { collectTargets } from "./references/collect-targets.js";
+import { resolveDownload } from "./references/downloads.js";
 import { resolveFootnoteReference } from "./references/footnotes.js";
 import { glossary } from "./references/glossary.js";
 import { inventory } from "./references/inventory.js";
-import { resolveDownload, resolveLink, resolveXref } from "./references/links.js";
+import { resolveLink, resolveXref } from "./references/links.js";
 import { resolveReference } from "./references/resolve-reference.js";
 import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
 import {

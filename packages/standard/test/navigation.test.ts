@@ -144,3 +144,50 @@ test("a title in the front matter becomes the heading that the page lacks", asyn
     [2, "part"],
   ]);
 });
+
+test("tocdepth limits what toctrees and the page's own contents list of it", async () => {
+  const sections = "# T\n## A\n### B";
+  const site = await buildSite({
+    "index.md": ":::toctree\na\nb\n:::",
+    "a.rst": ":tocdepth: 1\n\nOne\n===\n\nHidden\n------\n",
+    "b.md": `---\ntocdepth: 2\n---\n${sections}`,
+  });
+  expect(outlineOf(site.tree())).toEqual(["One", "T", "  A"]);
+  expect(site.text("b.html").split("<main")[0]).not.toContain('href="#b"');
+});
+
+test("a toctree may list the indexes and the search, where there are such pages", async () => {
+  const index = ":::toctree{numbered}\ngenindex\nmodindex\nFind <search>\na\n:::\n";
+  const site = await buildSite({ "index.md": `${index}::py-module[m]`, "a.md": "# A" });
+  expect(outlineOf(site.tree()).filter((line) => !line.startsWith(" "))).toEqual([
+    "Index",
+    "Python Module Index",
+    "Find",
+    "1. A",
+  ]);
+  expect(site.main()).toContain('<a href="search.html">Find</a>');
+  const bare = await buildSite({ "index.md": index, "a.md": "# A" }, { builder: "text" });
+  expect(outlineOf(bare.tree())).toEqual(["1. A"]);
+  expect([...site.messages, ...bare.messages]).toEqual([]);
+});
+
+test("a pattern matches names and files, from a folder of any name", async () => {
+  const site = await buildSite({
+    "index.md": ":::toctree{maxdepth=1}\n*/index\na.m*\n{b,c}\n:::",
+    "[id] (x)/index.md": ":::toctree\n*\n../d*\n:::",
+    ...Object.fromEntries(["a", "b", "c", "d", "[id] (x)/e"].map((name) => [`${name}.md`, ""])),
+  });
+  expect(outlineOf(site.tree())).toEqual(["[id] (x)", "a", "b", "c"]);
+  expect(outlineOf(site.tree("[id] (x)/index"))).toEqual(["e", "d"]);
+  expect(site.messages).toEqual([]);
+});
+
+test.each(["readme", "Readme"])("a %s page stands for its folder", async (name) => {
+  const site = await buildSite({
+    "a.md": "[g](guide/) :doc[guide]",
+    "guide/b.md": "",
+    [`guide/${name}.md`]: "",
+  });
+  expect(site.main("a").match(/href="[^"]*"/g)).toEqual(Array(2).fill(`href="guide/${name}.html"`));
+  expect(outlineOf(site.tree())).toEqual(["a", "guide", "  b"]);
+});

@@ -35,8 +35,8 @@ export function copyImage(image: NodeOf<"image">, output: Output): string | unde
 }
 
 /** Likewise for a download. The folder tells files of one name apart, and stays the same when a file is edited. */
-export function copyDownload({ file }: NodeOf<"download">, output: Output): string {
-  const path = `_downloads/${shortHash(file)}/${posix.basename(file)}`;
+export function copyDownload({ file, path: own }: NodeOf<"download">, output: Output): string {
+  const path = own ?? `_downloads/${shortHash(file)}/${posix.basename(file)}`;
   output.copy(file, path);
   return path;
 }

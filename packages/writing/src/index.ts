@@ -10,4 +10,4 @@ export { counterOf } from "./list-counters.js";
 export { pagesInOrder } from "./page-order.js";
 export { simplify } from "./simplify.js";
 export { TableMemo } from "./table-memo.js";
-export { fragmentOf, isAbsoluteUrl, relativeUrl, runsCode } from "./urls.js";
+export { fragmentOf, isAbsoluteUrl, relativeUrl, runsCode, withSuffix } from "./urls.js";

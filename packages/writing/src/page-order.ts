@@ -1,7 +1,7 @@
 import type { PageInfo, Site } from "@shedu/engine";
-import { type NavigationItem, pageNavigation, readingOrder } from "@shedu/standard";
+import { type NavigationItem, pageNavigation, pageTitle, readingOrder } from "@shedu/standard";
 
-interface PlacedPage extends PageInfo {
+interface PlacedPage extends PageInfo, Pick<NavigationItem, "content"> {
   /** Whether the navigation reaches it. */
   isListed: boolean;
   /** What it stands under, below the home page. */
@@ -15,6 +15,8 @@ export function pagesInOrder(site: Site): PlacedPage[] {
     const { ancestors, previous } = site.ask(pageNavigation, name);
     const isListed = name === site.settings.root || previous !== undefined;
     const isSpare = name === "404" || (page?.file !== undefined && site.isIncluded(page.file));
-    return page && (isListed || !isSpare) ? { ...page, isListed, ancestors: ancestors.slice(1) } : [];
+    return page && (isListed || !isSpare)
+      ? { ...page, ...pageTitle(site, name), isListed, ancestors: ancestors.slice(1) }
+      : [];
   });
 }

@@ -6,6 +6,10 @@ export const isAbsoluteUrl = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/
 export const runsCode = (url: string): boolean =>
   /^(javascript|vbscript|data):/i.test(url.replace(/[\p{Control} ]/gu, ""));
 
+/** The URL of a copied file, with the query or fragment that its link had. */
+export const withSuffix = (url: string, { urlSuffix = "" }: { urlSuffix?: string }): string =>
+  url + urlSuffix.replace(/[\s"<>`\\]/g, encodeURIComponent);
+
 /** The URL of one output file from another. */
 export const relativeUrl = (from: string, to: string): string =>
   posix

@@ -1,5 +1,5 @@
 import type { NodeOf } from "@shedu/doctree";
-import { copyImage, hashedName } from "@shedu/writing";
+import { copyImage, hashedName, withSuffix } from "@shedu/writing";
 import { element, type Handler, type State } from "./state.js";
 
 /** Puts an image in the output, and returns its URL. */
@@ -12,7 +12,7 @@ export function writeImage(name: string, bytes: Uint8Array, { output, links }: S
 /** An embedded image becomes a file too, which is cached apart and keeps its page small. */
 function sourceOf(node: NodeOf<"image">, { output, links }: State): string {
   const path = copyImage(node, output);
-  return path ? links.file(path) : links.url(node.url);
+  return path ? withSuffix(links.file(path), node) : links.url(node.url);
 }
 
 export const image: Handler<"image"> = (node, state) => {

@@ -1,4 +1,4 @@
-import { copyDownload, runsCode } from "@shedu/writing";
+import { copyDownload, runsCode, withSuffix } from "@shedu/writing";
 import { element, type Handler } from "./state.js";
 
 const SPAN_TAGS = { subscript: "sub", superscript: "sup", keyboard: "kbd", abbreviation: "abbr" };
@@ -21,6 +21,12 @@ export const link: Handler<"link"> = (node, state) => {
 };
 
 export const download: Handler<"download"> = (node, state) => {
-  const href = state.links.file(copyDownload(node, state.output));
-  return element("a", { className: ["download"], href, download: true }, state.inlines(node.children));
+  const href = withSuffix(state.links.file(copyDownload(node, state.output)), node);
+  // A web page, and a place within a file, are for the browser to open.
+  const isSaved = node.path === undefined && !node.urlSuffix?.includes("#");
+  return element(
+    "a",
+    isSaved ? { className: ["download"], href, download: true } : { href },
+    state.inlines(node.children),
+  );
 };

@@ -1,17 +1,19 @@
-import { type OutlineItem, outlineOf } from "@shedu/standard";
-import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
+import { type OutlineItem, outlineOf, withinTocDepth } from "@shedu/standard";
+import { type Html, markup, verbatim } from "../markup.js";
 import type { View } from "./view.js";
 
 const LEVELS = 3;
 
 /** Lets a long name such as `fs.createReadStream(path)` wrap at its joints. */
-const breakable = (label: string): Html =>
-  verbatim(escapeHtml(label).replace(/(?<=\w{3}[._(])(?=[\w[])/g, "<wbr>"));
+const breakable = (html: string): Html =>
+  verbatim(
+    html.replace(/(<math\b.*?<\/math>)|(?<=\w{3}[._(])(?=[\w[])/gs, (_, math?: string) => math ?? "<wbr>"),
+  );
 
-function list(outline: OutlineItem[], levels: number, view: View): Html {
+function list(outline: readonly OutlineItem[], levels: number, view: View): Html {
   const items = outline.flatMap((item) => {
     if (!("id" in item) || !item.id || levels === 0) return [];
-    const label = item.number ? `${item.number} ${item.title}` : item.title;
+    const label = (item.number ? `${item.number} ` : "") + view.titleOf(item);
     return [
       markup`<li><a href="${view.links.page(view.page.name, item.id)}">${breakable(label)}</a>${list(item.children, levels - 1, view)}</li>\n`,
     ];
@@ -21,7 +23,11 @@ function list(outline: OutlineItem[], levels: number, view: View): Html {
 
 /** It is folded on a narrow screen. On a wide one the style sheet, or else the script, shows it open. */
 export function contents(view: View): Html {
-  const entries = list(outlineOf(view.tree).items, LEVELS, view);
+  const entries = list(
+    withinTocDepth(outlineOf(view.tree).items, view.info.frontMatter.tocdepth),
+    LEVELS,
+    view,
+  );
   if (!entries) return undefined;
   return markup`<details><summary>${view.output.translate("On this page")}</summary>${entries}</details>`;
 }

@@ -1,6 +1,7 @@
 import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
 import { type Html, nodesOf } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
+import { createTitleWriter } from "./titles.js";
 import type { Draft, View } from "./view.js";
 
 /** Makes the page that plugins see, and lets each of them change it. */
@@ -44,5 +45,5 @@ export async function createView(draft: Draft): Promise<View> {
       }
     }, original);
 
-  return { ...draft, page, part };
+  return { ...draft, page, part, titleOf: await createTitleWriter(draft) };
 }

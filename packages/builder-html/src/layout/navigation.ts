@@ -1,10 +1,11 @@
-import type { NavigationItem } from "@shedu/standard";
+import { type NavigationItem, pageTitle } from "@shedu/standard";
 import { runsCode } from "@shedu/writing";
 import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
 import { headerLinks } from "./header.js";
 import type { View } from "./view.js";
 
-const labelOf = ({ number, title }: NavigationItem): string => (number ? `${number} ${title}` : title);
+const labelOf = (item: NavigationItem, view: View): string =>
+  (item.number ? `${item.number} ` : "") + view.titleOf(item);
 
 function urlOf({ page, url }: NavigationItem, { links }: View): string | undefined {
   if (page !== undefined) return links.page(page);
@@ -17,7 +18,7 @@ function sidebarList(items: NavigationItem[], view: View): string {
   for (const item of items) {
     const { kind, page, closed, children } = item;
     const url = urlOf(item, view);
-    const label = escapeHtml(labelOf(item));
+    const label = labelOf(item, view);
     const current = kind === "page" && page === view.page.name ? ' aria-current="page"' : "";
     const entry = url ? `<a href="${escapeHtml(url)}"${current}>${label}</a>` : `<span>${label}</span>`;
     const branch = closed ? "closed" : children.length > 0 && "open";
@@ -38,10 +39,11 @@ export function breadcrumbs(view: View): Html {
   if (page.navigation.ancestors.length === 0) return undefined;
   const steps = page.navigation.ancestors.map((item, index) => {
     const url = urlOf(item, view);
-    const label = index === 0 ? output.translate("Home") : labelOf(item);
+    const label = index === 0 ? output.translate("Home") : verbatim(labelOf(item, view));
     return markup`<li>${url ? markup`<a href="${url}">${label}</a>` : label}</li>`;
   });
-  return markup`<nav class="page-breadcrumbs" aria-label="${output.translate("Breadcrumbs")}"><ol>${steps}<li aria-current="page">${info.title}</li></ol></nav>`;
+  const title = verbatim(view.titleOf({ title: info.title, content: pageTitle(output, info.name).content }));
+  return markup`<nav class="page-breadcrumbs" aria-label="${output.translate("Breadcrumbs")}"><ol>${steps}<li aria-current="page">${title}</li></ol></nav>`;
 }
 
 export function pagination(view: View): Html {
@@ -49,6 +51,6 @@ export function pagination(view: View): Html {
   if (!previous && !next) return undefined;
   const link = (item: NavigationItem | undefined, relation: string, phrase: string): Html =>
     item &&
-    markup`<a rel="${relation}" href="${urlOf(item, view)}"><small>${view.output.translate(phrase)}</small> ${labelOf(item)}</a>`;
+    markup`<a rel="${relation}" href="${urlOf(item, view)}"><small>${view.output.translate(phrase)}</small> ${verbatim(labelOf(item, view))}</a>`;
   return markup`<nav class="page-pagination" aria-label="${view.output.translate("Pages")}">${link(previous, "prev", "Previous")}${link(next, "next", "Next")}</nav>`;
 }

@@ -6,6 +6,7 @@ import type { HtmlPage, LayoutPart } from "../extension.js";
 import type { Links } from "../links.js";
 import type { Html } from "../markup.js";
 import type { HtmlOptions } from "../options.js";
+import type { TitleWriter } from "./titles.js";
 
 /** A page whose content is rendered, and which is still to be laid out. */
 export interface Draft {
@@ -21,6 +22,7 @@ export interface Draft {
 /** All that the parts of the layout draw on. */
 export interface View extends Draft {
   page: HtmlPage;
+  titleOf: TitleWriter;
   /** What stands in a part, once plugins and the config have had their say. */
   part(name: LayoutPart, original: Html): Html;
 }

@@ -35,7 +35,9 @@ async function writePage(tree: Root, output: PageOutput): Promise<Article> {
 /** The whole navigation, with every branch open. */
 function sidebarOf(pages: ReturnType<typeof pagesInOrder>, root: string): NavigationItem[] {
   const sidebar: NavigationItem[] = [];
-  for (const { name, title, ancestors } of pages.filter((page) => page.isListed && page.name !== root)) {
+  for (const { name, title, content, ancestors } of pages.filter(
+    (page) => page.isListed && page.name !== root,
+  )) {
     let siblings = sidebar;
     for (const ancestor of ancestors) {
       const last = siblings.at(-1);
@@ -46,7 +48,7 @@ function sidebarOf(pages: ReturnType<typeof pagesInOrder>, root: string): Naviga
       if (!isOpen) siblings.push({ ...ancestor, children: [] });
       siblings = siblings.at(-1)?.children ?? [];
     }
-    siblings.push({ kind: "page", title, page: name, children: [] });
+    siblings.push({ kind: "page", title, content, page: name, children: [] });
   }
   return sidebar;
 }

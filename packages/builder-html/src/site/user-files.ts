@@ -4,11 +4,7 @@ import { isAbsoluteUrl, shortHash } from "@shedu/writing";
 import type { Links } from "../links.js";
 import type { HtmlOptions } from "../options.js";
 import { optionsOf } from "../site-options.js";
-
-const fromRoot = (path: string): string => posix.join(".", path).replace(/\/$/, "");
-
-/** A file keeps its path, so that relative URLs in a style sheet hold. One above the source folder loses its `../`. */
-const outputPathOf = (path: string): string => fromRoot(path).replace(/^(\.\.(\/|$))+/, "");
+import { fromRoot, outputPathOf } from "./static-paths.js";
 
 /** The URL of a file that the options name, or nothing if it is missing. It changes when the file does. */
 export function userFileUrl(file: string, links: Links, context: Context): string | undefined {

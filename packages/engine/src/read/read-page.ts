@@ -43,7 +43,7 @@ function titleOf({ frontMatter, children }: Root, name: string): string {
   const title = frontMatter?.title;
   if (typeof title === "string" || typeof title === "number") return String(title);
   const heading = textOf(children.find((node) => node.type === "heading") ?? []).trim();
-  return heading || posix.basename(name.replace(/\/(index|README)$/, ""));
+  return heading || posix.basename(name.replace(/\/(index|readme)$/i, ""));
 }
 
 async function serialize(

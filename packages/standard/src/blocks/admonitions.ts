@@ -1,5 +1,5 @@
-import { type NodeOf, n } from "@shedu/doctree";
-import { type Directive, directive, option, type Resolving } from "@shedu/engine";
+import { type Block, type Inline, type NodeOf, n } from "@shedu/doctree";
+import { type Directive, directive, option, type Page, type Resolving } from "@shedu/engine";
 
 const KINDS = [
   "note",
@@ -25,12 +25,25 @@ const VERSIONS = {
 const defaultTitle = (kind: string): string =>
   kind === "seealso" ? "See also" : kind.charAt(0).toUpperCase() + kind.slice(1);
 
+const collapsible = option.custom(
+  "no value, open or closed",
+  (text) => (text === "closed" ? text : ["", "true", "open"].includes(text) ? "open" : undefined),
+  "Lets the reader fold it away. With `closed` it starts folded.",
+);
+
+function boxOf(kind: string, title: Inline[], body: Block[], folding: string | undefined, page: Page): Block {
+  if (!folding) return n.admonition({ kind, title }, body);
+  const summary = title.length > 0 ? title : page.translate(defaultTitle(kind));
+  return n.collapse({ open: folding === "open", title: summary, classes: [kind] }, body);
+}
+
 const box = (kind: string): Directive =>
   directive({
     description: `A box titled “${defaultTitle(kind)}”, or with the title given.`,
     argument: "title",
+    options: { collapsible },
     body: "markup",
-    read: ({ argument, body }) => n.admonition({ kind, title: argument }, body),
+    read: ({ argument, options, body }, page) => boxOf(kind, argument, body, options.collapsible, page),
   });
 
 const version = (kind: string, phrase: string): Directive =>
@@ -54,9 +67,10 @@ export const admonitions: Record<string, Directive> = {
   admonition: directive({
     description: "A box with a title of your own.",
     argument: "markup",
-    options: { kind: option.string("The admonition whose look it takes.").default("note") },
+    options: { kind: option.string("The admonition whose look it takes.").default("note"), collapsible },
     body: "markup",
-    read: ({ argument, options: { kind }, body }) => n.admonition({ kind, title: argument }, body),
+    read: ({ argument, options, body }, page) =>
+      boxOf(options.kind, argument, body, options.collapsible, page),
   }),
 };
 

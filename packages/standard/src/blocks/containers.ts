@@ -62,6 +62,7 @@ export const containers: Record<string, Directive> = {
   rubric: directive({
     description: "A heading that starts no section.",
     argument: "markup",
+    options: { "heading-level": option.integer("Accepted for Sphinx's sake.", { min: 1, max: 6 }) },
     read: ({ argument }) => n.rubric(argument),
   }),
 };

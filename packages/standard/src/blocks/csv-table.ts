@@ -1,5 +1,6 @@
 import { type Blocks, n, type Place, type Snippet } from "@shedu/doctree";
 import { type Directive, directive, InputError, option, type Page } from "@shedu/engine";
+import { bareRows, chooseSeparator, describeDoubt } from "./csv-separator.js";
 import { rowOptions, tableOf } from "./tables.js";
 
 interface Dialect {
@@ -14,38 +15,47 @@ interface Row {
   place: Place;
 }
 
-/** Of the delimiters that spreadsheets use, the one that splits the most of the first lines alike. */
-function detectDelimiter(text: string): string {
-  const lines = text
-    .slice(0, 20_000)
-    .replace(/"[^"]*"/g, "")
-    .split("\n")
-    .filter((line) => line.trim())
-    .slice(0, 20);
-  const score = (delimiter: string): number => {
-    const counts = lines.map((line) => line.split(delimiter).length);
-    return Math.max(
-      0,
-      ...counts.map((count) => (count > 1 ? counts.filter((other) => other === count).length : 0)),
-    );
-  };
-  // A tab or semicolon on every line is no accident, as a comma in a sentence or number may be.
+const DECLARATION = /^sep=(.)\n/i;
+
+/** In reStructuredText, what is typed in the page is split at commas, as docutils does. */
+function separatorOf(
+  text: string,
+  dialect: Dialect & { header?: string },
+  mayDetect: boolean,
+  page: Page,
+): string {
+  const given = dialect.delim ?? DECLARATION.exec(text)?.[1];
+  if (given !== undefined || !mayDetect) return given ?? ",";
+  const rowsOf = (csv = ""): string[] => bareRows(csv, dialect.quote, dialect.escape);
+  const { separator, rival } = chooseSeparator(rowsOf(text), rowsOf(dialect.header)[0]);
+  if (rival) page.warn(describeDoubt(separator, rival), { rule: "csv-separator" });
+  return separator;
+}
+
+/** Headings may have the table's separator, or commas whatever that is. */
+async function parseHeader(
+  header: Snippet,
+  separators: string[],
+  width: number | undefined,
+  dialect: Dialect,
+): Promise<Row[]> {
+  const readings: Row[][] = [];
+  for (const separator of separators.filter((one) => header.text.includes(one)))
+    readings.push(await parseRows(header, separator, dialect));
   return (
-    ["\t", ";"].find((delimiter) => score(delimiter) === lines.length || score(delimiter) > score(",")) ?? ","
+    readings.find(([row]) => row?.cells.length === width) ?? readings[0] ?? parseRows(header, ",", dialect)
   );
 }
 
-async function parseRows({ text, place }: Snippet, dialect: Dialect): Promise<Row[]> {
+async function parseRows({ text, place }: Snippet, delimiter: string, dialect: Dialect): Promise<Row[]> {
   const { parse } = await import("csv-parse/sync");
-  const declared = /^sep=(.)\n/i.exec(text)?.[1];
-  const delimiter = dialect.delim ?? declared ?? detectDelimiter(text);
   const rows: Row[] = [];
   try {
     parse(text, {
       delimiter,
       quote: dialect.quote,
       escape: dialect.escape ?? dialect.quote,
-      from_line: declared ? 2 : 1,
+      from_line: DECLARATION.test(text) ? 2 : 1,
       trim: !dialect.keepspace && delimiter.trim() !== "",
       relax_column_count: true,
       relax_quotes: true,
@@ -98,7 +108,7 @@ export const csvTable: Directive = directive({
     header: option.string("A row of headings, as CSV."),
     ...rowOptions,
     markup: option.flag("Reads a file's cells as markup too."),
-    delim: option.character("What separates cells. Commas, semicolons and tabs are detected."),
+    delim: option.character("What separates cells. Commas, unless semicolons or tabs are detected."),
     quote: option.character("What quotes a cell.").default('"'),
     escape: option.character("What escapes a quote. By default a quote is doubled."),
     keepspace: option.flag("Keeps the spaces around cells."),
@@ -106,17 +116,26 @@ export const csvTable: Directive = directive({
   },
   body: "raw",
   async read({ argument, options, body }, page) {
-    const header = await parseRows(
+    const file = options.file === undefined ? undefined : page.resolvePath(options.file);
+    const mayDetect = page.syntax !== "rst";
+    const bodySeparator = separatorOf(body.text, options, mayDetect, page);
+    const typed = await parseRows(body, bodySeparator, options);
+    const text = file === undefined ? "" : page.readText(file, options);
+    const separator = file === undefined ? bodySeparator : separatorOf(text, options, true, page);
+    const place = { file, line: 1, column: 1, includedFrom: page.place };
+    const data = await parseRows({ text, place }, separator, options);
+
+    const others = mayDetect || file !== undefined || options.delim ? [",", ";", "\t"] : [];
+    const header = await parseHeader(
       { text: options.header ?? "", place: page.place ?? body.place },
-      { ...options, delim: undefined },
+      separator === " " ? [...others, separator] : [separator, ...others],
+      (data[0] ?? typed[0])?.cells.length,
+      options,
     );
-    const rows = await cellsOf([...header, ...(await parseRows(body, options))], true, page);
-    if (options.file !== undefined) {
-      const file = page.resolvePath(options.file);
-      const place = { file, line: 1, column: 1, includedFrom: page.place };
-      const data = await parseRows({ text: page.readText(file, options), place }, options);
-      for (const row of await cellsOf(data, options.markup, page)) rows.push(row);
-    }
+    const rows = [
+      ...(await cellsOf([...header, ...typed], true, page)),
+      ...(await cellsOf(data, options.markup, page)),
+    ];
     if (rows.length === 0)
       throw new InputError("This table has no rows. Give it a body or a file.", {
         rule: "bad-body",

@@ -1,6 +1,6 @@
 import { type Alignment, type Block, type NodeOf, n, textOf } from "@shedu/doctree";
 import { type Directive, directive, InputError, option, type Resolving } from "@shedu/engine";
-import { decodeUrl, isWebAddress, meaningsOf, readAsset } from "../references/local-paths.js";
+import { decodeUrl, isWebAddress, meaningsOf, readAsset, staticSourceOf } from "../references/local-paths.js";
 
 declare module "mdast" {
   interface Image {
@@ -18,6 +18,7 @@ const imageOptions = {
   scale: option.percentage("Its size, as a percentage."),
   align,
   target: option.uri("Makes it a link."),
+  loading: option.choice(["embed", "link", "lazy"], "Accepted for docutils' sake: images load lazily."),
 };
 
 interface Picture {
@@ -48,6 +49,7 @@ export const figure: Directive = directive({
     ...imageOptions,
     caption: option.string("The caption, if it is not in the body."),
     figwidth: option.length("The width of the whole figure."),
+    figname: option.string("A label for the figure, like `name`."),
     figclass: option.classes("Classes for the figure."),
   },
   body: "markup",
@@ -66,7 +68,14 @@ export const figure: Directive = directive({
         rule: "missing-argument",
       });
     return n.figure(
-      { kind: "figure", caption, align: options.align, width: options.figwidth, classes: options.figclass },
+      {
+        kind: "figure",
+        caption,
+        align: options.align,
+        width: options.figwidth,
+        classes: options.figclass,
+        labels: options.figname ? [options.figname] : undefined,
+      },
       content,
       rest,
     );
@@ -95,16 +104,26 @@ const spellingsOf = (path: string): string[] =>
     ? ["svg", "png", "gif", "jpg", "jpeg", "webp", "avif"].map((suffix) => path.slice(0, -1) + suffix)
     : [path];
 
+function findImage(meanings: string[], site: Resolving): string | undefined {
+  const paths = meanings.flatMap(spellingsOf);
+  return (
+    paths.find((path) => site.exists(path)) ?? paths.flatMap((path) => staticSourceOf(path, site) ?? [])[0]
+  );
+}
+
 function readImage(image: NodeOf<"image">, site: Resolving): Uint8Array | undefined {
   const [, encoding, data] = /^data:[^,]*?(;base64)?,(.*)$/s.exec(image.url) ?? [];
   if (data !== undefined) return encoding ? Buffer.from(data, "base64") : Buffer.from(decodeUrl(data));
   if (isWebAddress(image.url)) return undefined;
-  const paths = [decodeUrl(image.url.replace(/[?#].*/, "")), image.url].flatMap((path) =>
-    meaningsOf(path, image, site),
-  );
-  const file = paths.flatMap(spellingsOf).find((path) => site.exists(path)) ?? paths[0] ?? "";
+  const [address = "", fragment] = image.url.split(/(#.*)/s);
+  const meanings = meaningsOf(decodeUrl(address.replace(/\?.*/s, "")), image, site);
+  // The name of a file may itself hold `#`, `?` or `%`.
+  const literal = meaningsOf(image.url, image, site);
+  const named = findImage(meanings, site);
+  const file = named ?? findImage(literal, site) ?? meanings[0] ?? "";
   const bytes = readAsset(file, "missing-image", site);
   if (bytes) image.file = file;
+  if (named && fragment) image.urlSuffix = fragment;
   return bytes;
 }
 

@@ -1,27 +1,30 @@
 import { type Block, type Inline, n } from "@shedu/doctree";
 import type { Fact, GeneratedPage, Site } from "@shedu/engine";
-import { naturalOrder } from "../navigation/natural-order.js";
+import { alphabeticalOrder } from "../navigation/natural-order.js";
 import type { IndexEntry } from "../nodes.js";
+import { knownXref } from "../references/known-xref.js";
 import { freeLabels } from "../references/targets.js";
 import { indexEntries } from "./entries.js";
+import { initialsIn } from "./initials.js";
 
 type Entry = Fact<IndexEntry & { id: string }>;
+type Comparison = (left: string, right: string) => number;
 
 const NAME = "genindex";
 
-function groupSorted<Item>(items: readonly Item[], keyOf: (item: Item) => string): Array<[string, Item[]]> {
+function groupSorted<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+  compare: Comparison,
+): Array<[string, Item[]]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item)) ?? [];
     groups.set(keyOf(item), group);
     group.push(item);
   }
-  return [...groups].sort(([left], [right]) => naturalOrder(left, right));
+  return [...groups].sort(([left], [right]) => compare(left, right));
 }
-
-/** The letter that a term is filed under, or nothing for a symbol. */
-const initialOf = (term: string): string =>
-  /^\p{Letter}/u.exec(term.normalize("NFD"))?.[0].toUpperCase().normalize() ?? "";
 
 /** The text links to the main or first place. Further places follow as `[2]`, `[3]`. */
 function line(text: string, entries: Entry[]): Block {
@@ -30,7 +33,7 @@ function line(text: string, entries: Entry[]): Block {
   );
   const links = places.flatMap(({ page, value }, index): Array<string | Inline> => {
     const content = index === 0 ? text : `[${index + 1}]`;
-    const link = n.xref(
+    const link = knownXref(
       { page, id: value.id },
       value.main && places.length > 1 ? n.strong(content) : content,
     );
@@ -39,11 +42,12 @@ function line(text: string, entries: Entry[]): Block {
   return n.paragraph(links.length > 0 ? links : text);
 }
 
-function item([term, entries]: [string, Entry[]], site: Site): Block[] {
+function item([term, entries]: [string, Entry[]], compare: Comparison, site: Site): Block[] {
   const own = entries.filter(({ value }) => !value.subterm && !value.see);
   const subterms = groupSorted(
     entries.filter(({ value }) => value.subterm),
     ({ value }) => value.subterm ?? "",
+    compare,
   );
   const pointers = entries.flatMap(({ value: { see } }) =>
     see ? site.translate(see.also ? "see also %s" : "see %s").replace("%s", () => see.term) : [],
@@ -54,9 +58,12 @@ function item([term, entries]: [string, Entry[]], site: Site): Block[] {
 
 /** The general index, if anything is indexed. */
 export function generalIndex(site: Site): GeneratedPage[] {
-  const terms = groupSorted(site.all(indexEntries), ({ value }) => value.term);
-  if (terms.length === 0) return [];
-  const letters = groupSorted(terms, ([term]) => initialOf(term)).map(([letter, members]) => ({
+  const entries = site.all(indexEntries);
+  if (entries.length === 0) return [];
+  const { language } = site.settings;
+  const [compare, initialOf] = [alphabeticalOrder(language), initialsIn(language)];
+  const terms = groupSorted(entries, ({ value }) => value.term, compare);
+  const letters = groupSorted(terms, ([term]) => initialOf(term), compare).map(([letter, members]) => ({
     id: letter || "symbols",
     title: letter || site.translate("Symbols"),
     members,
@@ -67,7 +74,7 @@ export function generalIndex(site: Site): GeneratedPage[] {
     n.heading({ depth: 2, id }, title),
     n.list(
       { classes: ["index-entries"] },
-      members.map((member) => item(member, site)),
+      members.map((member) => item(member, compare, site)),
     ),
   ]);
   const children = [

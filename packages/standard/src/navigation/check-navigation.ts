@@ -7,6 +7,9 @@ import { expandLines, isPattern, MOST_LEVELS, toctrees } from "./toctree-entries
 /** For each page, the pages that it lists and where. */
 type Listings = Map<string, Array<{ page: string; place: Place }>>;
 
+const namesFrom = (from: string, site: Site): string[] =>
+  site.pages().map(({ name }) => posix.relative(`/${posix.dirname(from)}`, `/${name}`));
+
 function checkLines(site: Site): Listings {
   const listings: Listings = new Map();
   for (const { page: from, value: toctree } of site.all(toctrees)) {
@@ -18,9 +21,8 @@ function checkLines(site: Site): Listings {
       for (const entry of entries)
         if ("page" in entry && !entry.self) listed.push({ page: entry.page, place });
       if (entries.length > 0) continue;
-      const names = site.pages().map(({ name }) => posix.relative(`/${posix.dirname(from)}`, `/${name}`));
       if (!isPattern(target))
-        site.warn(`There is no page "${target}".${didYouMean(target, names)}`, {
+        site.warn(`There is no page "${target}".${didYouMean(target, namesFrom(from, site))}`, {
           rule: "toctree-missing",
           at: place,
         });

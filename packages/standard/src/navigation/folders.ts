@@ -1,6 +1,7 @@
 import type { PageInfo } from "@shedu/engine";
-import { naturalOrder } from "./natural-order.js";
+import { fileOrder } from "./natural-order.js";
 import type { NavigationItem } from "./site-tree.js";
+import { FOLDER_PAGES } from "./toctree-entries.js";
 
 interface Sortable {
   name: string;
@@ -12,7 +13,7 @@ const LAST = Number.MAX_SAFE_INTEGER;
 
 function rankOf({ name, frontMatter }: PageInfo): number {
   if (typeof frontMatter.order === "number") return frontMatter.order;
-  return name === "README" ? -LAST : LAST;
+  return /^readme$/i.test(name) ? -LAST : LAST;
 }
 
 /** `02-getting_started` is titled `Getting started`. */
@@ -28,6 +29,7 @@ function folderTitle(name: string): string {
 export function arrangeByFolder(
   pages: PageInfo[],
   itemOf: (page: PageInfo) => NavigationItem,
+  language: string,
   prefix = "",
 ): NavigationItem[] {
   const groups = new Map<string, PageInfo[]>();
@@ -39,12 +41,13 @@ export function arrangeByFolder(
   }
   const siblings = [...groups].map(([name, members]): Sortable => {
     const path = prefix + name;
-    const [head] = [path, `${path}/index`, `${path}/README`].flatMap((wanted) =>
+    const [head] = [path, ...FOLDER_PAGES.map((page) => `${path}/${page}`)].flatMap((wanted) =>
       members.filter((page) => page.name === wanted),
     );
     const children = arrangeByFolder(
       members.filter((page) => page !== head),
       itemOf,
+      language,
       `${path}/`,
     );
     if (!head) {
@@ -57,7 +60,8 @@ export function arrangeByFolder(
     const item = itemOf(head);
     return { name, rank: rankOf(head), item: { ...item, children: [...item.children, ...children] } };
   });
+  const compare = fileOrder([...groups.keys()], language);
   return siblings
-    .sort((left, right) => left.rank - right.rank || naturalOrder(left.name, right.name))
+    .sort((left, right) => left.rank - right.rank || compare(left.name, right.name))
     .map(({ item }) => item);
 }

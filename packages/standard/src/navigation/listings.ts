@@ -1,6 +1,8 @@
 import { type Block, type Inline, type NodeOf, n } from "@shedu/doctree";
 import type { GeneratedPage, Resolving, Site } from "@shedu/engine";
-import { type OutlineItem, outlines, type Section } from "./outline.js";
+import { knownXref } from "../references/known-xref.js";
+import { reference } from "../references/resolve-reference.js";
+import { type OutlineItem, outlines, type Section, withinTocDepth } from "./outline.js";
 import { sectionNumbersOf } from "./section-numbers.js";
 import { type NavigationItem, siteTree } from "./site-tree.js";
 import { MOST_LEVELS, type ToctreeEntry, toctreesOf } from "./toctree-entries.js";
@@ -19,21 +21,33 @@ interface Listing {
 const item = (link: Inline | string, below: Item[]): Item =>
   below.length > 0 ? [n.paragraph(link), n.list({}, below)] : [n.paragraph(link)];
 
-function link(site: Resolving, page: string, id: string | undefined, title: string): Inline {
+type Titled = Pick<Section, "title" | "content">;
+
+function link(site: Resolving, page: string, id: string | undefined, { title, content }: Titled): Inline {
   const number = site.ask(sectionNumbersOf, page).get(id ?? "");
-  return n.xref({ page, id }, number ? `${number}. ${title}` : title);
+  const lead = number ? `${number}. ` : "";
+  return knownXref({ page, id }, content ? [...(lead ? [lead] : []), ...content] : lead + title);
+}
+
+/** An index that a toctree knows only by its label has nothing in it. The search is its builder's to link to. */
+function listSitePage(label: string, title: string | undefined, site: Resolving): Item[] {
+  if (label !== "search" || site.builder.name !== "html") return [];
+  const text = title ?? label;
+  const input = { text, content: [n.text(text)], options: { to: title === undefined ? undefined : label } };
+  return [item(reference({ kind: "label", shows: "title" }, input), [])];
 }
 
 function listEntries(entries: readonly ToctreeEntry[], depth: number, listing: Listing): Item[] {
   const { site, expanded } = listing;
-  return entries.map((entry) => {
-    if ("url" in entry) return item(n.link({ url: entry.url }, entry.title), []);
-    const { page, title } = entry;
+  return entries.flatMap((entry): Item[] => {
+    if ("label" in entry) return listSitePage(entry.label, entry.title, site);
+    if ("url" in entry) return [item(n.link({ url: entry.url }, entry.title), [])];
+    const { page } = entry;
     const expands = depth > 1 && !expanded.has(page) && expanded.add(page);
-    return item(
-      link(site, page, undefined, title),
-      expands ? listOutline(page, site.of(outlines, page)[0]?.items ?? [], depth - 1, listing) : [],
-    );
+    const items = expands
+      ? withinTocDepth(site.of(outlines, page)[0]?.items ?? [], site.page(page)?.frontMatter.tocdepth)
+      : [];
+    return [item(link(site, page, undefined, entry), listOutline(page, items, depth - 1, listing))];
   });
 }
 
@@ -52,8 +66,8 @@ function listOutline(page: string, items: readonly OutlineItem[], depth: number,
     return [
       item(
         part.isObject
-          ? n.xref({ page, id: part.id }, n.inlineCode(part.title))
-          : link(site, page, part.id, part.title),
+          ? knownXref({ page, id: part.id }, n.inlineCode(part.title))
+          : link(site, page, part.id, part),
         listOutline(page, part.children, depth - 1, listing),
       ),
     ];
@@ -62,8 +76,12 @@ function listOutline(page: string, items: readonly OutlineItem[], depth: number,
 
 function listNavigation(items: readonly NavigationItem[], depth: number): Item[] {
   if (depth < 1) return [];
-  return items.map(({ kind, title, page, url, children }) => {
-    const head = url ? n.link({ url }, title) : kind === "page" && page ? n.xref({ page }, title) : title;
+  return items.map(({ kind, title, content, page, url, children }) => {
+    const head = url
+      ? n.link({ url }, title)
+      : kind === "page" && page
+        ? n.xref({ page }, content ?? title)
+        : title;
     return item(head, listNavigation(children, depth - 1));
   });
 }

@@ -11,3 +11,22 @@ const compare = (left: string, right: string): number => (left < right ? -1 : le
 export function naturalOrder(left: string, right: string): number {
   return compare(sortKey(left), sortKey(right)) || compare(left, right);
 }
+
+/** English stands in for a language that has no rules, since the default would be the machine's. */
+export function collatorOf(language: string, options: Intl.CollatorOptions): Intl.Collator {
+  try {
+    return new Intl.Collator([language, "en"], options);
+  } catch {
+    return new Intl.Collator("en", options);
+  }
+}
+
+/** Makes a comparison by the alphabet of a language, with `p2` before `p10`: `.sort(alphabeticalOrder("sv"))`. */
+export function alphabeticalOrder(language: string): (left: string, right: string) => number {
+  const collator = collatorOf(language, { numeric: true, sensitivity: "accent" });
+  return (left, right) => collator.compare(left, right) || compare(left, right);
+}
+
+/** The order of some names of files. Those in plain ASCII are seldom words of the language, and sort alike in all. */
+export const fileOrder = (names: string[], language: string): typeof naturalOrder =>
+  names.some((name) => /\P{ASCII}/u.test(name)) ? alphabeticalOrder(language) : naturalOrder;

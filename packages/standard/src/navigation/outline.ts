@@ -1,10 +1,13 @@
-import { type Node, type Root, textOf } from "@shedu/doctree";
+import { type Inline, type Node, type Root, textOf } from "@shedu/doctree";
 import { collection } from "@shedu/engine";
+import { markupOf } from "../references/titles.js";
 
 /** A section of a page, or an object that it describes. */
 export interface Section {
   id: string;
   title: string;
+  /** The title with its code, maths and emphasis, if it has any. */
+  content?: Inline[];
   /** Set once resolved, under a numbered toctree. */
   number?: string;
   isObject?: boolean;
@@ -38,6 +41,15 @@ function addItems(node: Node, items: OutlineItem[]): void {
   }
 }
 
+/** What a page's `tocdepth` leaves of its items for other pages to list. Its title is the first level. */
+export function withinTocDepth(items: readonly OutlineItem[], tocDepth: unknown): readonly OutlineItem[] {
+  const prune = (within: readonly OutlineItem[], levels: number): OutlineItem[] =>
+    levels < 1
+      ? []
+      : within.map((item) => ("id" in item ? { ...item, children: prune(item.children, levels - 1) } : item));
+  return typeof tocDepth === "number" && tocDepth > 0 ? prune(items, tocDepth - 1) : items;
+}
+
 /** The outline of a page whose headings have their ids. */
 export function outlineOf(tree: Root): Outline {
   const headings = tree.children.filter((node) => node.type === "heading");
@@ -51,7 +63,13 @@ export function outlineOf(tree: Root): Outline {
       addItems(node, (open.at(-1) ?? outline).items);
     } else if (!(isTitle && node === first)) {
       while ((open.at(-1)?.depth ?? 0) >= node.depth) open.pop();
-      const section: Section = { id: node.id ?? "", title: textOf(node), number: node.number, children: [] };
+      const section: Section = {
+        id: node.id ?? "",
+        title: textOf(node),
+        content: markupOf(node),
+        number: node.number,
+        children: [],
+      };
       (open.at(-1) ?? outline).items.push(section);
       open.push({ depth: node.depth, items: section.children });
     }

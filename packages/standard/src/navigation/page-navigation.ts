@@ -1,4 +1,5 @@
 import { query } from "@shedu/engine";
+import { pageTitle } from "../references/titles.js";
 import { sectionNumbers } from "./section-numbers.js";
 import { type NavigationItem, siteTree } from "./site-tree.js";
 
@@ -56,7 +57,7 @@ export const pageNavigation = query("shedu/page-navigation", (facts, page): Page
   const { root } = facts.settings;
   const home: NavigationItem = {
     kind: "page",
-    title: facts.page(root)?.title ?? root,
+    ...pageTitle(facts, root),
     page: root,
     children: items,
   };

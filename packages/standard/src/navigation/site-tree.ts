@@ -1,4 +1,6 @@
+import type { Inline } from "@shedu/doctree";
 import { type Facts, type PageInfo, query } from "@shedu/engine";
+import { pageTitle } from "../references/titles.js";
 import { arrangeByFolder } from "./folders.js";
 import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
@@ -10,6 +12,8 @@ export interface NavigationItem {
    */
   kind: "page" | "external" | "caption" | "folder" | "more";
   title: string;
+  /** The title with its code, maths and emphasis, if it has any. */
+  content?: Inline[];
   page?: string;
   url?: string;
   /** Its number, such as `2.1`, under a numbered toctree. */
@@ -40,17 +44,14 @@ function toctreeWalker(facts: Facts, reached: Set<string>): (page: string) => Na
     reached.add(parent);
     if (facts.of(toctrees, parent).length === 0) return [];
     return facts.ask(toctreesOf, parent).flatMap(({ caption, entries }): NavigationItem[] => {
-      const children = entries.map(
-        (entry): NavigationItem =>
-          "url" in entry
-            ? { kind: "external", ...entry, children: [] }
-            : {
-                kind: "page",
-                title: entry.title,
-                page: entry.page,
-                children: childrenOf(entry.page, level + 1),
-              },
-      );
+      const children = entries.flatMap((entry): NavigationItem[] => {
+        if ("label" in entry) return [];
+        if ("url" in entry) return [{ kind: "external", ...entry, children: [] }];
+        const { title, content, page } = entry;
+        return [
+          { kind: "page", title, ...(content && { content }), page, children: childrenOf(page, level + 1) },
+        ];
+      });
       return caption && children.length > 0 ? [{ kind: "caption", title: caption, children }] : children;
     });
   };
@@ -61,9 +62,9 @@ function topItems(facts: Facts): NavigationItem[] {
   const { root } = facts.settings;
   const reached = new Set<string>();
   const childrenOf = toctreeWalker(facts, reached);
-  const itemOf = ({ name, title }: PageInfo): NavigationItem => ({
+  const itemOf = ({ name }: PageInfo): NavigationItem => ({
     kind: "page",
-    title,
+    ...pageTitle(facts, name),
     page: name,
     children: childrenOf(name),
   });
@@ -76,6 +77,7 @@ function topItems(facts: Facts): NavigationItem[] {
       ...arrangeByFolder(
         listable.filter(({ name, file }) => (file || name.includes("/")) && !listed.has(name)),
         itemOf,
+        facts.settings.language,
       ),
     );
   }

@@ -1,5 +1,6 @@
 import { n, type Root, type Snippet, textOf, walk } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
+import { firstHeadings, markupOf } from "../references/titles.js";
 import { outlineOf, outlines } from "./outline.js";
 import { type ToctreeLine, toctrees } from "./toctree-entries.js";
 
@@ -83,4 +84,7 @@ export function collectOutline(tree: Root, page: Page): void {
     });
   }
   page.collect(outlines, outlineOf(tree));
+  const heading = tree.children.find(({ type }) => type === "heading");
+  const content = heading && markupOf(heading);
+  if (content) page.collect(firstHeadings, content);
 }

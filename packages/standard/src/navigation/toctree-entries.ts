@@ -1,8 +1,9 @@
-import { createRequire } from "node:module";
 import { posix } from "node:path";
-import type { Place } from "@shedu/doctree";
+import type { Inline, Place } from "@shedu/doctree";
 import { collection, type Facts, query } from "@shedu/engine";
-import { naturalOrder } from "./natural-order.js";
+import { SITE_PAGE_LABELS } from "../references/site-pages.js";
+import { pageTitle } from "../references/titles.js";
+import { matchPages } from "./patterns.js";
 
 /** One line of a toctree, as typed. */
 export interface ToctreeLine {
@@ -20,8 +21,14 @@ export interface Toctree {
   hidden?: boolean;
 }
 
-/** A page, or an external link, that a toctree lists. `self` marks a link to the listing page itself. */
-export type ToctreeEntry = { title: string } & ({ page: string; self?: true } | { url: string });
+/**
+ * What a toctree lists: a page, an external link, or the label of a page such as the search, which not every site
+ * and builder has. `self` marks a link to the listing page itself.
+ */
+export type ToctreeEntry =
+  | { page: string; title: string; content?: Inline[]; self?: true }
+  | { url: string; title: string }
+  | { label: string; title?: string };
 
 export const toctrees = collection<Toctree>("shedu/toctrees");
 
@@ -37,6 +44,17 @@ export function absoluteName(target: string, from: string): string {
   return name.replace(/\/$/, "");
 }
 
+/** The names of the page that stands for its folder, in order of preference. */
+export const FOLDER_PAGES: readonly string[] = [
+  "index",
+  "README",
+  "readme",
+  "Readme",
+  "ReadMe",
+  "Index",
+  "INDEX",
+];
+
 /** The page that a name stands for: `guide`, `guide.md` and a folder `guide` with an index all do. */
 function findPage(facts: Facts, name: string): string | undefined {
   if (facts.page(name)) return name;
@@ -44,20 +62,11 @@ function findPage(facts: Facts, name: string): string | undefined {
   const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;
   if (bare && (suffix === ".html" || bare.file?.normalize().toLowerCase() === name.toLowerCase()))
     return bare.name;
-  return [posix.join(name, "index"), posix.join(name, "README")].find((index) => facts.page(index));
+  return FOLDER_PAGES.map((page) => posix.join(name, page)).find((index) => facts.page(index));
 }
 
 /** A page that asks this does not depend on the title of the page that it finds. */
 export const pageNamed = query("shedu/page-named", findPage);
-
-function matchPages(facts: Facts, pattern: string): string[] {
-  const picomatch = createRequire(import.meta.url)("picomatch") as typeof import("picomatch");
-  const matches = picomatch(pattern, { dot: true });
-  const pages = facts
-    .pages()
-    .filter(({ name, file }) => matches(name) || (file !== undefined && matches(file)));
-  return pages.map(({ name }) => name).sort(naturalOrder);
-}
 
 /** What each line of a toctree lists. A pattern passes over the listing page, and pages listed on other lines. */
 export function expandLines(facts: Facts, from: string, { lines }: Toctree): ToctreeEntry[][] {
@@ -65,15 +74,18 @@ export function expandLines(facts: Facts, from: string, { lines }: Toctree): Toc
   const taken = new Set([from, ...named]);
   const entry = (page: string, title?: string): ToctreeEntry => ({
     page,
-    title: title ?? facts.page(page)?.title ?? page,
+    ...(title === undefined ? pageTitle(facts, page) : { title }),
   });
   return lines.map(({ target, title }, index) => {
     const page = named[index];
     if (isExternal(target)) return [{ url: target, title: title ?? target }];
     if (page !== undefined) return [entry(page, title)];
     if (target === "self") return [{ ...entry(from, title), self: true }];
+    const name = absoluteName(target, from);
+    if (name === "modindex" && facts.page("py-modindex")) return [entry("py-modindex", title)];
+    if (SITE_PAGE_LABELS.has(name)) return [{ label: name, title }];
     if (!isPattern(target)) return [];
-    const matched = matchPages(facts, absoluteName(target, from)).filter((name) => !taken.has(name));
+    const matched = matchPages(facts, target, from).filter((name) => !taken.has(name));
     for (const name of matched) taken.add(name);
     return matched.map((name) => entry(name));
   });

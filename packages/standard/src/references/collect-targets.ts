@@ -1,10 +1,11 @@
-import { type Node, placeOf, type Root, textOf, walk } from "@shedu/doctree";
+import { type Inline, type Node, n, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 import { slug } from "github-slugger";
 import { indexEntries } from "../general-index/entries.js";
 import { numbered, numberedKindOf } from "../numbering/numbers.js";
 import { linkFootnotes } from "./footnotes.js";
-import { anchors, targets } from "./targets.js";
+import { type Anchor, anchors, lateAnchors, targets } from "./targets.js";
+import { markupOf } from "./titles.js";
 
 const HTML_ID = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi;
 
@@ -17,13 +18,46 @@ const MAY_NEED_ID: ReadonlySet<string> = new Set([
   "footnoteReference",
 ]);
 
-/** What a reference to a node says by default. */
-function titleOf(node: Node): string | undefined {
-  if (["heading", "rubric", "definitionTerm", "signature"].includes(node.type)) return textOf(node).trim();
-  const title =
-    "children" in node && node.children.find(({ type }) => type === "title" || type === "caption");
-  return title ? textOf(title).trim() : undefined;
+const TITLES: ReadonlySet<string> = new Set([
+  "heading",
+  "rubric",
+  "definitionTerm",
+  "signature",
+  "span",
+  "toctree",
+  "contents",
+]);
+
+/** The node whose children a reference to a node shows by default. */
+function titleNodeOf(node: Node): Node | undefined {
+  if (TITLES.has(node.type)) return node;
+  if (node.type === "code") return node.title ? n.rubric(node.title) : undefined;
+  if (!("children" in node)) return undefined;
+  if (node.type === "definitionList" || node.type === "tabs")
+    return node.children[0] && titleNodeOf(node.children[0]);
+  return node.children.find(({ type }) => type === "title" || type === "caption");
 }
+
+function titleOf(node: Node): { title?: string; content?: Inline[] } {
+  if (node.type === "signature") return { title: node.name ?? textOf(node).trim() };
+  const holder = titleNodeOf(node);
+  return holder ? { title: textOf(holder).trim() || undefined, content: markupOf(holder) } : {};
+}
+
+/** The standard nodes, and those of this package, get no ids after reading. */
+const SETTLED: ReadonlySet<string> = new Set([
+  ...standardTypes,
+  "contents",
+  "html",
+  "reference",
+  "table",
+  "tableCell",
+  "tableRow",
+  "toctree",
+]);
+
+const mayGetIds = (node: Node): boolean =>
+  node.type === "deferred" ? node.kind === "directive" : !SETTLED.has(node.type);
 
 function preferredId({ labels, defines }: Node): string | undefined {
   const [defined] = defines ?? [];
@@ -70,7 +104,9 @@ function assignIds(nodes: Node[], labelled: Set<Node>, htmlIds: string[], page: 
 export function collectTargets(tree: Root, page: Page): void {
   const nodes: Node[] = [];
   const htmlIds: string[] = [];
+  let isOpen = false;
   walk(tree, (node) => {
+    isOpen ||= mayGetIds(node);
     const { type, id, labels, defines, indexed } = node;
     if (id !== undefined || labels || defines || indexed || MAY_NEED_ID.has(type)) nodes.push(node);
     if (node.type === "html" || (node.type === "raw" && node.format === "html")) {
@@ -83,16 +119,17 @@ export function collectTargets(tree: Root, page: Page): void {
   );
   assignIds(nodes, labelled, htmlIds, page);
 
-  const pageAnchors: Array<[string, string?]> = htmlIds.map((id) => [id]);
+  const pageAnchors: Anchor[] = htmlIds.map((id) => [id]);
   for (const node of nodes) {
     const { id, labels = [], defines = [], indexed = [] } = node;
     if (id === undefined) continue;
     const subject = subjects.get(node) ?? node;
     const place = placeOf(node);
-    const title = node.type === "signature" ? (node.name ?? titleOf(node)) : titleOf(subject);
+    const { title, content } = titleOf(subject);
     const subjectId = subject.id === id ? undefined : subject.id;
-    pageAnchors.push(title ? [id, title] : [id]);
-    for (const name of labels) page.collect(targets, { kind: "label", name, id, title, subjectId, place });
+    pageAnchors.push(title ? [id, content ?? title] : [id]);
+    for (const name of labels)
+      page.collect(targets, { kind: "label", name, id, title, content, subjectId, place });
     for (const defined of defines) {
       page.collect(targets, { ...defined, id, place });
     }
@@ -101,4 +138,5 @@ export function collectTargets(tree: Root, page: Page): void {
     if (node.defines || node.indexed) Object.assign(node, { defines: undefined, indexed: undefined });
   }
   page.collect(anchors, pageAnchors);
+  if (isOpen) page.collect(lateAnchors, true);
 }

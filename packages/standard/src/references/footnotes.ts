@@ -22,10 +22,17 @@ export function linkFootnotes(nodes: readonly Node[], page: Page): void {
       .flatMap((definition) => keysOf(definition).map((key) => [key, definition] as const)),
   );
 
+  // A reader may have numbered the footnotes of its own syntax.
+  const taken = new Set(nodes.map((node) => node.type === "footnoteDefinition" && node.marker));
   let count = 0;
+  const nextMarker = (): string => {
+    do count++;
+    while (taken.has(String(count)));
+    return String(count);
+  };
   const mark = (definition: Definition): string[] => {
     definition.id ??= page.uniqueId("footnote");
-    definition.marker ??= String(++count);
+    definition.marker ??= nextMarker();
     definition.backlinks ??= [];
     return definition.backlinks;
   };

@@ -1,6 +1,6 @@
 import { type NodeOf, textOf } from "@shedu/doctree";
 import { type Directive, directive, option } from "@shedu/engine";
-import { naturalOrder } from "../navigation/natural-order.js";
+import { alphabeticalOrder } from "../navigation/natural-order.js";
 
 import { sphinxId } from "./sphinx-id.js";
 
@@ -9,16 +9,15 @@ const unnamed = (): { count: number } => ({ count: 0 });
 type Items = NodeOf<"definitionList">["children"];
 
 /** Each entry is a run of terms with the descriptions that follow it. */
-function sortEntries(items: Items): Items {
+function sortEntries(items: Items, language: string): Items {
+  const compare = alphabeticalOrder(language);
   const entries: Items[] = [];
   for (const [index, item] of items.entries()) {
     if (index === 0 || (item.type === "definitionTerm" && items[index - 1]?.type !== "definitionTerm"))
       entries.push([]);
     entries.at(-1)?.push(item);
   }
-  return entries
-    .sort((left, right) => naturalOrder(textOf(left.slice(0, 1)), textOf(right.slice(0, 1))))
-    .flat();
+  return entries.sort((left, right) => compare(textOf(left.slice(0, 1)), textOf(right.slice(0, 1)))).flat();
 }
 
 export const glossary: Directive = directive({
@@ -34,7 +33,7 @@ export const glossary: Directive = directive({
     }
     for (const list of lists) {
       list.kind = "glossary";
-      if (options.sorted) list.children = sortEntries(list.children);
+      if (options.sorted) list.children = sortEntries(list.children, page.settings.language);
       for (const term of list.children.filter(({ type }) => type === "definitionTerm")) {
         const name = textOf(term).trim();
         // Sphinx's anchors have only ASCII, which in a migrated page matters more than being readable.

@@ -2,8 +2,11 @@ import { posix } from "node:path";
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
 import { didYouMean, type Resolving } from "@shedu/engine";
 import { pageNamed } from "../navigation/toctree-entries.js";
-import { decodeUrl, isWebAddress, meaningsOf, readAsset } from "./local-paths.js";
-import { anchorsOf, targetKey, targetNamed } from "./targets.js";
+import { linkToFile } from "./downloads.js";
+import { knownXref } from "./known-xref.js";
+import { decodeUrl, isWebAddress, meaningsOf } from "./local-paths.js";
+import { anchorsOf, lateAnchors, targetKey, targetNamed } from "./targets.js";
+import { pageTitle } from "./titles.js";
 
 type Link = NodeOf<"link">;
 
@@ -12,7 +15,12 @@ const SOURCE_FILE = /\.(md|markdown|rst)$/i;
 const OUTPUT_FILE = /\.(html?|xml|txt|inv)$/i;
 
 function toPage({ title, children }: Link, page: string, id?: string): Inline {
-  return { ...n.xref({ page, id }, children), ...(title && { title }) };
+  return { ...knownXref({ page, id }, children), ...(title && { title }) };
+}
+
+function warnOfAnchor(page: string, id: string, site: Resolving): void {
+  const advice = didYouMean(id, site.ask(anchorsOf, page).keys(), { always: true });
+  site.warn(`The page "${page}" has no anchor "${id}".${advice}`, { rule: "broken-anchor" });
 }
 
 function toAnchor(link: Link, page: string, fragment: string, site: Resolving): Inline {
@@ -24,8 +32,7 @@ function toAnchor(link: Link, page: string, fragment: string, site: Resolving): 
   const label =
     link.url.startsWith("#") && site.ask(targetNamed, targetKey({ kind: "label", name: fragment }));
   if (label) return toPage(link, label.page, label.id);
-  const advice = didYouMean(fragment, known.keys(), { always: true });
-  site.warn(`The page "${page}" has no anchor "${fragment}".${advice}`, { rule: "broken-anchor" });
+  warnOfAnchor(page, fragment, site);
   return toPage(link, page, fragment);
 }
 
@@ -41,10 +48,8 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
     const page = site.ask(pageNamed, meaning);
     if (page !== undefined) return toAnchor(link, page, decodeUrl(fragment), site);
   }
-  const file = meanings.find((meaning) => site.exists(meaning));
-  // A web page is left where it is, beside the files that it needs.
-  if (file !== undefined && !/\.html?$/i.test(file))
-    return { type: "download", file, children: link.children };
+  const download = linkToFile(meanings, link.url.slice(encoded.length), link.children, site);
+  if (download) return download;
 
   const isAbsolute = path.startsWith("/");
   if (SOURCE_FILE.test(path) || !(isAbsolute || OUTPUT_FILE.test(path))) {
@@ -59,20 +64,28 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
   return undefined;
 }
 
-/** Gives an empty `xref` the title of what it points to. */
-export function resolveXref(xref: NodeOf<"xref">, site: Resolving): Inline[] | undefined {
+/** Checks an `xref`, and gives an empty one the title of what it points to. */
+export function resolveXref(xref: ReturnType<typeof knownXref>, site: Resolving): Inline[] | undefined {
   if (site.ask(pageNamed, xref.page) !== xref.page) {
     site.warn(`There is no page "${xref.page}".`, { rule: "broken-reference" });
     return xref.children.length > 0 ? xref.children : [n.text(xref.page)];
   }
-  if (xref.children.length > 0) return undefined;
-  const title = xref.anchor === undefined ? undefined : site.ask(anchorsOf, xref.page).get(xref.anchor);
-  xref.children = [{ ...n.text(title ?? site.page(xref.page)?.title ?? xref.page), position: xref.position }];
-  return undefined;
+  const { page, anchor, isKnown, children, ...rest } = xref;
+  const isMissing =
+    anchor !== undefined && anchor !== "top" && !isKnown && !site.ask(anchorsOf, page).has(anchor);
+  if (isMissing && site.of(lateAnchors, page).length === 0) warnOfAnchor(page, anchor, site);
+  if (children.length > 0 && !isKnown) return undefined;
+  return [
+    {
+      ...rest,
+      ...n.xref({ page, id: anchor }, children.length > 0 ? children : titleAt(page, anchor, site)),
+    },
+  ];
 }
 
-export function resolveDownload({ file, children }: NodeOf<"download">, site: Resolving): Inline | undefined {
-  return readAsset(file, "missing-file", site)
-    ? undefined
-    : n.span({ classes: ["broken-reference"] }, children);
+function titleAt(page: string, anchor: string | undefined, site: Resolving): string | Inline[] {
+  const own = anchor === undefined ? undefined : site.ask(anchorsOf, page).get(anchor);
+  if (own) return own;
+  const { title, content } = pageTitle(site, page);
+  return content ?? title;
 }

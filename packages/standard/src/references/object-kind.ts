@@ -25,8 +25,9 @@ export function objectKind(options: ObjectKindOptions): Plugin {
     description: options.description ?? `Describes one ${kind}.`,
     argument: option.string("Its signature.").required(),
     options: { "no-index": option.flag("Shows it without making it a target or an index entry.") },
-    body: "markup",
-    read({ argument, options: { "no-index": isPassing }, body }): Block[] {
+    body: "lazy",
+    async read({ argument, options: { "no-index": isPassing }, body: readBody }): Promise<Block[]> {
+      const body = await readBody();
       const { name, content } = options.signature?.(argument) ?? {
         name: argument,
         content: n.inlineCode(argument),

@@ -2,6 +2,7 @@ import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
 import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
 import { numberOf } from "../numbering/numbers.js";
+import { knownXref } from "./known-xref.js";
 import { SITE_PAGE_LABELS } from "./site-pages.js";
 import { targetKey, targetNamed, targetNames, targetsEndingWith } from "./targets.js";
 
@@ -82,13 +83,25 @@ function findTarget(node: Reference, site: Resolving): Found | undefined {
   return first && !(second && bySuffix === "if-unique") ? named(first.name) : undefined;
 }
 
+/** The object that has one of some full names, or else the shortest whose name ends with `name`. */
+function findObject(
+  name: string,
+  candidates: string[],
+  site: Resolving,
+): { kind: string; name: string } | undefined {
+  for (const candidate of candidates) {
+    const found = site.ask(targetsEndingWith, candidate).find((object) => object.name === candidate);
+    if (found) return found;
+  }
+  return site.ask(targetsEndingWith, name).toSorted((left, right) => left.name.length - right.name.length)[0];
+}
+
 /** `any` is whichever kind has the name first, shown as that kind's own role would show it. */
-function linkToAny(node: Reference, site: Resolving): Inline | undefined {
+function linkToAny(any: Reference, site: Resolving): Inline | undefined {
+  const { candidates = [], ...node } = any;
   const { target, explicit, children } = node;
   const name = target.replace(/^[~.]+|\(\)$/g, "");
-  const [object] = site
-    .ask(targetsEndingWith, name)
-    .toSorted((left, right) => left.name.length - right.name.length);
+  const object = findObject(name, candidates, site);
   const shown = explicit
     ? children
     : [n.inlineCode(target.startsWith("~") ? name.slice(name.lastIndexOf(".") + 1) : target)];
@@ -109,8 +122,11 @@ function linkTo(node: Reference, site: Resolving): Inline | undefined {
   }
   const found = findTarget(node, site);
   if (!found) return undefined;
-  if (shows === "number" || shows === "equation") return n.xref(found, numberText(node, found, site));
-  return n.xref(found, shows === "title" && !explicit ? (found.title ?? children) : children);
+  if (shows === "number" || shows === "equation") return knownXref(found, numberText(node, found, site));
+  return knownXref(
+    found,
+    shows === "title" && !explicit ? (found.content ?? found.title ?? children) : children,
+  );
 }
 
 const NOUNS = new Map(
@@ -133,13 +149,17 @@ function explainMiss(node: Reference, site: Resolving): string {
 
 export async function resolveReference(node: Reference, site: Resolving): Promise<Inline | Inline[]> {
   const { kind, target, candidates = [target], explicit, reported = "always", children: content } = node;
+  const sitePage =
+    kind === "label" || kind === "any" ? SITE_PAGE_LABELS.get(target.toLowerCase()) : undefined;
   const types = node.types ?? (kind === "any" ? [] : [`std:${kind === "page" ? "doc" : kind}`]);
+  // Every inventory lists these labels, but they mean this site's own pages. So they are given a type that none has.
+  const wanted = sitePage
+    ? { kind: "label", target: target.toLowerCase(), types: ["shedu:site-page"] }
+    : { kind, target, types };
   const resolved =
-    linkTo(node, site) ??
-    (await site.emit(missingReference, { kind, target, candidates, types, explicit, content }));
+    linkTo(node, site) ?? (await site.emit(missingReference, { ...wanted, candidates, explicit, content }));
   if (resolved) return resolved;
   // A site has an index only if there is something to put in it, and not every builder has a search.
-  const sitePage = kind === "label" && SITE_PAGE_LABELS.get(target);
   if (sitePage) return explicit ? content : n.text(site.translate(sitePage));
   if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
   site.warn(explainMiss(node, site), { rule: "broken-reference" });

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { n } from "@shedu/doctree";
 import { type Directive, directive, option, type Role, role } from "@shedu/engine";
 import { absoluteName } from "../navigation/toctree-entries.js";
@@ -60,10 +59,11 @@ export const referenceRoles: Record<string, Role> = {
     options: { to },
     read({ text, content, options }, page) {
       const path = (options.to ?? text).trim();
-      const children = options.to === undefined ? [n.text(posix.basename(path))] : content;
-      return isWebAddress(path)
-        ? n.link({ url: path }, children)
-        : { type: "download", file: page.resolvePath(path), children };
+      const children = options.to === undefined ? [n.text(path)] : content;
+      if (isWebAddress(path)) return n.link({ url: path }, children);
+      const hasFragment = path.includes("#") && !page.exists(page.resolvePath(path));
+      const [name = path, urlSuffix] = hasFragment ? path.split(/(#.*)/s) : [];
+      return { type: "download", file: page.resolvePath(name), ...(urlSuffix && { urlSuffix }), children };
     },
   }),
 };

@@ -1,4 +1,4 @@
-import type { Place } from "@shedu/doctree";
+import type { Inline, Place } from "@shedu/doctree";
 import { collection, type Fact, type Facts, query, type Site } from "@shedu/engine";
 
 /** Something that a reference can name: a label, a glossary term or an object. */
@@ -11,21 +11,34 @@ export interface Target {
   id: string;
   /** The heading or caption that it marks. */
   title?: string;
+  /** That title with its markup, if it has any. */
+  content?: Inline[];
   /** The id of the block that it marks, if it stands before that block and not on it. */
   subjectId?: string;
   place?: Place;
 }
 
-/** Labels and terms match in any case and across line breaks. Objects are named exactly. */
+/** Names match across line breaks, and labels in any case. */
 export function targetKey({ kind, name }: Pick<Target, "kind" | "name">): string {
   const spaced = name.trim().replace(/\s+/g, " ");
-  return `${kind} ${kind === "label" || kind === "term" ? spaced.toLowerCase() : spaced}`;
+  return `${kind} ${kind === "label" ? spaced.toLowerCase() : spaced}`;
 }
 
-export const targets = collection<Target>("shedu/targets", { key: targetKey });
+/** `MB` and `Mb` are two terms, but `mb` finds one of them. So all spellings of a term are kept together. */
+const filedUnder = (key: string): string => (key.startsWith("term ") ? key.toLowerCase() : key);
+
+export const targets = collection<Target>("shedu/targets", {
+  key: (target) => filedUnder(targetKey(target)),
+});
+
+/** An id, and the title of what it marks: as text, or as nodes if it has markup. */
+export type Anchor = [id: string, title?: string | Inline[]];
 
 /** Each page's ids, with the title of what each marks, in one value. */
-export const anchors = collection<Array<[id: string, title?: string]>>("shedu/anchors");
+export const anchors = collection<Anchor[]>("shedu/anchors");
+
+/** Collected by a page to which the resolve phase may add ids that `anchors` lacks. */
+export const lateAnchors = collection<true>("shedu/late-anchors");
 
 export const anchorsOf = query(
   "shedu/anchors-of",
@@ -35,7 +48,9 @@ export const anchorsOf = query(
 
 /** An included file may be a page too, but its targets belong to the page that includes it. */
 function contenders(facts: Facts, key: string): Fact<Target>[] {
-  const found = facts.find(targets, key);
+  const related = facts.find(targets, filedUnder(key));
+  const exact = related.filter(({ value }) => targetKey(value) === key);
+  const found = exact.length > 0 ? exact : related;
   const hosted =
     found.length > 1 ? found.filter(({ page }) => !facts.isIncluded(facts.page(page)?.file ?? "")) : found;
   return hosted.length > 0 ? hosted : found;
