@@ -136,7 +136,7 @@ const objectDirective = (type: string, language: Language): Directive =>
   directive({
     description: `Describes a ${language === "c" ? "C" : "C++"} ${type}.`,
     argument: signatures,
-    options: objectOptions,
+    options: { ...objectOptions, "tparam-line-spec": option.flag("Accepted for Sphinx's sake.") },
     body: "lazy",
     async read({ argument, options, body }, page) {
       const scope = page.state(SCOPES[language]);

@@ -5,6 +5,7 @@ import { productionList, tokenRole } from "./grammar.js";
 import { moduleIndex } from "./module-index.js";
 import { domainDirectives, domainRoles } from "./prefixes.js";
 import { programDirectives, programRoles } from "./programs.js";
+import { rstDirectives, rstRoles } from "./rst.js";
 
 /** Describes Python, JavaScript and C objects, programs and grammars, and refers to them. */
 export const domains = (): Plugin =>
@@ -13,10 +14,15 @@ export const domains = (): Plugin =>
     directives: {
       ...domainDirectives,
       ...programDirectives,
+      ...rstDirectives,
       cmdoption: alias("option"),
       object: alias("describe"),
       productionlist: productionList,
     },
-    roles: { ...domainRoles, ...withStandardPrefix({ ...programRoles, any: anyRole, token: tokenRole }) },
+    roles: {
+      ...domainRoles,
+      ...rstRoles,
+      ...withStandardPrefix({ ...programRoles, any: anyRole, token: tokenRole }),
+    },
     generate: moduleIndex,
   });
