@@ -171,8 +171,8 @@ test("any finds a name from the program, module or class at hand", async () => {
   const site = await buildSite({
     "index.md": [
       "::program[sow]\n::option[-n N]\n::program[reap]\n::option[-n]\n::py-function[a.go]\n::py-function[longer.go]",
-      "::py-currentmodule[longer]",
-      ":any[sow -n] :any[-n] :any[-n=3] :any[go()] :any[a.go] :any[go away]",
+      "::py-currentmodule[longer]\n$$ x $$ {#sum}\n",
+      ":any[sow -n] :any[-n] :any[-n=3] :any[go()] :any[a.go] :any[sum] :any[go away]",
     ].join("\n"),
   });
   expect(xrefsOf(site.tree())).toEqual([
@@ -181,6 +181,7 @@ test("any finds a name from the program, module or class at hand", async () => {
     "-n=3 → index#cmdoption-reap-n",
     "go() → index#longer.go",
     "a.go → index#a.go",
+    "(1) → index#sum",
   ]);
   expect(site.messages).toEqual([expect.stringMatching(/There is no target "go away"/)]);
 });
@@ -192,4 +193,19 @@ test("no-typesetting keeps a description's targets and shows nothing", async () 
   expect(xrefsOf(site.tree())).toEqual(["C → index#C", "C.m() → index#C.m"]);
   expect(outlineOf(site.tree())).toEqual(["C C.m()"]);
   expect(site.main()).toContain('id="C.m"');
+});
+
+test("directives, their options and roles are described with Sphinx's anchors", async () => {
+  const site = await buildSite({
+    "index.rst":
+      ".. rst:directive:: .. math:: tex\n\n   .. rst:directive:option:: label: name\n      :type: text\n\n" +
+      ".. rst:role:: math\n\n:rst:dir:`math` :rst:dir:`math:label` :rst:role:`math`",
+  });
+  expect(textsOf(site.tree(), "signature")).toEqual([".. math:: tex", ":label: name (text)", ":math:"]);
+  expect(xrefsOf(site.tree())).toEqual([
+    "math → index#directive-math",
+    "math:label → index#directive-option-math-label",
+    "math → index#role-math",
+  ]);
+  expect(site.messages).toEqual([]);
 });

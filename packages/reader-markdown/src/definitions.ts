@@ -30,28 +30,36 @@ function definitionsIn(text: string, context: Parsing, parse: Parser): Definitio
 export const isDefined = (identifier: string, { references, source, context, parse }: Reading): boolean =>
   references.has(identifier) || definitionsIn(source.text, context, parse).has(identifier);
 
-function fileAround({ kind, place }: Parsing): string | undefined {
-  const isMarkdown =
-    /\.(md|markdown)$/i.test(place?.file ?? "") || (place?.includedFrom && kind !== "inline");
-  return kind !== "page" && isMarkdown ? place?.file : undefined;
+/** The text's own file, unless it is a page or has another syntax, and then the Markdown files that include it. */
+function filesAround({ kind, place }: Parsing): string[] {
+  const files: string[] = [];
+  for (let at = kind === "page" ? undefined : place; at?.file !== undefined; at = at.includedFrom) {
+    const isIncluded = at === place && at.includedFrom !== undefined && kind !== "inline";
+    if (isIncluded || /\.(md|markdown)$/i.test(at.file)) files.push(at.file);
+  }
+  return files;
 }
 
-/** What the labels of a part of a file, such as an excerpt or a caption, mean in the whole of it. */
-export function definitionsAround(text: string, context: Parsing, parse: Parser): Definitions {
-  const file = text.includes("]") ? fileAround(context) : undefined;
-  const used: Definitions = new Map();
-  if (file === undefined) return used;
+function definitionsInFile(file: string, context: Parsing, parse: Parser): Definitions {
   try {
-    const whole = context.readText(file);
-    if (whole.trimEnd() === text.trimEnd()) return used;
-    const all = definitionsIn(whole, context, parse);
-    for (const [, label = ""] of text.matchAll(BRACKETED)) {
-      const definition = all.get(identifierOf(label));
-      if (definition) used.set(identifierOf(label), definition);
-    }
+    return definitionsIn(context.readText(file), context, parse);
   } catch (error) {
     // Whoever made this text may have read its file in another way.
-    if (!(error instanceof InputError)) throw error;
+    if (error instanceof InputError) return new Map();
+    throw error;
+  }
+}
+
+/** What the labels that a part of a page does not define, as an excerpt or a caption may not, mean around it. */
+export function definitionsAround(text: string, context: Parsing, parse: Parser): Definitions {
+  const used: Definitions = new Map();
+  const files = text.includes("]") ? filesAround(context) : [];
+  const around = files.map((file) => definitionsInFile(file, context, parse)).filter(({ size }) => size > 0);
+  for (const [, label = ""] of around.length > 0 ? text.matchAll(BRACKETED) : []) {
+    const identifier = identifierOf(label);
+    const [definition] = around.flatMap((definitions) => definitions.get(identifier) ?? []);
+    const isOwn = context.kind !== "inline" && definitionsIn(text, context, parse).has(identifier);
+    if (definition && !isOwn) used.set(identifier, definition);
   }
   return used;
 }

@@ -37,7 +37,7 @@ export function readerWith(options: MarkdownOptions) {
       kind,
       place: { file: "guide/page.md", line: 1, column: 1 },
       absolutePath: (file) => posix.join("/site", String(file)),
-      readText: () => text,
+      readText: () => "",
       state: (create) => create(),
       warn,
       error: (message, report) => warn(`(error) ${message}`, report),

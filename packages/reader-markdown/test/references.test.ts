@@ -51,3 +51,13 @@ test.each(["{#12, #15}", "{#12 #15}", "{#a,}", "{.js, .ts}", "{.5}", "{#why?}"])
     expect(textsOf((await read(`## Fixed ${braces}`)).tree, "heading")).toEqual([`Fixed ${braces}`]);
   },
 );
+
+test("an included file uses the page's definitions where it has none of its own", async () => {
+  const site = await buildSite({
+    "index.md": "::include[a.inc]\n\n[a]: https://page.example/a\n[b]: https://page.example/b\n\n[^n]: Note.",
+    "a.inc": "[a] [b] c[^n]\n\n[b]: https://own.example/b",
+  });
+  expect(linksOf(site.tree())).toEqual(["a → https://page.example/a", "b → https://own.example/b"]);
+  expect(select(site.tree(), "footnoteReference")).toMatchObject([{ marker: "1" }]);
+  expect(site.messages).toEqual([]);
+});

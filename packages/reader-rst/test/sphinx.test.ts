@@ -57,3 +57,23 @@ test.each([
   expect(messages).toEqual([expect.stringMatching(message)]);
   expect(site.exitCode).toBe(1);
 });
+
+test.each(["index:: a", "include:: <isonum.txt>"])(
+  "text under %j is reported, and stays",
+  async (directive) => {
+    const { tree, messages } = await read(`.. ${directive}\n\n   Keep *it*.\n`);
+    expect(textsOf(tree, "emphasis")).toEqual(["it"]);
+    expect(messages).toEqual([expect.stringMatching(/takes no body/)]);
+  },
+);
+
+test("a substitution by an unknown directive is reported even if nothing uses it", async () => {
+  expect((await read(".. |a| imag:: a.png\n")).messages).toEqual([expect.stringMatching(/1:8.*"imag"/)]);
+});
+
+test("the title is the first level of the contents, unless they are local", async () => {
+  const { tree } = await read(
+    "T\n=\n\n.. contents::\n   :depth: 2\n\n.. contents::\n   :local:\n   :depth: 2\n\nA\n-\n\nB\n~\n",
+  );
+  expect(textsOf(tree, "xref")).toEqual(["A", "A", "B"]);
+});

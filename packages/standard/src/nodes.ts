@@ -40,6 +40,8 @@ interface Contents extends BaseNode {
   type: "contents";
   depth?: number;
   local?: boolean;
+  /** The page's title is the first level of `depth`, as it is to Sphinx. */
+  countsTitle?: boolean;
   /** The id of the heading that it stands under. */
   section?: string;
   children: Inline[];

@@ -159,12 +159,7 @@ test("tocdepth limits what toctrees and the page's own contents list of it", asy
 test("a toctree may list the indexes and the search, where there are such pages", async () => {
   const index = ":::toctree{numbered}\ngenindex\nmodindex\nFind <search>\na\n:::\n";
   const site = await buildSite({ "index.md": `${index}::py-module[m]`, "a.md": "# A" });
-  expect(outlineOf(site.tree()).filter((line) => !line.startsWith(" "))).toEqual([
-    "Index",
-    "Python Module Index",
-    "Find",
-    "1. A",
-  ]);
+  expect(outlineOf(site.tree())).toEqual(["Index", "Python Module Index", "Find", "1. A"]);
   expect(site.main()).toContain('<a href="search.html">Find</a>');
   const bare = await buildSite({ "index.md": index, "a.md": "# A" }, { builder: "text" });
   expect(outlineOf(bare.tree())).toEqual(["1. A"]);

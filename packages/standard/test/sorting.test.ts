@@ -8,6 +8,7 @@ test.each([
   ["cs", "chata ibis hora cena", "cena hora chata ibis", "C H Ch I"],
   ["tr", "iz ırmak", "ırmak iz", "I İ"],
   ["en", "zoo élan Straße _x strasse2", "_x élan Straße strasse2 zoo", "Symbols E S Z"],
+  ["en", "get_all() get() getter()", "get() get_all() getter()", "G"],
   ["ko", "나 가", "가 나", "ᄀ ᄂ"],
   ["xx-a", "b a", "a b", "A B"],
 ])("in %s, glossaries and the index follow the alphabet", async (language, typed, sorted, letters) => {

@@ -4,8 +4,11 @@ import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
 import { headerLinks } from "./header.js";
 import type { View } from "./view.js";
 
-const labelOf = (item: NavigationItem, view: View): string =>
-  (item.number ? `${item.number} ` : "") + view.titleOf(item);
+/** One element holds a title with markup, since its link may be a flex container. */
+function labelOf(item: NavigationItem, view: View): string {
+  const label = (item.number ? `${item.number} ` : "") + view.titleOf(item);
+  return item.content ? `<bdi>${label}</bdi>` : label;
+}
 
 function urlOf({ page, url }: NavigationItem, { links }: View): string | undefined {
   if (page !== undefined) return links.page(page);

@@ -36,7 +36,11 @@ function seamAtRun(text: string, start: number, end: number): number | undefined
 /** The offsets in a text at which it needs a seam. One in a code span does no harm, since all are taken out again. */
 export function findSeams(text: string): number[] {
   return [...text.matchAll(TOKEN)].flatMap(({ 0: { length }, 1: address, 2: run, index }) => {
-    if (address) return matchAt(AT_END_OF_ADDRESS, text, index + length) ? index + length : [];
+    // A backslash would escape the seam.
+    if (address)
+      return matchAt(AT_END_OF_ADDRESS, text, index + length)
+        ? index + address.replace(/\\+$/, "").length
+        : [];
     // One tilde is far more often a range, as in `(1)~五`, than the start of a deletion.
     return run && run !== "~" ? (seamAtRun(text, index, index + length) ?? []) : [];
   });

@@ -11,7 +11,12 @@ const SLIDE_ROLES =
 const ROLE_DEFINITION = /^\.\. +(?:default-)?role::.*(?:\n[ \t]+\S.*)*/gm;
 
 /** One of the files that come with docutils, such as `<isonum.txt>`. */
-export function includeStandardFile(name: string, line: Line, parser: Parser): Block[] | undefined {
+export function includeStandardFile(
+  call: NodeOf<"directive">,
+  line: Line,
+  parser: Parser,
+): Block[] | undefined {
+  const name = call.argument?.text ?? "";
   if (ENTITY_FILE.test(name)) parser.record.hasEntities = true;
   else if (name === "<s5defs.txt>")
     for (const role of SLIDE_ROLES) parser.record.roles.set(role, { classes: [role], formats: [] });
@@ -19,7 +24,8 @@ export function includeStandardFile(name: string, line: Line, parser: Parser): B
     parser.warn(`There is no standard file ${name}.`, "missing-file", line);
     return undefined;
   }
-  return [];
+  if (call.children.length > 0) parser.warn('"include" takes no body.', "unexpected-body", line);
+  return call.children;
 }
 
 /** An included file is parsed after the page, but the roles that it defines are needed for the rest of the page. */

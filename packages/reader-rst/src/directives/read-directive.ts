@@ -127,7 +127,7 @@ export function readDirective(
   );
   if (name === "contents") return [contentsTarget(call, parser), call];
   if (name !== "include") return call;
-  if (call.argument?.text.startsWith("<")) return includeStandardFile(call.argument.text, line, parser);
+  if (call.argument?.text.startsWith("<")) return includeStandardFile(call, line, parser);
   learnRoles(call, parser);
   return call;
 }

@@ -45,6 +45,13 @@ const DEFINERS = new Map(Object.entries({ replace, unicode, date }));
 
 /** Any other directive runs wherever the substitution is used. */
 function called(directive: string, name: string, line: Line, lines: Line[], parser: Parser): Substitution {
+  // Otherwise a definition that is never used would pass in silence.
+  if (!parser.context.directive(directive))
+    parser.warn(
+      `The substitution "${name}" is defined by "${directive}", which is no directive.`,
+      "bad-substitution",
+      line,
+    );
   const call = directiveCall(directive, line, lines, `${directive}:: ${joinLines(lines)}`, parser);
   if (directive === "image") call.options.unshift({ name: "alt", value: name, place: placeIn(line) });
   const holder: Placeholder = {

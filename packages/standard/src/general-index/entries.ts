@@ -15,6 +15,8 @@ const PARTS = new Map([
 /** Words that the Python documentation puts before a name, to index it under both. */
 const CATEGORIES = new Set(["module", "keyword", "operator", "object", "exception", "statement", "builtin"]);
 
+const TYPED_ENTRY = new RegExp(`^\\s*!?\\s*(${[...PARTS.keys(), ...CATEGORIES].join("|")}):`);
+
 function entriesOf(type: string, text: string): IndexEntry[] {
   const parts = text.split(";").map((part) => part.trim());
   // A subterm may itself hold semicolons.
@@ -59,8 +61,15 @@ export const indexDirective: Directive = directive({
     "Adds entries to the general index, one to a line: `a, b`, `single: a; b`, `pair: a; b` or `see: a; b`.",
   argument: option.string("The entries."),
   body: "raw",
-  read: ({ argument = "", body }) =>
-    n.target({ indexed: `${argument}\n${body.text}`.split("\n").flatMap(parseIndexLine) }),
+  async read({ argument = "", body }, page) {
+    const entriesIn = (text: string): IndexEntry[] => text.split("\n").flatMap(parseIndexLine);
+    // There the entries end at a blank line, so text after it was indented by mistake.
+    const isProse =
+      page.syntax === "rst" && argument !== "" && body.text.trim() !== "" && !TYPED_ENTRY.test(body.text);
+    if (!isProse) return n.target({ indexed: entriesIn(`${argument}\n${body.text}`) });
+    page.warn('"index" takes no body.', { rule: "unexpected-body", at: body.place });
+    return [n.target({ indexed: entriesIn(argument) }), ...(await page.parse(body))];
+  },
 });
 
 export const indexRole: Role = role({

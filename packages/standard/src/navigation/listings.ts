@@ -2,6 +2,7 @@ import { type Block, type Inline, type NodeOf, n } from "@shedu/doctree";
 import type { GeneratedPage, Resolving, Site } from "@shedu/engine";
 import { knownXref } from "../references/known-xref.js";
 import { reference } from "../references/resolve-reference.js";
+import { isIndexPage } from "../references/site-pages.js";
 import { type OutlineItem, outlines, type Section, withinTocDepth } from "./outline.js";
 import { sectionNumbersOf } from "./section-numbers.js";
 import { type NavigationItem, siteTree } from "./site-tree.js";
@@ -43,7 +44,7 @@ function listEntries(entries: readonly ToctreeEntry[], depth: number, listing: L
     if ("label" in entry) return listSitePage(entry.label, entry.title, site);
     if ("url" in entry) return [item(n.link({ url: entry.url }, entry.title), [])];
     const { page } = entry;
-    const expands = depth > 1 && !expanded.has(page) && expanded.add(page);
+    const expands = depth > 1 && !isIndexPage(site, page) && !expanded.has(page) && expanded.add(page);
     const items = expands
       ? withinTocDepth(site.of(outlines, page)[0]?.items ?? [], site.page(page)?.frontMatter.tocdepth)
       : [];
@@ -119,14 +120,12 @@ function findSection(items: readonly OutlineItem[], id: string | undefined): Sec
 
 export function resolveContents(node: NodeOf<"contents">, site: Resolving): Block[] {
   const page = site.origin(node);
-  const all = site.of(outlines, page)[0]?.items ?? [];
+  const { items: all = [], titleId } = site.of(outlines, page)[0] ?? {};
+  const { depth = Number.POSITIVE_INFINITY, countsTitle } = node;
+  const levels = countsTitle && titleId !== undefined ? Math.max(depth - 1, 1) : depth;
   const items = (node.local && findSection(all, node.section)?.children) || all;
   const listing: Listing = { site, sections: true, toctrees: "none", expanded: new Set() };
-  return box(
-    "contents",
-    node.children,
-    listOutline(page, items, node.depth ?? Number.POSITIVE_INFINITY, listing),
-  );
+  return box("contents", node.children, listOutline(page, items, levels, listing));
 }
 
 /** A home page that lists the site, for sites that have none. */

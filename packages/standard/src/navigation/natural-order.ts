@@ -24,7 +24,9 @@ export function collatorOf(language: string, options: Intl.CollatorOptions): Int
 /** Makes a comparison by the alphabet of a language, with `p2` before `p10`: `.sort(alphabeticalOrder("sv"))`. */
 export function alphabeticalOrder(language: string): (left: string, right: string) => number {
   const collator = collatorOf(language, { numeric: true, sensitivity: "accent" });
-  return (left, right) => collator.compare(left, right) || compare(left, right);
+  // A parenthesis ends a name as a space does, so `get()` comes before `get_all()`.
+  const spaced = (text: string): string => text.replaceAll("(", " (");
+  return (left, right) => collator.compare(spaced(left), spaced(right)) || compare(left, right);
 }
 
 /** The order of some names of files. Those in plain ASCII are seldom words of the language, and sort alike in all. */

@@ -1,14 +1,11 @@
-import { type Facts, query } from "@shedu/engine";
-import { SITE_PAGE_LABELS } from "../references/site-pages.js";
+import { query } from "@shedu/engine";
+import { isIndexPage } from "../references/site-pages.js";
 import { type OutlineItem, outlines } from "./outline.js";
 import { readingOrder } from "./site-tree.js";
 import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
 /** A page's numbers by section id. The page's own is under the empty string. */
 type PageNumbers = Map<string, string>;
-
-const isIndex = (facts: Facts, page: string): boolean =>
-  SITE_PAGE_LABELS.has(page) && !facts.page(page)?.file;
 
 /** The numbers that `numbered` toctrees give, by page. Those of one page continue each other. */
 export const sectionNumbers = query("shedu/section-numbers", (facts) => {
@@ -42,7 +39,12 @@ export const sectionNumbers = query("shedu/section-numbers", (facts) => {
   ): number => {
     let count = from;
     for (const entry of facts.ask(toctreesOf, page)[index]?.entries ?? []) {
-      if ("page" in entry && entry.page !== page && !isIndex(facts, entry.page) && !numbers.has(entry.page))
+      if (
+        "page" in entry &&
+        entry.page !== page &&
+        !isIndexPage(facts, entry.page) &&
+        !numbers.has(entry.page)
+      )
         numberPage(entry.page, [...parent, ++count], levels);
     }
     return count;

@@ -64,6 +64,7 @@ export const contents: Directive = directive({
     type: "contents",
     depth,
     local,
+    countsTitle: page.syntax === "rst" && !local,
     children: textOf(argument) || local ? argument : [n.text(page.translate("Contents"))],
   }),
 });

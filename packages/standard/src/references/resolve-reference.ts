@@ -1,7 +1,7 @@
 import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
 import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
-import { numberOf } from "../numbering/numbers.js";
+import { numberOf, numbersOf } from "../numbering/numbers.js";
 import { knownXref } from "./known-xref.js";
 import { SITE_PAGE_LABELS } from "./site-pages.js";
 import { targetKey, targetNamed, targetNames, targetsEndingWith } from "./targets.js";
@@ -105,8 +105,11 @@ function linkToAny(any: Reference, site: Resolving): Inline | undefined {
   const shown = explicit
     ? children
     : [n.inlineCode(target.startsWith("~") ? name.slice(name.lastIndexOf(".") + 1) : target)];
+  const label = site.ask(targetNamed, targetKey({ kind: "label", name: target }));
+  const isEquation =
+    label && site.ask(numbersOf, label.page)?.get(label.subjectId ?? label.id)?.kind === "equation";
   return (
-    linkTo({ ...node, kind: "label", shows: "title" }, site) ??
+    linkTo({ ...node, kind: "label", shows: isEquation ? "equation" : "title" }, site) ??
     linkTo({ ...node, kind: "page", target: absoluteName(target, site.origin(node)) }, site) ??
     linkTo({ ...node, kind: "term" }, site) ??
     (object && linkTo({ ...node, kind: object.kind, target: object.name, children: shown }, site))
