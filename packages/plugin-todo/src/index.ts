@@ -28,6 +28,7 @@ export function todo(options: TodoOptions = {}): Plugin {
         argument: "title",
         // A hidden todo's body is never read, so it runs no example and defines nothing.
         body: "lazy",
+        needsBody: true,
         async read({ argument: title, body: readBody }, page) {
           if (!include && !warn) return [];
           const body = await readBody();

@@ -77,3 +77,32 @@ test("the title is the first level of the contents, unless they are local", asyn
   );
   expect(textsOf(tree, "xref")).toEqual(["A", "A", "B"]);
 });
+
+test.each(['kettle --heat "full" ...', "copy C:\\kettle\\lid .", "kettle fill\nkettle boil"])(
+  "an unknown directive keeps %j as it was typed",
+  async (typed) => {
+    const { tree } = await read(`.. shell-line:: --all\n\n${typed.replace(/^/gm, "   ")}\n`);
+    const shown = [...textsOf(tree, "admonition"), ...textsOf(tree, "code")].join().replace(/^ +/gm, "");
+    expect(shown).toContain(typed);
+    expect(shown).toContain("--all");
+    expect(textsOf(tree, "paragraph").join()).not.toContain("\n");
+  },
+);
+
+test.each([
+  "warning::",
+  "admonition:: T",
+  "topic:: T",
+  "container:: a",
+  "code-block:: c",
+  "raw:: html",
+  "math::",
+])("%j is reported if its text was not indented", async (directive) => {
+  const { tree, messages } = await read(`.. ${directive}\n\nOutside.\n`);
+  expect(messages).toEqual([expect.stringMatching(/1:1.*has no .*missing-body/)]);
+  expect(textsOf(tree, "paragraph")).toContain("Outside.");
+});
+
+test("a body that is only a comment is empty on purpose", async () => {
+  expect((await read(".. container:: clear\n\n   ..\n")).messages).toEqual([]);
+});

@@ -7,6 +7,7 @@ const aside = (kind: string, description: string): Directive =>
     argument: "markup",
     options: { subtitle: option.string("A line under its title.") },
     body: "markup",
+    needsBody: true,
     async read({ argument, options: { subtitle }, body }, page) {
       return n.admonition(
         { kind, title: argument },
@@ -20,6 +21,7 @@ const quotation = (name: string): Directive =>
   directive({
     description: "A quotation that is set off from the text.",
     body: "markup",
+    needsBody: true,
     read({ body }) {
       const last = body.at(-1);
       const [opening] = last?.type === "paragraph" ? last.children : [];
@@ -65,11 +67,13 @@ export const layoutDirectives: Record<string, Directive> = {
   compound: directive({
     description: "Blocks that make one paragraph of thought.",
     body: "markup",
+    needsBody: true,
     read: ({ body }) => n.container({ classes: ["compound"] }, body),
   }),
   acks: directive({
     description: "A list of people to thank.",
     body: "markup",
+    needsBody: true,
     read: ({ body }) => n.container({ classes: ["acks"] }, body),
   }),
   centered: directive({
@@ -81,17 +85,20 @@ export const layoutDirectives: Record<string, Directive> = {
     description: "A list of short items, in columns.",
     options: { columns: option.integer("How many columns.", { min: 1 }).default(2) },
     body: "markup",
+    needsBody: true,
     read: ({ options: { columns }, body }) =>
       n.container({ classes: ["hlist", `columns-${Math.min(columns, 6)}`] }, body),
   }),
   "parsed-literal": directive({
     description: "A block like code, with inline markup.",
     body: "raw",
+    needsBody: true,
     read: ({ body }, page) => keptLines(body, "literal-block", page),
   }),
   "line-block": directive({
     description: "Lines whose breaks are kept.",
     body: "raw",
+    needsBody: true,
     read: ({ body }, page) => keptLines(body, "line-block", page),
   }),
   sectionauthor: credit("section's author"),

@@ -75,6 +75,8 @@ export interface DirectiveSpec<Argument, Options, Body>
   argument?: Argument;
   options?: Options;
   body?: Body;
+  /** An empty body gets a warning, since it is most often text that was meant to be inside. A `title` will do. */
+  needsBody?: boolean;
 }
 
 /**
@@ -93,6 +95,7 @@ export interface Directive extends Hooks<never, Block> {
   argument?: ArgumentKind;
   options?: OptionSchemas;
   body?: BodyKind;
+  needsBody?: boolean;
 }
 
 /** A role, once its types have done their job. */

@@ -80,6 +80,15 @@ async function readBody(call: DirectiveCall, { body: kind }: Directive, page: Pa
   return kind === "lazy" ? () => (blocks ??= readMarkupBody(call, page)) : undefined;
 }
 
+const hasBody = ({ children, body }: DirectiveCall): boolean => children.length > 0 || !!body?.text.trim();
+
+function warnOfEmptyBody(call: DirectiveCall, spec: Directive, page: PageContext): void {
+  if (!spec.needsBody || hasBody(call) || (spec.argument === "title" && call.argument)) return;
+  page.warn(`"${call.name}" has no body. If the text after it is meant, put that inside it.`, {
+    rule: "missing-body",
+  });
+}
+
 /** An argument or body that the directive does not take is reported, and shown after it. */
 async function surplus(call: DirectiveCall, spec: Directive, page: PageContext): Promise<Node[]> {
   const nodes: Node[] = [];
@@ -87,7 +96,7 @@ async function surplus(call: DirectiveCall, spec: Directive, page: PageContext):
     page.warn(`"${call.name}" takes no argument.`, { rule: "unexpected-argument", at: call.argument.place });
     nodes.push(n.paragraph(call.argument.text));
   }
-  if (spec.body === undefined && (call.children.length > 0 || call.body?.text.trim())) {
+  if (spec.body === undefined && hasBody(call)) {
     page.warn(`"${call.name}" takes no body.`, { rule: "unexpected-body" });
     nodes.push(...(await readMarkupBody(call, page)));
   }
@@ -118,6 +127,8 @@ export async function runDirective(
     options,
     body: await readBody(call, spec, page),
   };
+
+  warnOfEmptyBody(call, spec, page);
 
   // A page that is past its limit reads no more files.
   page.charge(0);

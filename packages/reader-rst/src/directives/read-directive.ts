@@ -1,4 +1,4 @@
-import { type Block, type NodeOf, n } from "@shedu/doctree";
+import type { Block, NodeOf } from "@shedu/doctree";
 import type { Directive } from "@shedu/engine";
 import { glossaryList } from "../blocks/definitions.js";
 import { aliasOf } from "../blocks/targets.js";
@@ -10,34 +10,13 @@ import type { Region } from "../region.js";
 import { includeStandardFile, learnRoles } from "./includes.js";
 import { OWN_DIRECTIVES } from "./own-directives.js";
 import { optionValue, type Parts, splitDirective, warnOfUnknownOptions } from "./split.js";
+import { tryContent } from "./unknown-directive.js";
 
 type Call = NodeOf<"directive">;
 
 /** Their titles are the page's. A body that is read in a scope, as an object's description is, has its own. */
 const WITH_SECTIONS = /^(?:only|ifconfig|blogpost|(?:\w+:)?module)$/;
 const CODE = /^(?:code|code-block|sourcecode)$/;
-
-/** What `read` gives, unless it has a complaint. Then all that it did is undone. */
-function attempt<Result>(read: () => Result, parser: Parser): Result | undefined {
-  const lists = [parser.warnings, parser.unknownRoles, parser.entries];
-  const lengths = lists.map(({ length }) => length);
-  const result = read();
-  if (parser.warnings.length === lengths[0]) return result;
-  for (const [index, list] of lists.entries()) list.length = lengths[index] ?? 0;
-  return undefined;
-}
-
-/** An unknown directive's body is kept as markup if nothing is wrong with it as that. Its argument may be code. */
-function tryContent(call: Call, { argument, body }: Parts, parser: Parser): void {
-  const content = attempt(
-    () => ({
-      argumentContent: attempt(() => parser.inlines(argument), parser) ?? [n.inlineCode(joinLines(argument))],
-      children: parser.blocks(body),
-    }),
-    parser,
-  );
-  Object.assign(call, content);
-}
 
 function addContent(call: Call, spec: Directive, parts: Parts, parser: Parser): void {
   const { line, argument, body, margin } = parts;
@@ -48,6 +27,9 @@ function addContent(call: Call, spec: Directive, parts: Parts, parser: Parser): 
   else if (WITH_SECTIONS.test(call.name)) call.children = parser.blocks(body, marginOf(body), true);
   else if (spec.body === "lazy") call.children = parser.blocksWithOwnSections(body);
   else call.children = parser.blocks(body);
+  // A comment makes no node, and is how a body is left empty on purpose.
+  if (spec.needsBody && !call.body && body.length > 0 && call.children.length === 0)
+    call.children.push({ type: "target" });
 }
 
 /** Gives docutils' meaning to the options whose meaning is not the same in every syntax. */

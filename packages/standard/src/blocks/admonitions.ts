@@ -43,6 +43,7 @@ const box = (kind: string): Directive =>
     argument: "title",
     options: { collapsible },
     body: "markup",
+    needsBody: true,
     read: ({ argument, options, body }, page) => boxOf(kind, argument, body, options.collapsible, page),
   });
 
@@ -69,6 +70,7 @@ export const admonitions: Record<string, Directive> = {
     argument: "markup",
     options: { kind: option.string("The admonition whose look it takes.").default("note"), collapsible },
     body: "markup",
+    needsBody: true,
     read: ({ argument, options, body }, page) =>
       boxOf(options.kind, argument, body, options.collapsible, page),
   }),

@@ -47,6 +47,7 @@ export const codeBlock: Directive = directive({
   argument: option.string("The language."),
   options: { ...displayOptions, "number-lines": numberLines, dedent },
   body: "raw",
+  needsBody: true,
   read({ argument, options, body }, page) {
     const { lines } = dedentLines(body.text.split("\n"), options.dedent ?? 0);
     return listing(

@@ -31,6 +31,7 @@ export const containers: Record<string, Directive> = {
     argument: "markup",
     options: { open: option.flag("Starts unfolded.") },
     body: "markup",
+    needsBody: true,
     read: ({ argument, options: { open }, body }) => n.collapse({ open, title: argument }, body),
   }),
 
@@ -38,6 +39,7 @@ export const containers: Record<string, Directive> = {
     description: "Shows one of several `tab` directives or code blocks at a time.",
     options: { group: option.string("Sets of tabs with the same group switch together.") },
     body: "markup",
+    needsBody: true,
     read: ({ options: { group }, body }, page) => gatherTabs(body, group, page),
   }),
 
@@ -46,6 +48,7 @@ export const containers: Record<string, Directive> = {
     argument: "markup",
     options: { group: option.string("The group of its set of tabs, if `tabs` names none.") },
     body: "markup",
+    needsBody: true,
     read({ argument, options: { group }, body }, page) {
       if (!textOf(argument)) page.warn("A tab needs a title.", { rule: "missing-argument" });
       return { type: "tabs", group, children: [n.tab(textOf(argument) ? argument : "…", body)] };
@@ -56,6 +59,7 @@ export const containers: Record<string, Directive> = {
     description: "Groups blocks under some classes, for your own CSS.",
     argument: option.classes("The classes."),
     body: "markup",
+    needsBody: true,
     read: ({ argument: classes, body }) => n.container({ classes }, body),
   }),
 

@@ -14,6 +14,7 @@ export const mathDirective: Directive = directive({
     const formulas = [argument ?? "", ...body.text.split(/\n\s*\n/)]
       .map((part) => part.trim())
       .filter(Boolean);
+    if (formulas.length === 0) page.warn('"math" has no formula.', { rule: "missing-body" });
     const value =
       formulas.length > 1
         ? `\\begin{gathered}\n${formulas.map(aligned).join(" \\\\\n")}\n\\end{gathered}`

@@ -12,6 +12,8 @@ export const raw: Directive = directive({
   read({ argument: formats, options: { file, encoding }, body }, page) {
     const text =
       file === undefined ? body.text : page.readText(page.resolvePath(file), { encoding }) + body.text;
+    if (file === undefined && !text.trim())
+      page.warn('"raw" has no body and no file.', { rule: "missing-body" });
     return formats.map((format) => n.raw(format.toLowerCase(), text));
   },
 });
