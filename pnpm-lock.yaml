@@ -234,6 +234,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/highlight':
+        specifier: workspace:*
+        version: link:../highlight
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
@@ -264,6 +267,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/highlight':
+        specifier: workspace:*
+        version: link:../highlight
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -282,12 +288,6 @@ importers:
       katex:
         specifier: 0.18.4
         version: 0.18.4
-      oniguruma-parser:
-        specifier: 0.12.2
-        version: 0.12.2
-      shiki:
-        specifier: 4.6.1
-        version: 4.6.1
       unified:
         specifier: 11.0.5
         version: 11.0.5
@@ -529,6 +529,21 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+
+  packages/highlight:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      oniguruma-parser:
+        specifier: 0.12.2
+        version: 0.12.2
+      shiki:
+        specifier: 4.6.1
+        version: 4.6.1
 
   packages/migrate: {}
 

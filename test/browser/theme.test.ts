@@ -190,3 +190,17 @@ test("the config's variables and logos follow the scheme, however it was chosen"
   await page.click(".site-scheme");
   expect(await look()).toEqual(["rgb(1, 2, 3)", expect.stringMatching(/^day\.svg/)]);
 });
+
+test("Tab goes round within the phone's open menu", async (context) => {
+  const { page } = await open(context, `${site.disk}index.html`, { viewport: PHONE });
+  await page.getByRole("button", { name: "Menu" }).press("Enter");
+  const count = await page.locator(".site-sidebar a:visible").count();
+  for (const key of ["Tab", "Shift+Tab"]) {
+    for (let step = 0; step < count + 2; step++) {
+      await page.keyboard.press(key);
+      expect(await page.locator(".site-sidebar :focus").count()).toBe(1);
+    }
+  }
+  await page.keyboard.press("Escape");
+  expect(await page.locator(".site-menu:focus").count()).toBe(1);
+});

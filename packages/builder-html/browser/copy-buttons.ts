@@ -1,24 +1,25 @@
 import { create } from "./create.js";
+import { typedIn } from "./sessions.js";
 import type { Settings } from "./settings.js";
 
 const CONFIRMATION_TIME = 1500;
-const SESSION = ".language-console, .language-shellsession";
-
-/** Of a shell session, only the commands are worth pasting. */
-function textToCopy(code: Element): string {
-  const text = code.textContent ?? "";
-  const commands = code.matches(SESSION) ? text.match(/(?<=^\$ )(?:.*\\\n)*.*/gm) : undefined;
-  return commands?.join("\n") ?? text;
-}
 
 async function copy(code: Element): Promise<void> {
+  const language = /\blanguage-(\S+)/.exec(code.className)?.[1]?.toLowerCase() ?? "";
+  const text = typedIn(code.textContent ?? "", language);
   try {
-    await navigator.clipboard.writeText(textToCopy(code));
+    await navigator.clipboard.writeText(text);
   } catch {
     // Pages served over plain HTTP have no clipboard object.
+    const fill = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", fill);
     getSelection()?.selectAllChildren(code);
     document.execCommand("copy");
     getSelection()?.removeAllRanges();
+    document.removeEventListener("copy", fill);
   }
 }
 

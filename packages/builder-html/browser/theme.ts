@@ -1,4 +1,5 @@
 import { addCopyButtons } from "./copy-buttons.js";
+import { keepFocusInMenu } from "./menu.js";
 import { followContents } from "./page-contents.js";
 import { applyScheme, connectSchemeButton } from "./scheme.js";
 import { focusScrollers } from "./scrollers.js";
@@ -14,6 +15,7 @@ applyScheme();
 document.addEventListener("DOMContentLoaded", () => {
   connectSchemeButton();
   keepSidebarPlace();
+  keepFocusInMenu();
   connectTabs();
   followContents();
   addCopyButtons(settings);

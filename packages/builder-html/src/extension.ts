@@ -20,7 +20,7 @@ export const layoutParts = [
 export type LayoutPart = (typeof layoutParts)[number];
 
 /** Each function gets what would stand in its part without it, and returns what is to stand there. */
-export type Layout = { [Part in LayoutPart]?: (page: HtmlPage, original: Html) => Html };
+export type Layout = { [Part in LayoutPart]?: (page: HtmlPage, original: Html) => Html | Promise<Html> };
 
 interface Linking {
   /** Read files and facts through this, so that the page is redone when they change. */
@@ -48,14 +48,17 @@ export interface NodeRenderer extends Linking {
   render(nodes: Node | readonly Node[]): Html;
 }
 
+/** Makes the HTML of a node. */
+export type NodeWriter<Written> = (node: Written, renderer: NodeRenderer) => Html | Promise<Html>;
+
 /** What a plugin adds to the HTML builder. */
 export interface HtmlExtension {
   /** CSS for every page: as text, or as the `file:` URL of a file that the plugin ships. */
   styles?: ReadonlyArray<string | URL>;
   /** Scripts for every page, likewise. They run once the page is parsed. */
   scripts?: ReadonlyArray<string | URL>;
-  /** How nodes of the plugin's own types are written. The builder writes a node's `id` itself. */
-  nodes?: { [Type in Node["type"]]?: (node: NodeOf<Type>, renderer: NodeRenderer) => Html };
+  /** How nodes of the plugin's own types are written. The builder adds a node's `id` and classes. */
+  nodes?: { [Type in Node["type"]]?: NodeWriter<NodeOf<Type>> };
   /** Replaces or wraps parts of the page. Plugins apply in order, then the config's `layout`. */
   layout?: Layout;
   /** Runs before a page is laid out, and may change it. */

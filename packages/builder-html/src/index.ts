@@ -8,6 +8,7 @@ export {
   type HtmlPage,
   type LayoutPart,
   type NodeRenderer,
+  type NodeWriter,
 } from "./extension.js";
 export { pageUrl } from "./links.js";
 export { type Html, markup } from "./markup.js";

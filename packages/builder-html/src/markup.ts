@@ -25,6 +25,19 @@ export const verbatim = (value: string): Verbatim => ({ type: "raw", value });
 
 export type Piece = ElementContent | Verbatim;
 
+const HAST_TYPES: ReadonlySet<unknown> = new Set(["comment", "doctype", "element", "raw", "root", "text"]);
+
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  typeof (value as Promise<unknown> | undefined)?.then === "function";
+
+function unexpected(item: unknown): TypeError {
+  const type = (item as { type?: unknown } | undefined)?.type;
+  const found = isPromise(item)
+    ? ', but got a promise. Is an "await" missing?'
+    : typeof type === "string" && `, but got a "${type}" node. Pass it to "render" first.`;
+  return new TypeError(`expected text, markup or a hast node${found || ""}`);
+}
+
 /** Adds content to `nodes`. `pending` is the markup before it that is no node yet, and so is the result. */
 function flatten(item: Html, nodes: Piece[], pending: string): string {
   if (typeof item === "string") return pending + escapeHtml(item);
@@ -32,7 +45,7 @@ function flatten(item: Html, nodes: Piece[], pending: string): string {
   if (!item) return pending;
   if (Array.isArray(item))
     return item.reduce((before: string, part) => flatten(part, nodes, before), pending);
-  if (!("type" in item)) throw new TypeError("expected text, markup or a hast node");
+  if (typeof item !== "object" || !("type" in item)) throw unexpected(item);
   if (item.type === "raw") return pending + item.value;
   if (pending) nodes.push(verbatim(pending));
   nodes.push(item);
@@ -44,6 +57,20 @@ export function nodesOf(content: Html): Piece[] {
   const nodes: Piece[] = [];
   const rest = flatten(content, nodes, "");
   if (rest) nodes.push(verbatim(rest));
+  return nodes;
+}
+
+function check(nodes: readonly Piece[]): void {
+  for (const node of nodes) {
+    if (!HAST_TYPES.has(node?.type)) throw unexpected(node);
+    if ("children" in node) check(node.children);
+  }
+}
+
+/** `nodesOf` for a plugin's HTML. What cannot be written throws here, where the plugin is known, and not at the end. */
+export function checkedNodesOf(content: Html): Piece[] {
+  const nodes = nodesOf(content);
+  check(nodes);
   return nodes;
 }
 

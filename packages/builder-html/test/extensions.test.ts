@@ -47,7 +47,7 @@ describe("a custom node", () => {
       },
     });
     expect((await buildSite(files, { plugins: [card, cards] })).main()).toBe(
-      '<span id="first"></span><section title="&quot;&lt;A&gt;&quot;">&quot;&lt;A&gt;&quot;' +
+      '<section id="first" title="&quot;&lt;A&gt;&quot;">&quot;&lt;A&gt;&quot;' +
         '<div class="code"><pre><code class="language-js"><span class="n">null</span></code></pre></div></section>',
     );
   });

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { posix } from "node:path";
 import type { NodeOf } from "@shedu/doctree";
-import type { Output } from "@shedu/engine";
+import { type Context, InputError, type Output } from "@shedu/engine";
 
 const DATA_URL = /^data:image\/(png|jpe?g|gif|webp|avif|bmp|svg)(?:\+xml)?((?:;[^,]*)?),/i;
 
@@ -39,4 +39,14 @@ export function copyDownload({ file, path: own }: NodeOf<"download">, output: Ou
   const path = own ?? `_downloads/${shortHash(file)}/${posix.basename(file)}`;
   output.copy(file, path);
   return path;
+}
+
+/** Raw HTML is not checked, since it may well name what something else puts in the output. */
+export function isReadable(file: string, context: Context): boolean {
+  try {
+    return Boolean(context.readBytes(file));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -3,6 +3,7 @@ import type { Output } from "@shedu/engine";
 import { anchorOf, asBlocks, asInlines, holdsInlines, isBlank, withChildren } from "./flow.js";
 import { isInline } from "./handlers.js";
 import { runsCode } from "./urls.js";
+import { joinWideLines } from "./wide-lines.js";
 
 type Footnote = NodeOf<"footnoteDefinition">;
 
@@ -58,7 +59,7 @@ export async function simplify(tree: Root, output: Output, page: string): Promis
       return node.format === output.builder.format ? [node] : [...anchorOf(node), ...[node].filter(isHtml)];
     if (!("children" in node)) return [node];
     if (node.type === "link" && runsCode(node.url)) return visit(defuse(node, output));
-    const visited = node.children.flatMap(visit);
+    const visited = joinWideLines(node.children).flatMap(visit);
     const { position } = visited.find(isHtml) ?? {};
     const source = { output, page, ids, position };
     const children = html && visited.some(isHtml) ? html.readHtml(visited, source) : visited;

@@ -23,3 +23,18 @@ export const relativeUrl = (from: string, to: string): string =>
 /** Letters of any script stay readable. */
 export const fragmentOf = (id: string | undefined): string =>
   id ? `#${id.replace(/[\s"%<>`#]/g, encodeURIComponent)}` : "";
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** What a URL in the file `from` names, as a path from the source folder. There, too, starts a URL with a slash. */
+export function sourcePathOf(url: string, from: string): string | undefined {
+  const path = url.trim().replace(/[?#].*/s, "");
+  if (!path || isAbsoluteUrl(path)) return undefined;
+  return posix.join(path.startsWith("/") ? "." : posix.dirname(from), decodeUrl(path));
+}

@@ -1,10 +1,8 @@
 import type { NodeOf } from "@shedu/doctree";
+import { highlightedLines, type Line, plainLines } from "@shedu/highlight";
 import type { ElementContent } from "hast";
-import type { Line } from "../highlight/highlight.js";
 import { escapeHtml, verbatim } from "../markup.js";
 import { element, type Handler, type State, text } from "./state.js";
-
-const PLAIN_LANGUAGES = new Set(["", "text", "txt", "plain", "plaintext", "none"]);
 
 export const code: Handler<"code"> = (node, state) => {
   const { lang, title, firstLine, value } = node;
@@ -62,25 +60,12 @@ function asElements(lines: Line[], node: NodeOf<"code">): ElementContent[] {
   });
 }
 
-/** Even of a module that is already loaded, `import` takes as long as a line of code does to highlight. */
-const loadHighlighter = (): Promise<typeof import("../highlight/highlight.js")> =>
-  import("../highlight/highlight.js");
-
-/** The lines of a block, each in the form that `shape` gives it, which is also the form that is cached. */
 async function linesOf<Shaped>(
-  { lang, value }: NodeOf<"code">,
+  node: NodeOf<"code">,
   shape: (line: Line) => Shaped,
   { themed, output }: State,
 ): Promise<Shaped[]> {
-  const language = lang?.toLowerCase() ?? "";
-  const highlighted =
-    themed && !PLAIN_LANGUAGES.has(language)
-      ? await output.cache(["highlight", language, value], async () => {
-          const { highlight } = await output.load([], loadHighlighter);
-          return (await highlight(value, language))?.map(shape);
-        })
-      : undefined;
-  return highlighted ?? value.split("\n").map((line) => shape([[line]]));
+  return (themed && (await highlightedLines(node, shape, output))) || plainLines(node.value).map(shape);
 }
 
 /** Highlights the code blocks of a tree. Tokens become hast `elements` only for rehype plugins to see. */

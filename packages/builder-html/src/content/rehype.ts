@@ -1,6 +1,7 @@
 import type { ElementContent, Root, RootContent } from "hast";
 import { type PluggableList, unified } from "unified";
 import { VFile } from "vfile";
+import { checkedNodesOf } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
 import type { Destination } from "./state.js";
 
@@ -16,6 +17,7 @@ export async function runRehype(
     const result = (await unified().use(plugins).run(tree, file)) as Root;
     for (const { reason, ruleId, fatal } of file.messages)
       output[fatal ? "error" : "warn"](reason, { rule: ruleId ?? "rehype" });
+    checkedNodesOf(result.children as ElementContent[]);
     return result.children;
   } catch (error) {
     reportFailure(output, { owner: undefined, task: "html.rehypePlugins" }, error);

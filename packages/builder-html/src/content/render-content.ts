@@ -1,12 +1,14 @@
 import type { Node, Root } from "@shedu/doctree";
+import { joinWideLines } from "@shedu/writing";
 import type { ElementContent, RootContent } from "hast";
 import { optionsOf } from "../site-options.js";
 import { fillCodeBlocks } from "./code.js";
-import { customHandlers } from "./custom-nodes.js";
+import { customHandlers, withPostponed } from "./custom-nodes.js";
 import { footnoteList } from "./footnotes.js";
 import { handlers } from "./handlers.js";
+import { identified } from "./identify.js";
 import { fillFormulas } from "./math.js";
-import { type Destination, element, type Handler, type State, text } from "./state.js";
+import { type Destination, type Handler, type State, text } from "./state.js";
 
 type AnyHandler = (node: Node, state: State) => ReturnType<Handler<"root">>;
 
@@ -21,22 +23,15 @@ function createState(destination: Destination): State {
   const standard = handlers as Partial<Record<string, AnyHandler>>;
 
   const add = (node: Node, siblings: ElementContent[]): void => {
-    const handler = custom.get(node.type) ?? standard[node.type];
+    const own = custom.get(node.type);
+    const handler = own ?? standard[node.type];
     if (!handler) throw new TypeError(`no handler for nodes of type "${node.type}"`);
-    const result = handler(node, state);
+    let made = handler(node, state);
     // A footnote takes its id with it to the end of the page.
-    const id = node.id && node.type !== "footnoteDefinition" ? state.links.id(node.id) : undefined;
-    if (!Array.isArray(result) && result.type === "element") {
-      const { properties } = result;
-      if (id) properties.id = id;
-      if (node.classes?.length)
-        properties.className = [properties.className ?? [], node.classes].flat().map(String);
-      siblings.push(result);
-      return;
-    }
-    if (id) siblings.push(element("span", { id }));
-    if (Array.isArray(result)) for (const item of result) siblings.push(item);
-    else siblings.push(result);
+    if (!own && (node.id || node.classes) && node.type !== "footnoteDefinition")
+      made = identified(made, { id: node.id && state.links.id(node.id), classes: node.classes });
+    if (Array.isArray(made)) for (const item of made) siblings.push(item);
+    else siblings.push(made);
   };
 
   const state: State = {
@@ -44,9 +39,10 @@ function createState(destination: Destination): State {
     codeBlocks: [],
     formulas: [],
     footnotes: [],
+    postponed: new Map(),
     inlines(nodes): ElementContent[] {
       const result: ElementContent[] = [];
-      for (const node of nodes) add(node, result);
+      for (const node of joinWideLines(nodes)) add(node, result);
       return result;
     },
     blocks(nodes): ElementContent[] {
@@ -67,7 +63,11 @@ const isContent = (node: RootContent): node is ElementContent => node.type !== "
 export async function renderContent(tree: Root, destination: Destination): Promise<Content> {
   const { rehypePlugins = [], macros = {} } = optionsOf(destination.output);
   const state = createState(destination);
-  let nodes = [...state.inlines([tree]), ...footnoteList(state)];
+  // A postponed node may hold footnotes, and a footnote may hold such a node.
+  let nodes = state.inlines([tree]);
+  if (state.postponed.size > 0) nodes = await withPostponed(nodes, state);
+  const notes = footnoteList(state);
+  nodes.push(...(state.postponed.size > 0 ? await withPostponed(notes, state) : notes));
   await fillCodeBlocks(state, rehypePlugins.length > 0 ? "elements" : "text");
   await fillFormulas(state, macros);
   if (rehypePlugins.length > 0) {

@@ -19,6 +19,8 @@ export interface State extends Destination {
   readonly codeBlocks: Array<{ node: NodeOf<"code">; element: Element }>;
   readonly formulas: Array<{ node: NodeOf<"math" | "inlineMath">; element: Element }>;
   readonly footnotes: NodeOf<"footnoteDefinition">[];
+  /** For each stand-in, the function that makes the HTML of a plugin's node. */
+  readonly postponed: Map<Element, () => Promise<ElementContent[]>>;
   inlines(nodes: readonly Node[]): ElementContent[];
   /** Puts each on a line of its own. */
   blocks(nodes: readonly Node[]): ElementContent[];

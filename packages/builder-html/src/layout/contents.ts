@@ -1,5 +1,7 @@
 import { type OutlineItem, outlineOf, withinTocDepth } from "@shedu/standard";
+import { ownLanguage } from "@shedu/writing";
 import { type Html, markup, verbatim } from "../markup.js";
+import { languageAttributes } from "./language.js";
 import type { View } from "./view.js";
 
 const LEVELS = 3;
@@ -18,7 +20,8 @@ function list(outline: readonly OutlineItem[], levels: number, view: View): Html
       markup`<li><a href="${view.links.page(view.page.name, item.id)}">${breakable(label)}</a>${list(item.children, levels - 1, view)}</li>\n`,
     ];
   });
-  return items.length > 0 && markup`<ul>\n${items}</ul>`;
+  const language = languageAttributes(ownLanguage(view.info.frontMatter), view.output.settings.language);
+  return items.length > 0 && markup`<ul${levels === LEVELS && language}>\n${items}</ul>`;
 }
 
 /** It is folded on a narrow screen. On a wide one the style sheet, or else the script, shows it open. */

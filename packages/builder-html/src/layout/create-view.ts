@@ -1,5 +1,5 @@
 import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
-import { type Html, nodesOf } from "../markup.js";
+import { checkedNodesOf, type Html } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
 import { createTitleWriter } from "./titles.js";
 import type { Draft, View } from "./view.js";
@@ -25,7 +25,7 @@ export async function createView(draft: Draft): Promise<View> {
       if (!value.page) continue;
       await value.page(page);
       // Anything but HTML throws here, where the plugin is known.
-      page.head.push(nodesOf(page.head.splice(0)));
+      page.head.push(checkedNodesOf(page.head.splice(0)));
     } catch (error) {
       reportFailure(output, { owner: plugin, task: "its HTML page hook" }, error);
     }
@@ -35,15 +35,17 @@ export async function createView(draft: Draft): Promise<View> {
     ...extensions.map(({ plugin, value }) => ({ owner: plugin, layout: value.layout })),
     { owner: undefined, layout: options.layout },
   ];
-  const part = (name: LayoutPart, original: Html): Html =>
-    layouts.reduce((current: Html, { owner, layout }) => {
+  const part = async (name: LayoutPart, original: Html): Promise<Html> => {
+    let current = original;
+    for (const { owner, layout } of layouts) {
       try {
-        return layout?.[name] ? nodesOf(layout[name](page, current)) : current;
+        if (layout?.[name]) current = checkedNodesOf(await layout[name](page, current));
       } catch (error) {
         reportFailure(output, { owner, task: `the layout part "${name}"` }, error);
-        return current;
       }
-    }, original);
+    }
+    return current;
+  };
 
   return { ...draft, page, part, titleOf: await createTitleWriter(draft) };
 }

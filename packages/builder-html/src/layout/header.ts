@@ -23,7 +23,7 @@ export function headerLinks({ options, links }: View): Html {
   return items?.length ? markup`<ul class="site-links">${items}</ul>` : undefined;
 }
 
-export function header(view: View): Html {
+export async function header(view: View): Promise<Html> {
   const { output, options, part } = view;
   const search = output.translate("Search");
   const searchButton =
@@ -31,7 +31,7 @@ export function header(view: View): Html {
     markup`<button class="site-search" type="button" aria-label="${search}" aria-keyshortcuts="/ Control+K"><span>${search}</span><kbd aria-hidden="true">/</kbd></button>`;
   return markup`
 <button class="site-menu" type="button" popovertarget="shedu:menu" aria-label="${output.translate("Menu")}"></button>
-${part("brand", brand(view))}
+${await part("brand", brand(view))}
 ${searchButton}${headerLinks(view)}
 <button class="site-scheme" type="button" aria-label="${output.translate("Dark theme")}"></button>
 `;

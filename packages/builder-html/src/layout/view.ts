@@ -24,5 +24,5 @@ export interface View extends Draft {
   page: HtmlPage;
   titleOf: TitleWriter;
   /** What stands in a part, once plugins and the config have had their say. */
-  part(name: LayoutPart, original: Html): Html;
+  part(name: LayoutPart, original: Html): Promise<Html>;
 }

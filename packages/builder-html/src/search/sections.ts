@@ -1,5 +1,6 @@
 import { type Node, type Root, textOf } from "@shedu/doctree";
 import type { Context, PageInfo } from "@shedu/engine";
+import { joinWideLines } from "@shedu/writing";
 import { encodePath, pagePath } from "../links.js";
 import { hasSearch } from "../site-options.js";
 
@@ -59,7 +60,7 @@ export async function searchPageOf(tree: Root, { name, title }: PageInfo): Promi
     } else if (!isNavigation(node)) {
       const separator = INLINE_TYPES.has(node.type) ? "" : " ";
       outer.pieces.push(separator);
-      for (const child of node.children) visit(child);
+      for (const child of joinWideLines(node.children)) visit(child);
       // What follows an object or a glossary belongs to the section around it.
       if (node.type === "objectDescription" || node.type === "definitionList") current = outer;
       current.pieces.push(separator);

@@ -1,10 +1,11 @@
 import type { Root } from "@shedu/doctree";
 import { defineBuilder, type PageOutput, type SiteOutput } from "@shedu/engine";
 import type { NavigationItem } from "@shedu/standard";
-import { pagesInOrder } from "@shedu/writing";
+import { ownLanguage, pagesInOrder } from "@shedu/writing";
 import { customHandlers } from "../content/custom-nodes.js";
 import { renderContent } from "../content/render-content.js";
 import { layOut } from "../layout/document.js";
+import { languageAttributes } from "../layout/language.js";
 import { markup, nodesOf, verbatim } from "../markup.js";
 import { serialize } from "../serialize.js";
 import { writeAssets } from "../site/assets.js";
@@ -26,8 +27,14 @@ async function writePage(tree: Root, output: PageOutput): Promise<Article> {
     links: singlePageLinks(page),
     themed: true,
   });
+  // The root page's language is that of the `main` around them all.
+  const { root, language: ofSite } = output.settings;
+  const [own, around] = [page, root].map((name) => ownLanguage(output.page(name)?.frontMatter) ?? ofSite);
+  const language = languageAttributes(own, around);
   return {
-    html: serialize(markup`<article class="single-page" id="${idWithin(page)}">${nodes}</article>\n`),
+    html: serialize(
+      markup`<article class="single-page" id="${idWithin(page)}"${language}>${nodes}</article>\n`,
+    ),
     hasMath,
   };
 }

@@ -7,11 +7,15 @@ import { extendHtml } from "../extension.js";
 import type { HtmlOptions } from "../options.js";
 import { reportFailure } from "../plugin-failure.js";
 import { optionsOf } from "../site-options.js";
+import { checkExtensions } from "./check-extensions.js";
+import { relocated, writeNeededFiles } from "./shipped-styles.js";
 
 /** A style sheet or script of the theme or of a plugin. */
 export interface Asset {
   path: string;
   text: string;
+  /** Where a plugin has it. */
+  source?: URL;
 }
 
 const asset = (name: string, text: string): Asset => ({ path: `_shedu/${hashedName(name, text)}`, text });
@@ -50,10 +54,12 @@ function pluginAssets(
   onFailure?: (owner: string, error: unknown) => void,
 ): Asset[] {
   return context.connected(extendHtml).flatMap(({ plugin, value }) =>
-    (value[kind] ?? []).flatMap((source) => {
+    [value[kind] ?? []].flat().flatMap((source) => {
       try {
         const name = `${plugin.replace(/[^\w-]+/g, "-")}.${kind === "styles" ? "css" : "js"}`;
-        return asset(name, typeof source === "string" ? source : context.readText(source));
+        if (typeof source === "string") return asset(name, source);
+        if (kind === "scripts") return asset(name, context.readText(source));
+        return { ...asset(name, relocated(source, source, context).text), source };
       } catch (error) {
         onFailure?.(plugin, error);
         return [];
@@ -72,6 +78,7 @@ export const addedScripts = (context: Context): Asset[] => pluginAssets(context,
 
 /** A plugin's missing file is reported here, once, and not by every page. */
 export function writeAssets(output: Output, { search, variables }: HtmlOptions): void {
+  checkExtensions(output);
   const added = (["styles", "scripts"] as const).flatMap((kind) =>
     pluginAssets(output, kind, (owner, error) =>
       reportFailure(output, { owner, task: `its ${kind}` }, error),
@@ -80,4 +87,5 @@ export function writeAssets(output: Output, { search, variables }: HtmlOptions):
   const assets = [themeAssets.styles, themeAssets.script, ...added, ...variableStyles(variables)];
   if (search !== false) assets.push(themeAssets.search);
   for (const { path, text } of assets) output.write(path, text);
+  for (const { source } of added) if (source) writeNeededFiles(source, output);
 }

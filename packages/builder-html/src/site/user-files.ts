@@ -4,6 +4,7 @@ import { isAbsoluteUrl, shortHash } from "@shedu/writing";
 import type { Links } from "../links.js";
 import type { HtmlOptions } from "../options.js";
 import { optionsOf } from "../site-options.js";
+import { withNeededFiles } from "./needed-files.js";
 import { fromRoot, outputPathOf } from "./static-paths.js";
 
 /** The URL of a file that the options name, or nothing if it is missing. It changes when the file does. */
@@ -25,29 +26,41 @@ function namedFiles({ logo, favicon, styles, scripts }: HtmlOptions): Array<[opt
   );
 }
 
-/** The file to copy for each path in the output. */
-function plannedCopies(output: Output): Map<string, string> {
-  const options = optionsOf(output);
-  const copies = new Map<string, string>();
-  const missing = (option: string, path: string): void =>
-    output.warn(`html.${option} names "${path}", but there is no such file in the source folder.`, {
-      rule: "missing-file",
-    });
+type OnMissing = (option: string, path: string) => void;
 
+/** For each path in the output, the static file to copy there. */
+export function staticCopies(context: Context, missing?: OnMissing): Map<string, string> {
+  const options = optionsOf(context);
+  const copies = new Map<string, string>();
   for (const entry of options.static ?? ["_static"]) {
     const { from, to } = typeof entry === "string" ? { from: entry, to: outputPathOf(entry) } : entry;
     const source = fromRoot(from);
-    if (output.exists(source)) {
+    if (context.exists(source)) {
       copies.set(posix.join(".", to, /(^\.?|\/)$/.test(to) ? posix.basename(source) : ""), source);
       continue;
     }
-    const files = output.list(source);
-    if (files.length === 0 && options.static) missing("static", from);
+    const files = context.list(source);
+    if (files.length === 0 && options.static) missing?.("static", from);
     for (const file of files) copies.set(posix.join(".", to, posix.relative(`/${source}`, `/${file}`)), file);
   }
-  for (const [option, file] of namedFiles(options)) {
-    if (output.exists(fromRoot(file))) copies.set(outputPathOf(file), fromRoot(file));
-    else missing(option, file);
+  return copies;
+}
+
+/** Those, the files that the other options name, and the images and fonts of the style sheets among them. */
+function plannedCopies(output: Output): Map<string, string> {
+  const missing: OnMissing = (option, path) =>
+    output.warn(`html.${option} names "${path}", but there is no such file in the source folder.`, {
+      rule: "missing-file",
+    });
+  const copies = staticCopies(output, missing);
+  for (const [option, file] of namedFiles(optionsOf(output))) {
+    if (!output.exists(fromRoot(file))) {
+      missing(option, file);
+      continue;
+    }
+    copies.set(outputPathOf(file), fromRoot(file));
+    for (const needed of option === "styles" ? withNeededFiles(fromRoot(file), output) : [])
+      if (!copies.has(outputPathOf(needed))) copies.set(outputPathOf(needed), needed);
   }
   return copies;
 }

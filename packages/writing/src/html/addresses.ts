@@ -1,44 +1,23 @@
-import { posix } from "node:path";
 import { type Inline, n } from "@shedu/doctree";
-import { InputError } from "@shedu/engine";
 import { serializeOuter } from "parse5";
+import { isReadable } from "../files.js";
 import { surround } from "../flow.js";
-import { isAbsoluteUrl, runsCode } from "../urls.js";
+import { decodeUrl, runsCode, sourcePathOf } from "../urls.js";
 import { attribute, type Convert, type Element, type Source } from "./dom.js";
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-/** What a relative URL names, from the source folder. */
-function pathOf(url: string, { position, page }: Source): string | undefined {
-  const path = url.replace(/[?#].*/s, "");
-  if (!path || path.startsWith("/") || isAbsoluteUrl(path)) return undefined;
-  return posix.join(posix.dirname(position?.file ?? page), decode(path));
-}
-
-/** Raw HTML is not checked, since it may well name what something else puts in the output. */
-function isReadable(file: string, { output }: Source): boolean {
-  try {
-    return Boolean(output.readBytes(file));
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
+const pathOf = (url: string, { position, page }: Source): string | undefined =>
+  sourcePathOf(url, position?.file ?? page);
 
 function linkTo(url: string, content: Inline[], source: Source): Inline {
-  const id = decode(/#(.*)/s.exec(url)?.[1] ?? "");
+  const id = decodeUrl(/#(.*)/s.exec(url)?.[1] ?? "");
   if (url.startsWith("#")) return n.xref({ page: source.page, id }, content);
   const file = pathOf(url, source);
   if (file === undefined) return n.link({ url }, content);
   const page = source.output.page(file.replace(/\.\w+$/, ""));
   if (page && (page.file === file || file.endsWith(".html"))) return n.xref({ page: page.name, id }, content);
-  return isReadable(file, source) ? { type: "download", file, children: content } : n.link({ url }, content);
+  return isReadable(file, source.output)
+    ? { type: "download", file, children: content }
+    : n.link({ url }, content);
 }
 
 export const anchor: Convert = (content, element, source) => {
@@ -61,7 +40,7 @@ export const image: Convert = (_, element, source) => {
       url,
       alt,
       title: attribute(element, "title"),
-      file: file !== undefined && isReadable(file, source) ? file : undefined,
+      file: file !== undefined && isReadable(file, source.output) ? file : undefined,
       width: length(element, "width"),
       height: length(element, "height"),
       position: source.position,
@@ -80,7 +59,7 @@ export const drawing: Convert = (_, element, { position }) => {
 /** What only a browser can play becomes a link to it. Its content is what browsers that cannot would show. */
 export const media: Convert = (content, element, source) => {
   const holders = [element, ...element.childNodes.filter((child) => "attrs" in child)];
-  const url = holders.map((holder) => attribute(holder, "src")).find(Boolean);
+  const url = holders.map((holder) => attribute(holder, "src") ?? attribute(holder, "data")).find(Boolean);
   if (!url || runsCode(url)) return content;
   return [linkTo(url, [n.text(attribute(element, "title") ?? url)], source)];
 };

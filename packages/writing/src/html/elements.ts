@@ -35,7 +35,7 @@ const CONVERTERS: Record<string, Convert> = {
   a: anchor,
   abbr: span("abbreviation"),
   "address article aside center div fieldset figure footer form header legend main nav p section": asBlocks,
-  "audio embed iframe video": media,
+  "audio embed iframe object video": media,
   "b strong": around(n.strong),
   blockquote: (content) => [n.blockquote(asBlocks(content))],
   br: () => [{ type: "break" }],

@@ -1,6 +1,7 @@
 import { type Node, n, placeOf } from "@shedu/doctree";
 import { InputError } from "@shedu/engine";
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, parseFragment } from "parse5";
+import { joinWideText } from "../wide-lines.js";
 import { attribute, type Reading, type Source } from "./dom.js";
 import { elements } from "./elements.js";
 
@@ -26,7 +27,7 @@ export function readHtml(siblings: readonly Node[], source: Source): Node[] {
   const readText = (text: string, { preformatted }: Reading): Node[] =>
     text.split(new RegExp(`${OPEN}(\\d+)${CLOSE}`)).flatMap((part, index) => {
       if (index % 2 === 1) return siblings[Number(part)] ?? [];
-      return part ? n.text(preformatted ? part : part.replace(/[ \t\n\f]+/g, " ")) : [];
+      return part ? n.text(preformatted ? part : joinWideText(part).replace(/[ \t\n\f]+/g, " ")) : [];
     });
 
   const read = (node: DefaultTreeAdapterTypes.ChildNode, reading: Reading, depth: number): Node[] => {

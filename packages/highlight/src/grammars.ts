@@ -23,6 +23,7 @@ const MORE_ALIASES = {
   pycon: "python",
   python3: "python",
   restructuredtext: "rst",
+  "sh-session": "shellsession",
   "shell-session": "shellsession",
   svg: "xml",
 };
@@ -55,6 +56,8 @@ function compile(scopeName: string, sources: LanguageRegistration[], onigLib: IO
     getInjections: (scope) =>
       sources.flatMap((source) => (injectsInto(scope, source) ? source.scopeName : [])),
   });
+  // The registry follows a grammar's includes, but misses those within captures, such as a session's commands.
+  for (const source of sources) if (source.scopeName !== scopeName) registry.loadGrammar(source.scopeName);
   const rules = registry.loadGrammar(scopeName);
   return rules ? { rules, kinds: Array.from(registry.getColorMap(), kindOfColor) } : undefined;
 }

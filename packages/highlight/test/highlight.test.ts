@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { buildSite } from "shedu/testing";
 import { createHighlighter } from "shiki";
 import { expect, test } from "vitest";
-import { survey } from "../src/highlight/character-bits.js";
-import { Grammars } from "../src/highlight/grammars.js";
-import { highlight } from "../src/highlight/highlight.js";
-import { mayMatch, preconditionOf } from "../src/highlight/precondition.js";
-import { kindOfColor, theme } from "../src/highlight/token-kinds.js";
+import { survey } from "../src/character-bits.js";
+import { Grammars } from "../src/grammars.js";
+import { highlight } from "../src/highlight.js";
+import { mayMatch, preconditionOf } from "../src/precondition.js";
+import { kindOfColor, theme } from "../src/token-kinds.js";
 
 const SAMPLES = {
   typescript: "export const f = async <T>(a: T[]) => `é😀 ${a.length + 1}` /* x\ny */ + /a+/g.source;",
@@ -36,6 +36,13 @@ test("a block can have a title, line numbers and stressed lines", async () => {
     '<div class="code"><p class="code-title">&lt;a>.txt</p>\n<pre class="numbered" style="counter-reset:line 8;--digits:2">' +
       '<code class="language-text"><span class="line">a</span>\n<span class="line emphasized">b</span></code></pre></div>',
   );
+});
+
+test("the command of a session is shell code, though its grammar names that only within a capture", async () => {
+  expect((await highlight('$ echo "a b"\n"out"', "console"))?.flat().slice(-2)).toEqual([
+    ['"a b"', "s"],
+    ['"out"'],
+  ]);
 });
 
 test("a very long line stays plain, and those after it do not", async () => {
