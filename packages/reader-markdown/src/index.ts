@@ -10,6 +10,8 @@ export interface MarkdownOptions {
    * `remark` when a remark plugin adds syntax, and on a platform that it has no binary for.
    */
   parser?: "satteri" | "remark";
+  /** `"double"` reads maths only between `$$`, and `false` reads none: every dollar and `\begin` is text. */
+  math?: boolean | "double";
   /** Run on each text's mdast, before its directives and roles are. */
   remarkPlugins?: PluggableList;
 }

@@ -24,7 +24,11 @@ const loadSatteri = (): Promise<Parser | undefined> =>
  * The parsers agree on CommonMark and GFM, but not on directives, maths or definition lists. So the reader scans
  * for those itself, hides them from the parser in a draft of the text, and restores them in the parser's tree.
  */
-export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions): Promise<Read> {
+export async function loadReader({
+  parser,
+  math = true,
+  remarkPlugins = [],
+}: MarkdownOptions): Promise<Read> {
   const plugins =
     remarkPlugins.length > 0 ? (await import("./plugins/run.js")).loadPlugins(remarkPlugins) : undefined;
   const satteri = parser === "remark" || plugins?.syntax ? undefined : await loadSatteri();
@@ -39,6 +43,7 @@ export async function loadReader({ parser, remarkPlugins = [] }: MarkdownOptions
       parse,
       references: new Set(around.keys()),
       hasPlugins: !!plugins,
+      math,
     };
     let tree = context.kind === "inline" ? readInline(reading) : await readBlocks(reading);
     if (plugins) tree = await plugins.run(tree, reading);

@@ -14,6 +14,7 @@ export interface Reading {
   references: Set<string>;
   /** Remark plugins will run, and may handle roles that Shedu does not know. */
   hasPlugins: boolean;
+  math: boolean | "double";
 }
 
 export const NESTING_LIMIT = 100;

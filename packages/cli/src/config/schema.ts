@@ -76,6 +76,7 @@ export const configSchema = v.strictObject(
     markdown: v.optional(
       v.strictObject({
         parser: v.optional(v.picklist(["satteri", "remark"])),
+        math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),
         remarkPlugins: v.optional(v.array(v.unknown())),
       }),
     ),

@@ -18,7 +18,7 @@ import { holdsFence, warnOfStrayFence, warnOfUnclosedDirective } from "./fence-w
 import { type DirectiveMark, Findings } from "./findings.js";
 import { htmlBlockAt } from "./html.js";
 import { trailingLabels } from "./labels.js";
-import { closingDollars, isMathLine, mathMark, opensMath } from "./math.js";
+import { closingDollars, endOfEnvironment, isMathLine, mathMark, opensMath } from "./math.js";
 import { startsTable } from "./table.js";
 import { type Paragraph, takeTerms } from "./terms.js";
 
@@ -28,7 +28,8 @@ type Leaf =
   | { kind: "table" }
   | { kind: "code"; fence: string; start: number }
   | { kind: "html"; closing?: RegExp; lines: Line[] }
-  | { kind: "math"; indent: number; lines: Line[] };
+  /** With an `end`, it is a bare TeX environment that ends there. */
+  | { kind: "math"; indent: number; lines: Line[]; end?: number };
 
 const ATX_HEADING = /#{1,6}(?![^ \t\n])/y;
 const CLOSING_HASHES = /[ \t]#+$/;
@@ -92,7 +93,7 @@ class BlockScanner {
     } else if (leaf?.kind === "math") {
       cursor.skipIndent(leaf.indent);
       leaf.lines.push(cursor.rest);
-      if (closingDollars(cursor.rest, this.#source)) this.#closeLeaf();
+      if (leaf.end ? cursor.end >= leaf.end : closingDollars(cursor.rest, this.#source)) this.#closeLeaf();
     } else if (leaf?.kind === "html" && (leaf.closing || !cursor.blank)) {
       leaf.lines.push(cursor.rest);
       if (leaf.closing?.test(this.#source.slice(cursor.rest))) this.#leaf = undefined;
@@ -199,8 +200,10 @@ class BlockScanner {
           ended ? undefined : { kind: "html", closing: html.closing, lines: [cursor.rest] },
         );
       }
+      case "\\":
+        return this.#openEnvironment(line);
       case "$":
-        if (source.text[line.start + 1] !== "$") return false;
+        if (!this.#reading.math || source.text[line.start + 1] !== "$") return false;
         if (opensMath(line, source))
           return this.#startBlock({ kind: "math", indent: cursor.indent, lines: [line] });
         if (this.#leaf?.kind !== "paragraph" && source.slice(line).trim() === "$$")
@@ -220,6 +223,15 @@ class BlockScanner {
       default:
         return false;
     }
+  }
+
+  #openEnvironment(line: Span): boolean {
+    const source = this.#source;
+    const end = this.#reading.math && endOfEnvironment(source.text, line.start);
+    if (!end || source.slice({ start: end, end: source.lineEnd(end) }).trim()) return false;
+    this.#startBlock({ kind: "math", indent: this.#cursor.indent, lines: [line], end });
+    if (end <= line.end) this.#closeLeaf();
+    return true;
   }
 
   #openDirective(line: Span): boolean {
@@ -300,7 +312,7 @@ class BlockScanner {
     this.#closeUnmatched();
     const lines = this.#pending?.lines ?? [];
     const [first] = lines;
-    if (first && lines.length === 1 && isMathLine(first, this.#source))
+    if (first && lines.length === 1 && this.#reading.math && isMathLine(first, this.#source))
       this.#found.hide(mathMark(lines, this.#source), lines);
     else if (first) this.#found.texts.push({ lines });
     this.#pending = undefined;
@@ -322,7 +334,8 @@ class BlockScanner {
     if (leaf?.kind === "paragraph") this.#pending = leaf;
     if (leaf?.kind !== "math") return;
     const [first, last] = [leaf.lines[0], leaf.lines.slice(1).at(-1)];
-    if (first && !(last && closingDollars(last, this.#source))) this.#warnOfUnclosedMath(first.start);
+    if (first && !leaf.end && !(last && closingDollars(last, this.#source)))
+      this.#warnOfUnclosedMath(first.start);
     this.#found.hide(mathMark(leaf.lines, this.#source), leaf.lines);
   }
 

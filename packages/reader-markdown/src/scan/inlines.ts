@@ -7,6 +7,7 @@ import { limitBrackets, pairBrackets } from "./brackets.js";
 import { NAME } from "./directive-line.js";
 import type { Text } from "./findings.js";
 import { tagPattern } from "./html.js";
+import { inlineMathAt } from "./math.js";
 import { scanOptions, warnOfBrokenOptions } from "./options.js";
 import { keepLabels } from "./reference-labels.js";
 import { ENDS_ADDRESS, findSeams, MAY_HAVE_SEAMS } from "./seams.js";
@@ -31,7 +32,7 @@ export interface Atoms {
   filler: string;
 }
 
-const CANDIDATE = /\$|:[^\s:[\]]+\[/;
+const CANDIDATE = /\$|\\(?:begin|eqref)\{|:[^\s:[\]]+\[/;
 const SKIPPED = [
   "\\\\[^]",
   tagPattern("\\s"),
@@ -39,10 +40,10 @@ const SKIPPED = [
   "\\]\\([^\\s()]*(?:\\([^\\s()]*\\)[^\\s()]*)*\\)",
   `\\b(?:https?://|www\\.)[^\\s<\\]\`${ENDS_ADDRESS}]*`,
 ];
-const TOKEN = new RegExp(`${SKIPPED.join("|")}|(\`+)|(<!--)|(\\$+)|(?<!(?<!\\\\):):(${NAME})\\[`, "gu");
-// Pandoc's rule. A backtick ends the search too, so that `$5` never pairs with a dollar in later code.
-const SINGLE_DOLLAR = /\$(?!\s)(?:[^$\\`]|\\.)+(?<!\s)\$(?!\d)|\$`[^`]+`\$/sy;
-const DOUBLE_DOLLAR = /\$\$(?:[^$\\`]|\\.|\$(?!\$))+\$\$/sy;
+const TOKEN = new RegExp(
+  `(\\$+|\\\\(?=(?:begin|eqref)\\{))|${SKIPPED.join("|")}|(\`+)|(<!--)|(?<!(?<!\\\\):):(${NAME})\\[`,
+  "gu",
+);
 const WORD_CHARACTER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{N}_]/u;
 
 /** Finds the roles and maths in some texts, and hides them in the draft. */
@@ -103,19 +104,18 @@ function* findAtoms(span: Span, reading: Reading): Generator<Found> {
   let brackets: Map<number, number> | undefined;
 
   for (let at = 0, token = matchAt(TOKEN, text, 0); token; token = matchAt(TOKEN, text, at)) {
-    const [typed, backticks, comment, dollars, name] = token;
+    const [typed, opening, backticks, comment, name] = token;
     const start = token.index;
     at = start + typed.length;
     if ((backticks || comment) && !unclosed.has(typed)) {
       const closing = matchAt(comment ? /-->/g : new RegExp(`(?<!\`)${typed}(?!\`)`, "g"), text, at);
       if (closing) at = closing.index + closing[0].length;
       else unclosed.add(typed);
-    } else if (dollars && dollars.length <= 2) {
-      const math = matchAt(dollars === "$" ? SINGLE_DOLLAR : DOUBLE_DOLLAR, text, start)?.[0];
+    } else if (opening && opening.length <= 2) {
+      const math = inlineMathAt(text, start, reading.math);
       if (!math) continue;
-      const width = math[1] === "`" ? 2 : dollars.length;
       at = start + math.length;
-      yield { ...within(start, at), inner: within(start + width, at - width) };
+      yield { ...within(start, at), inner: within(start + math.delimiter, at - math.delimiter) };
     } else if (name) {
       brackets ??= pairBrackets(text);
       const close = brackets.get(at - 1);
