@@ -1,32 +1,21 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { boundaryOf, contains, hashOf, hashValue, type Project } from "@shedu/engine/host";
+import { basename, resolve } from "node:path";
+import { type Diagnostic, hashValue, type Project } from "@shedu/engine/host";
+import { checkPlugins } from "./config/check-plugins.js";
 import type { CompiledConfig } from "./config/compiled.js";
-import { evaluateConfig } from "./config/evaluate.js";
-import { type Config, checkPlugins } from "./config/schema.js";
+import { type ConfigReads, setVariables, type Variables } from "./config/config-reads.js";
+import { type Evaluated, evaluateConfig, keyPlace } from "./config/evaluate.js";
+import type { Config } from "./config/schema.js";
+import { traceOf } from "./config/trace.js";
 import type { Target } from "./options.js";
+import { arePackagesOutdated, hashPackages, OUTDATED } from "./packages.js";
 import { hints, preset } from "./preset.js";
 
 /** All that a thread needs to make the project. It is plain data, so that it can be sent to a worker. */
 export interface ProjectSource {
   target: Target;
   compiled: CompiledConfig | undefined;
-}
-
-const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
-
-/** The nearest lock file stands for the versions of all the packages that plugins and examples import. */
-function hashPackages(source: string): string[] {
-  const boundary = boundaryOf(source);
-  for (
-    let folder = source;
-    contains(boundary, folder) && dirname(folder) !== folder;
-    folder = dirname(folder)
-  ) {
-    const locks = LOCK_FILES.map((name) => join(folder, name)).filter(existsSync);
-    if (locks.length > 0) return locks.map((lock) => hashOf(readFileSync(lock)));
-  }
-  return [];
+  /** The variables that an earlier run of the config has changed, as it found them. */
+  restore?: Variables;
 }
 
 /** Options may hold anything, such as a client that refers back to itself. */
@@ -41,8 +30,13 @@ function withoutCycles(value: unknown, seen: Set<unknown> = new Set()): unknown 
   return entries.map(([key, item]) => [withoutCycles(key, seen), withoutCycles(item, seen)]);
 }
 
-/** `code` is whatever tells this config's code from another's. */
-export function projectOf(target: Target, config: Config, code: unknown): Project {
+/** `code` is whatever tells this config's code from another's. `file` is the config's, from the source folder. */
+function projectOf(
+  target: Target,
+  { config, trace, observe }: Evaluated,
+  code: unknown,
+  file?: string,
+): Project {
   const {
     title = "Documentation",
     url,
@@ -51,7 +45,14 @@ export function projectOf(target: Target, config: Config, code: unknown): Projec
     tags = [],
     nitpicky = false,
   } = config;
-  const added = checkPlugins(config.plugins);
+  const { plugins: added, warnings } = checkPlugins(config.plugins);
+  const warningOf = (message: string): Diagnostic => {
+    const place =
+      file === undefined
+        ? undefined
+        : { line: 1, column: 1, ...keyPlace(message, resolve(target.source, file)), file };
+    return { severity: "warning", rule: "bad-config", message, place };
+  };
   // The values count as well as the code, since a config may compute them from anything.
   const values = { ...config, plugins: added.map(({ name, options }) => ({ name, options })) };
   return {
@@ -70,11 +71,39 @@ export function projectOf(target: Target, config: Config, code: unknown): Projec
     allowedFolders: (config.allowedFolders ?? []).map((folder) => resolve(target.source, folder)),
     phrases: config.phrases ?? {},
     hints,
+    warnings: warnings.map(warningOf),
+    trace,
+    observe,
   };
 }
 
-export async function loadProject({ target, compiled }: ProjectSource): Promise<Project> {
-  if (!compiled) return projectOf(target, {}, undefined);
-  const { config, variables } = await evaluateConfig(compiled, target.source);
-  return projectOf(target, config, [compiled.inputs, variables.map((name) => [name, process.env[name]])]);
+const plainTrace: Project["trace"] = (error) => traceOf(error, { maps: new Map(), source: "." });
+
+/** For a config that a program hands over. Its code cannot be hashed, so no cache is of use to it. */
+export async function inlineProject(target: Target, config: Config, isWatched: boolean): Promise<Project> {
+  const observe = isWatched ? (await import("./config/observe.js")).observerOf(target) : undefined;
+  return projectOf(target, { config, trace: plainTrace, observe }, Math.random());
+}
+
+export async function loadProject({
+  target,
+  compiled,
+  restore = {},
+}: ProjectSource): Promise<Project & { reads?: ConfigReads }> {
+  if (!compiled) return projectOf(target, { config: {}, trace: plainTrace }, undefined);
+  setVariables(restore);
+  const isOutdated = arePackagesOutdated(compiled, target.source);
+  const evaluated = await evaluateConfig(compiled, target);
+  const { reads } = evaluated;
+  // What outdated code makes is kept under a key that no new process has.
+  const project = projectOf(
+    target,
+    evaluated,
+    [compiled.inputs, reads?.digest(target.source), isOutdated],
+    compiled.file,
+  );
+  const message =
+    "Installed packages have changed, and this process still runs the old ones. Start it again.";
+  const outdated: Diagnostic[] = isOutdated ? [{ severity: "warning", rule: OUTDATED, message }] : [];
+  return { ...project, reads, warnings: [...project.warnings, ...outdated] };
 }

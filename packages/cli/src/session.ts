@@ -12,17 +12,13 @@ import {
   UsageFault,
 } from "@shedu/engine/host";
 import { VFileMessage } from "vfile-message";
-import {
-  CONFIG_NAMES,
-  type CompiledConfig,
-  compiledConfig,
-  findConfig,
-  isCurrent,
-} from "./config/compiled.js";
+import { CONFIG_NAMES, compiledConfig, findConfig, isCurrent } from "./config/compiled.js";
 import { ConfigFault } from "./config/config-fault.js";
+import type { Variables } from "./config/config-reads.js";
 import { checkConfig } from "./config/evaluate.js";
 import { type BuildOptions, type Target, targetOf } from "./options.js";
-import { loadProject, type ProjectSource, projectOf } from "./project.js";
+import { hashPackages, lockFiles } from "./packages.js";
+import { inlineProject, loadProject, type ProjectSource } from "./project.js";
 
 /** What a build did. */
 export interface BuildResult {
@@ -59,13 +55,22 @@ function faultMessage(fault: BuildFault): Message {
   });
 }
 
+interface Loaded {
+  engine: Engine;
+  source: ProjectSource;
+  /** Whether all that the config was made from is as it was. */
+  isCurrent(): boolean;
+}
+
 /** One site, built once or again and again. It keeps its engine for as long as the config is unchanged. */
 export class Session {
   readonly target: Target;
   /** What the config is made from, or could be mended in. */
   configFiles: string[] = [];
+  configFolders: string[] = [];
   readonly #options: BuildOptions;
-  #loaded: { engine: Engine; source: ProjectSource } | undefined;
+  #loaded: Loaded | undefined;
+  #restore: Variables | undefined;
   #dependencies: (() => Dependencies) | undefined;
   #verify: (() => boolean) | undefined;
   #isFirst = true;
@@ -83,17 +88,21 @@ export class Session {
   }
 
   hasCurrentConfig(): boolean {
-    if (!this.#loaded || this.#options.config) return this.#loaded !== undefined;
-    const { source } = this.target;
-    const { compiled } = this.#loaded.source;
     try {
-      return (
-        findConfig(source) === (compiled && resolve(source, compiled.file)) &&
-        (!compiled || isCurrent(compiled, source))
-      );
+      return this.#loaded?.isCurrent() === true && !this.dependencies()?.isAmbientStale();
     } catch {
       return false;
     }
+  }
+
+  /** Fails the hooks that a build under way has long been waiting for. */
+  giveUp(): void {
+    this.#loaded?.engine.giveUp();
+  }
+
+  /** Words an exception that no step was waiting for. */
+  strayFailure(error: unknown): Message {
+    return this.#loaded?.engine.strayFailure(error) ?? faultMessage(new BuildFault(messageOf(error)));
   }
 
   /** Whether the last build was right to look only at what was `touched`. */
@@ -116,12 +125,12 @@ export class Session {
     const fresh = this.#isFirst && (this.#options.fresh === true || config !== undefined);
     this.#isFirst = false;
     const hasBuilt = this.#dependencies !== undefined;
+    const loaded = this.hasCurrentConfig() ? this.#loaded : undefined;
     this.#dependencies = this.#verify = undefined;
     try {
       if (!Number.isInteger(jobs) || jobs < 1)
         throw new UsageFault(`The number of jobs must be a positive integer, not ${jobs}.`);
-      const loaded = this.hasCurrentConfig() ? this.#loaded : undefined;
-      const { engine, source } = loaded ?? (await this.#load(fresh));
+      const { engine, source } = loaded ?? (await this.#load(fresh, saveLater === true));
       const worker = config ? undefined : { url: new URL("./worker.js", import.meta.url), data: source };
       const { dependencies, verify, ...outcome } = await engine.run({
         jobs,
@@ -159,27 +168,42 @@ export class Session {
     await this.#loaded?.engine.save();
   }
 
-  async #load(fresh: boolean): Promise<{ engine: Engine; source: ProjectSource }> {
+  async #load(fresh: boolean, isWatched: boolean): Promise<Loaded> {
     const { target } = this;
     const { config } = this.#options;
     this.#loaded = undefined;
     checkFolders(target);
-    const compiled: CompiledConfig | undefined = config
-      ? undefined
-      : await compiledConfig(target.source, target.cache, fresh);
-    this.#watchConfig(compiled?.inputs.map(([path]) => resolve(target.source, path)) ?? []);
-    const source = { target, compiled };
+    if (config) {
+      const engine = new Engine(await inlineProject(target, checkInline(config), isWatched));
+      this.#loaded = { engine, source: { target, compiled: undefined }, isCurrent: () => true };
+      return this.#loaded;
+    }
+
+    const packages = hashPackages(target.source);
+    const compiled = await compiledConfig(target.source, target.cache, fresh);
+    const { reads, ...project } = await loadProject({ target, compiled, restore: this.#restore });
+    this.#restore = reads?.overwritten;
+    const inputs = compiled?.inputs.map(([path]) => resolve(target.source, path)) ?? [];
+    this.#watchConfig([...inputs, ...(reads?.files ?? [])]);
+    this.configFolders = reads?.folders ?? [];
     this.#loaded = {
-      source,
-      engine: new Engine(
-        config ? projectOf(target, checkInline(config), Math.random()) : await loadProject(source),
-      ),
+      engine: new Engine(project),
+      source: { target, compiled, restore: this.#restore },
+      isCurrent: () =>
+        findConfig(target.source) === (compiled && resolve(target.source, compiled.file)) &&
+        (!compiled || isCurrent(compiled, target.source)) &&
+        (reads?.isCurrent() ?? true) &&
+        hashPackages(target.source) === packages,
     };
     return this.#loaded;
   }
 
   #watchConfig(files: string[]): void {
-    this.configFiles = [...CONFIG_NAMES.map((name) => resolve(this.target.source, name)), ...files];
+    this.configFiles = [
+      ...CONFIG_NAMES.map((name) => resolve(this.target.source, name)),
+      ...lockFiles(this.target.source),
+      ...files,
+    ];
   }
 }
 

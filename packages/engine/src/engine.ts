@@ -3,8 +3,9 @@ import { Cache, storageOf } from "./cache/cache.js";
 import { withLock } from "./cache/lock.js";
 import { Dependencies } from "./dependencies.js";
 import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { pluginFailure } from "./diagnostics/plugin-failure.js";
 import { type Message, toMessage } from "./diagnostics/to-message.js";
-import { CacheDamage, messageOf } from "./faults.js";
+import { CacheDamage } from "./faults.js";
 import { uniqueName } from "./files/atomic.js";
 import type { Redone } from "./phases/ledger.js";
 import { type Profile, Profiler } from "./profile.js";
@@ -47,7 +48,22 @@ export class Engine {
     this.#cache = new Cache(project);
   }
 
-  async run(given: RunOptions): Promise<Outcome> {
+  run(options: RunOptions): Promise<Outcome> {
+    return this.#registry.waits.during(() => this.#run(options));
+  }
+
+  /** Fails the hooks that the build under way has long been waiting for. */
+  giveUp(): void {
+    this.#registry.waits.giveUp();
+  }
+
+  /** Words an exception that no step was waiting for. */
+  strayFailure(error: unknown): Message {
+    const lead = 'A plugin failed outside its hook, as when an "await" is missing';
+    return toMessage(pluginFailure(lead, error, this.#project), this.#project.source);
+  }
+
+  async #run(given: RunOptions): Promise<Outcome> {
     const { source, output, settings, builder } = this.#project;
     const info: BuildInfo = { source, output, settings, builder, storage: storageOf(this.#project) };
     const profiler = new Profiler();
@@ -58,7 +74,7 @@ export class Engine {
       if (!options.saveLater) await profiler.time("save the cache", () => this.#cache.save());
       return rebuilt;
     });
-    const diagnostics = collate([...atStart, ...summary.diagnostics]);
+    const diagnostics = collate([...this.#project.warnings, ...atStart, ...summary.diagnostics]);
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
     const atFinish = await this.#notify(
       "finish",
@@ -113,13 +129,12 @@ export class Engine {
     const diagnostics: Diagnostic[] = [];
     for (const plugin of this.#project.plugins.filter((candidate) => candidate[hook])) {
       try {
-        await profiler.time(`plugins' ${hook} hooks`, () => plugin[hook]?.(info as never), plugin.name);
+        const call = async (): Promise<void> => plugin[hook]?.(info as never);
+        await profiler.time(`plugins' ${hook} hooks`, () => this.#registry.waits.for(call()), plugin.name);
       } catch (error) {
-        diagnostics.push({
-          severity: "error",
-          rule: "plugin-failure",
-          message: `Plugin "${plugin.name}" failed in its "${hook}" hook: ${messageOf(error)}`,
-        });
+        diagnostics.push(
+          pluginFailure(`Plugin "${plugin.name}" failed in its "${hook}" hook`, error, this.#project),
+        );
       }
     }
     return diagnostics;

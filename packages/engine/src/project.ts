@@ -1,5 +1,8 @@
+import type { Place } from "@shedu/doctree";
 import type { Settings } from "./api/facts.js";
 import type { Plugin } from "./api/plugin.js";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { Use } from "./steps/ambient.js";
 
 /** What to build, as the host hands it to the engine. Paths are absolute. */
 export interface Project {
@@ -20,4 +23,10 @@ export interface Project {
   phrases: Readonly<Record<string, string>>;
   /** What to tell an author who uses a directive or role of a plugin that is not loaded, by its name. */
   hints: ReadonlyMap<string, string>;
+  /** What is wrong with the config, though not enough to stop the build. */
+  warnings: readonly Diagnostic[];
+  /** Where an exception passed through code that is not Shedu's, innermost first. */
+  trace(error: unknown): Array<Place & { file: string }>;
+  /** Runs work, and tells of what the site's own code uses meanwhile without going through a context. */
+  observe?<Result>(note: (use: Use) => void, work: () => Promise<Result>): Promise<Result>;
 }

@@ -8,6 +8,7 @@ import { didYouMean } from "./diagnostics/did-you-mean.js";
 import { RecentAnswers } from "./facts/recent-answers.js";
 import { messageOf, UsageFault } from "./faults.js";
 import type { Project } from "./project.js";
+import { Waits } from "./steps/waits.js";
 
 /** Something that a plugin registered, and the plugin's name, to blame if it throws. */
 export interface Owned<Value> {
@@ -50,6 +51,7 @@ export class Registry {
   readonly readingOrder: Query<readonly string[]> | undefined;
   readonly phrases: Map<string, string>;
   readonly answers = new RecentAnswers();
+  readonly waits = new Waits();
   /** What `context.load` has made, and from which contents of its files. */
   readonly loaded = new Map<string, { version: string; value: unknown }>();
   readonly hooks = new Map<string, Owned<unknown>[]>();

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, extname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { decode, hashOf } from "@shedu/engine/host";
-import { type BuildFailure, build, type Loader, type Plugin } from "esbuild";
+import { type BuildFailure, build, type Loader, type OnLoadResult, type Plugin } from "esbuild";
 import type { CompiledConfig } from "./compiled.js";
 import { ConfigFault } from "./config-fault.js";
 
@@ -11,14 +11,30 @@ const LOADERS = new Map<string, Loader>([
   ...[".js", ".mjs", ".cjs"].map((suffix) => [suffix, "js"] as const),
 ]);
 
-/** Notes which variables the config reads as it loads, and lets bundled CommonJS code call `require`. */
-const PRELUDE = [
-  'import { createRequire as __sheduCreateRequire } from "node:module";',
-  'import { fileURLToPath as __sheduToPath } from "node:url";',
-  'const require = (id) => __sheduCreateRequire("shedu-url:config")(id.startsWith("file:") ? __sheduToPath(id) : id);',
-  "export const __sheduVariables = new Set();",
-  "const __sheduEnvironment = new Proxy(globalThis.process.env, { get: (all, name) => (__sheduVariables.add(name), all[name]) });",
-].join(" ");
+/** `evaluate.ts` fills in these placeholders. */
+const PRELUDE =
+  'const __shedu = globalThis["shedu-runtime:"], require = __shedu.require("shedu-url:config");';
+
+const GLOBALS = {
+  process: "__shedu.process",
+  "globalThis.process": "__shedu.process",
+  "import.meta": "__sheduMeta",
+  __dirname: "__sheduMeta.dirname",
+  __filename: "__sheduMeta.filename",
+};
+
+const PROCESS_MODULE = `export * from "node:process";
+export const { env } = __shedu.process;
+export default __shedu.process;`;
+
+/** A local file's code, told where it is. What is added stands on the first line, so that no line moves. */
+async function located(text: string, loader: Loader, url: string, name: string): Promise<OnLoadResult> {
+  const isComputing = /\bimport\s*\((?!\s*(["'])[^"']*\1\s*\))/.test(text);
+  if (!isComputing && !/import\.meta|__(dir|file)name/.test(text)) return { loader, contents: text };
+  const contents = `const __sheduMeta = __shedu.meta(${JSON.stringify(url)}); ${text.replace(/^#!/, "//")}`;
+  const { withComputedImports } = isComputing ? await import("./computed-imports.js") : {};
+  return (await withComputedImports?.(contents, loader, name)) ?? { loader, contents };
+}
 
 function packageManifestOf(file: string): string | undefined {
   return /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0].concat(sep, "package.json");
@@ -34,6 +50,11 @@ function localCodeOnly(portable: (path: string) => string, seen: Map<string, str
   return {
     name: "local-code-only",
     setup(bundler): void {
+      bundler.onResolve({ filter: /^(node:)?process$/, namespace: "file" }, () => ({
+        path: "process",
+        namespace: "watched",
+      }));
+      bundler.onLoad({ filter: /./, namespace: "watched" }, () => ({ contents: PROCESS_MODULE }));
       bundler.onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
         if (pluginData || kind === "entry-point" || isBuiltin(path)) return undefined;
         if (/^shedu($|\/)/.test(path)) return { path: `shedu-self:${path}`, external: true };
@@ -50,31 +71,33 @@ function localCodeOnly(portable: (path: string) => string, seen: Map<string, str
       bundler.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
         const bytes = note(path);
         const loader = LOADERS.get(extname(path));
-        if (!loader) return undefined;
-        const [url, file, folder] = [
-          `shedu-url:${portable(path)}`,
-          `shedu-path:${portable(path)}`,
-          `shedu-path:${portable(dirname(path))}`,
-        ].map((text) => JSON.stringify(text));
-        const text = decode(bytes).text;
-        if (!text.includes("import.meta")) return { loader, contents: text };
-        // On the first line, so that no line moves.
-        return {
-          loader,
-          contents: `const __sheduMeta = { url: ${url}, filename: ${file}, dirname: ${folder} }; ${text.replace(/^#!/, "//")}`,
-        };
+        return loader && located(decode(bytes).text, loader, `shedu-url:${portable(path)}`, basename(path));
       });
     },
   };
 }
 
-/** Compiles a config and the local code that it imports into one module, in which no path is absolute. */
-export async function compileConfig(file: string, source: string): Promise<CompiledConfig> {
+/**
+ * Compiles a config and the local code that it imports into one module, in which no path is absolute. With a
+ * `specifier`, it compiles what `file` imports by that name, and exports it as `imported`.
+ */
+export async function compileConfig(
+  file: string,
+  source: string,
+  specifier?: string,
+): Promise<CompiledConfig> {
   const portable = (path: string): string => relative(source, path).replaceAll(sep, "/");
   const seen = new Map<string, string>();
   try {
     const { outputFiles } = await build({
-      entryPoints: [file],
+      ...(specifier === undefined
+        ? { entryPoints: [file] }
+        : {
+            stdin: {
+              contents: `export * as imported from ${JSON.stringify(specifier)}`,
+              resolveDir: dirname(file),
+            },
+          }),
       absWorkingDir: source,
       outfile: join(source, "config.mjs"),
       write: false,
@@ -89,19 +112,25 @@ export async function compileConfig(file: string, source: string): Promise<Compi
       sourcesContent: false,
       logLevel: "silent",
       banner: { js: PRELUDE },
-      define: { "process.env": "__sheduEnvironment", "import.meta": "__sheduMeta" },
+      define: GLOBALS,
       plugins: [localCodeOnly(portable, seen)],
     });
     const textOf = (suffix: string): string =>
       outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
     const inputs = [...seen].map(([path, hash]): [string, string] => [portable(path), hash]).sort();
-    return { file: portable(file), code: textOf(".mjs"), map: textOf(".map"), inputs };
+    const code = textOf(".mjs");
+    const mayRead =
+      /__shedu\.(process|load)|require|getBuiltinModule|(from |import ?\(?)"(?!shedu-self:)/.test(
+        code.slice(PRELUDE.length),
+      );
+    return { file: portable(file), code, map: textOf(".map"), inputs, mayRead };
   } catch (error) {
     const [{ text, location } = { text: String(error), location: null }] =
       (error as Partial<BuildFailure>).errors ?? [];
-    const place = location
-      ? { file: resolve(source, location.file), line: location.line, column: location.column + 1 }
-      : { file };
+    const place =
+      location && location.file !== "<stdin>"
+        ? { file: resolve(source, location.file), line: location.line, column: location.column + 1 }
+        : { file };
     throw new ConfigFault(text, place, [file, ...seen.keys()]);
   }
 }

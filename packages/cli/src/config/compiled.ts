@@ -13,6 +13,8 @@ export interface CompiledConfig {
   map: string;
   /** The local files and installed packages that it was made from, and their hashes. */
   inputs: Array<[path: string, hash: string]>;
+  /** Whether it can reach files or the environment. One that imports only Shedu's modules need not be watched. */
+  mayRead: boolean;
 }
 
 export function findConfig(source: string): string | undefined {

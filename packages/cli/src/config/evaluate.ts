@@ -1,53 +1,19 @@
 import { readFileSync } from "node:fs";
-import { SourceMap, type SourceMapping } from "node:module";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { checkOptions } from "@shedu/engine";
+import type { Project } from "@shedu/engine/host";
 import { decode, messageOf } from "@shedu/engine/host";
+import type { Target } from "../options.js";
+import { checkPlugins } from "./check-plugins.js";
 import type { CompiledConfig } from "./compiled.js";
 import { ConfigFault } from "./config-fault.js";
-import { type Config, checkPlugins, configSchema } from "./schema.js";
-
-const SCRIPT_NAME = "shedu-config";
-
-/** Shedu's own modules are this copy's, so a config works where Shedu is not installed. */
-function ownModule(specifier: string): string {
-  try {
-    return import.meta.resolve(specifier);
-  } catch {
-    throw new Error(`Shedu has no module "${specifier}".`);
-  }
-}
-
-/** Puts this machine's paths back into the code. */
-function link(code: string, source: string): string {
-  return code.replace(/"shedu-(self|url|path):((?:[^"\\]|\\.)*)"/g, (_, kind: string, escaped: string) => {
-    const name: string = JSON.parse(`"${escaped}"`);
-    if (kind === "self") return JSON.stringify(ownModule(name));
-    return JSON.stringify(kind === "url" ? pathToFileURL(resolve(source, name)).href : resolve(source, name));
-  });
-}
-
-/** Where an exception was thrown in local code, if it was. */
-function thrownAt(error: unknown, { map }: CompiledConfig, source: string): ConfigFault["place"] | undefined {
-  const [, line, column] =
-    new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`).exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
-  if (!line) return undefined;
-  const entry: Partial<SourceMapping> = new SourceMap(JSON.parse(map)).findEntry(
-    Number(line) - 1,
-    Number(column) - 1,
-  );
-  const { originalSource, originalLine = 0, originalColumn = 0 } = entry;
-  if (!originalSource) return undefined;
-  return {
-    file: resolve(source, decodeURI(originalSource)),
-    line: originalLine + 1,
-    column: originalColumn + 1,
-  };
-}
+import { ConfigReads } from "./config-reads.js";
+import { Runtime } from "./runtime.js";
+import { type Config, configSchema } from "./schema.js";
+import { traceOf } from "./trace.js";
 
 /** Where the key that a complaint names is written, as near as a search can tell. */
-function keyPlace(complaint: string, file: string): ConfigFault["place"] {
+export function keyPlace(complaint: string, file: string): ConfigFault["place"] {
   const path =
     /^config: (?:unknown key "([^"]+)"|([\w.]+):)|^(plugins):/.exec(complaint)?.slice(1).join("") ?? "";
   const text = decode(readFileSync(file)).text;
@@ -65,28 +31,48 @@ export function checkConfig(config: unknown): Config {
   return config as Config;
 }
 
-/** Runs a compiled config and checks it. Also returns the environment variables that it read. */
-export async function evaluateConfig(
-  compiled: CompiledConfig,
-  source: string,
-): Promise<{ config: Config; variables: string[] }> {
-  const file = resolve(source, compiled.file);
-  const files = compiled.inputs.map(([path]) => resolve(source, path));
-  let loaded: { default?: unknown; __sheduVariables: Set<unknown> };
-  try {
-    // The time makes it a new module, so that a preview that reloads the same code runs it again.
-    const code = `${link(compiled.code, source)}\n// ${process.hrtime.bigint()}\n//# sourceURL=${SCRIPT_NAME}`;
-    loaded = await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
-  } catch (error) {
-    const message = messageOf(error).replace(
+/** A config, what it read as it loaded, and how to follow its code in a build. */
+export interface Evaluated extends Pick<Project, "trace" | "observe"> {
+  config: Config;
+  reads?: ConfigReads;
+}
+
+/** Node's own messages name the module, which here is the whole of its code. */
+const explain = (error: unknown): string =>
+  messageOf(error)
+    .replace(
       /^The requested module '[^']*' does not provide an export named/,
       "An import is wrong: there is no export named",
-    );
-    throw new ConfigFault(message, thrownAt(error, compiled, source) ?? { file }, files);
-  }
+    )
+    .replace(/data:text\/javascript;base64,[\w+/=]+/g, "the config");
+
+/** Runs a compiled config and checks it. */
+export async function evaluateConfig(compiled: CompiledConfig, target: Target): Promise<Evaluated> {
+  const { source } = target;
+  const file = resolve(source, compiled.file);
+  const watch = compiled.mayRead ? await import("./observe.js") : undefined;
+  const observe = watch?.observerOf(target);
+  const reads = watch && new ConfigReads();
+  const runtime = watch?.watchedRuntime(source) ?? new Runtime(source);
+  const trace: Project["trace"] = (error) => traceOf(error, runtime);
+  const fault = (message: string, place: ConfigFault["place"]): ConfigFault =>
+    new ConfigFault(message, place, [
+      ...compiled.inputs.map(([path]) => resolve(source, path)),
+      ...(reads?.files ?? []),
+    ]);
+
+  const load = async (): Promise<unknown> => (await runtime.run(compiled)).default;
+  const given = await (observe && reads ? observe(reads.note, load, reads.notePrinted) : load())
+    .catch((error) => {
+      throw fault(
+        explain(error),
+        trace(error).find((frame) => !frame.file.includes("node_modules")) ?? { file },
+      );
+    })
+    .finally(() => reads?.close());
   try {
-    return { config: checkConfig(await loaded.default), variables: [...loaded.__sheduVariables].map(String) };
+    return { config: checkConfig(given), reads, trace, observe };
   } catch (error) {
-    throw new ConfigFault(messageOf(error).replace(/^config: /, ""), keyPlace(messageOf(error), file), files);
+    throw fault(messageOf(error).replace(/^config: /, ""), keyPlace(messageOf(error), file));
   }
 }

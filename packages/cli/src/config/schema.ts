@@ -4,7 +4,7 @@ import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkchec
 import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
-import { didYouMean, InputError, type Plugin } from "@shedu/engine";
+import type { Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
 import * as v from "valibot";
@@ -89,44 +89,3 @@ export const configSchema = v.strictObject(
   },
   "expected an object, as in: export default defineConfig({ … })",
 );
-
-const PLUGIN_KEYS: ReadonlyArray<keyof Plugin> = [
-  "name",
-  "options",
-  "directives",
-  "roles",
-  "nodes",
-  "readers",
-  "builders",
-  "queries",
-  "readingOrder",
-  "hooks",
-  "translations",
-  "start",
-  "read",
-  "collect",
-  "generate",
-  "check",
-  "resolve",
-  "writeSite",
-  "finish",
-];
-
-/** A config need not be type-checked, so the usual slips are caught here. */
-export function checkPlugins(entries: Config["plugins"] = []): Plugin[] {
-  const plugins = (entries as unknown[])
-    .flat(Number.POSITIVE_INFINITY)
-    .filter((entry): entry is Plugin => Boolean(entry));
-  for (const [index, plugin] of plugins.entries()) {
-    if (typeof plugin === "function")
-      throw new InputError(`plugins: call the function, as in ${(plugin as Plugin).name || "plugin"}().`);
-    if (typeof plugin.name !== "string")
-      throw new InputError(`plugins: entry ${index + 1} is not a plugin, as it has no "name".`);
-    const stray = Object.keys(plugin).find((key) => !PLUGIN_KEYS.includes(key as keyof Plugin));
-    if (stray)
-      throw new InputError(
-        `plugins: "${plugin.name}" has the unknown key "${stray}".${didYouMean(stray, PLUGIN_KEYS)}`,
-      );
-  }
-  return plugins;
-}

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { CacheDamage, writing } from "../faults.js";
 import { uniqueName } from "../files/atomic.js";
 import type { Project } from "../project.js";
+import type { Input } from "../steps/inputs.js";
 import type { StepRecord } from "../steps/step.js";
 import { CacheFile } from "./cache-file.js";
 import { compact, sweep } from "./compact.js";
@@ -15,6 +16,8 @@ export interface ShelfContents {
   key: string;
   /** The hash of all the facts, for each set of them that steps saw in turn. */
   facts: string[];
+  /** What all the steps rest on, since the site's own code read it. */
+  ambient: Input[];
   steps: Map<string, StepRecord>;
 }
 
@@ -22,7 +25,7 @@ export interface ShelfContents {
 type Entries<Value> = Array<[string, Value | null]>;
 
 /** The index holds all entries, and the file of changes those that differ from the index that has its `id`. */
-interface Layer extends Pick<ShelfContents, "key" | "facts"> {
+interface Layer extends Omit<ShelfContents, "steps"> {
   id: string;
   steps: Entries<StepRecord>;
 }
@@ -108,16 +111,11 @@ export class Shelf {
   }
 
   #write(contents: ShelfContents, base: Layer | undefined): void {
-    const { key, facts, steps } = contents;
-    const changes = base && {
-      id: base.id,
-      key,
-      facts,
-      steps: difference(base.steps, steps),
-    };
+    const { steps, ...rest } = contents;
+    const changes = base && { ...rest, id: base.id, steps: difference(base.steps, steps) };
     const isSmall = changes && changes.steps.length < steps.size / 8;
     const file = isSmall ? this.#changes : this.#index;
-    file.put(isSmall ? changes : { id: uniqueName(), key, facts, steps: [...steps] });
+    file.put(isSmall ? changes : { ...rest, id: uniqueName(), steps: [...steps] });
     file.save();
     if (!isSmall) this.#changes.delete();
     this.#held = { contents, index: this.#index.load(), changes: this.#changes.load() };

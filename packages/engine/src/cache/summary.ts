@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Fingerprint } from "../files/fingerprints.js";
+import type { Listing } from "../phases/init.js";
 import type { Run } from "../phases/run.js";
 import { type Input, isExternal, parseInputKey } from "../steps/inputs.js";
 import type { World } from "../steps/world.js";
@@ -9,20 +10,23 @@ import { MANIFEST } from "../write/manifest.js";
  * A whole build, recorded as if it were one step: all that the steps read from outside the build, and all that they
  * wrote. While it holds, the next build need not even load the records of the steps.
  */
-export interface Summary {
+export interface Summary extends Listing {
   key: string;
-  pageFiles: string[];
   pages: number;
   /** Those that had just changed come first, since they are the likeliest to change again. */
   sources: Fingerprint[];
   outputs: Fingerprint[];
   /** The inputs that are not the contents of files. */
   inputs: Input[];
+  ambient: Input[];
   diagnostics: Diagnostic[];
   mustRerun: boolean;
 }
 
-export function summarize({ world, reading, writing, pageFiles, diagnostics }: Run): Summary {
+export function summarize(
+  { world, reading, writing, pageFiles, links, diagnostics }: Run,
+  ambient: Input[],
+): Summary {
   const records = [...reading.records.values(), ...writing.records.values()];
   const [sources, outputs] = [world.files.fingerprints, world.staging.fingerprints];
   const read = new Map<string, string>();
@@ -43,22 +47,25 @@ export function summarize({ world, reading, writing, pageFiles, diagnostics }: R
   return {
     key: world.project.key,
     pageFiles,
+    links,
     pages: world.trees.size,
     sources: [...changed, ...unchanged],
     outputs: Array.from(written, ([path, hash]) => outputs.of(path, hash)),
     inputs,
+    ambient,
     diagnostics: [...diagnostics, ...records.flatMap((record) => record.diagnostics)],
     mustRerun: diagnostics.length > 0 || records.some(({ rerun }) => rerun),
   };
 }
 
-export function holds(summary: Summary, world: World, pageFiles: string[]): boolean {
+export function holds(summary: Summary, world: World, { pageFiles, links }: Listing): boolean {
   return (
     summary.key === world.project.key &&
     !summary.mustRerun &&
     summary.pageFiles.join("\0") === pageFiles.join("\0") &&
+    summary.links.join("\0") === links.join("\0") &&
     world.files.fingerprints.match(summary.sources) &&
-    summary.inputs.every(([key, hash]) => world.hash(key) === hash) &&
+    [...summary.inputs, ...summary.ambient].every(([key, hash]) => world.hash(key) === hash) &&
     world.staging.fingerprints.match(summary.outputs)
   );
 }

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { UsageFault } from "../faults.js";
+import { statOf } from "../files/fingerprints.js";
 import { listFiles } from "../files/list-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
@@ -13,20 +14,30 @@ function matcherOf(globs: readonly string[]): (path: string) => boolean {
   return picomatch(patterns, { dot: true });
 }
 
-/** The files that are pages. */
-export function listPageFiles(project: Project, registry: Registry): string[] {
+/** What is in the source folder. */
+export interface Listing {
+  /** The files that a reader takes. */
+  pageFiles: string[];
+  /** Symbolic links, whose targets may come and go with no change in the folder. */
+  links: string[];
+}
+
+export function listPageFiles(project: Project, registry: Registry): Listing {
   const isExcluded = matcherOf(project.exclude);
+  const links: string[] = [];
   const files = listFiles(project.source, {
     avoid: [project.output, project.cache],
     skip: (path, name) => name.startsWith(".") || isExcluded(path),
+    onLink: (path) => links.push(path),
   });
-  return files.filter((file) => registry.syntaxOf(file));
+  return { pageFiles: files.filter((file) => registry.syntaxOf(file)), links: links.sort() };
 }
 
 /** The init phase: finds the source file of each page, by page name. */
 export function findSources({
-  world: { project, registry },
+  world: { project, registry, files },
   pageFiles,
+  links,
   diagnostics,
 }: Run): Map<string, string> {
   const sources = new Map<string, string>();
@@ -42,6 +53,15 @@ export function findSources({
     else if (name.includes("\\"))
       report("bad-page-name", "This file is not built: a page name cannot hold a backslash.");
     else sources.set(name, file);
+  }
+  for (const file of links.filter((link) => registry.syntaxOf(link) && !statOf(files.absolute(link)))) {
+    const message = "This page is not built: it is a link to a file that does not exist.";
+    diagnostics.push({
+      severity: "warning",
+      rule: "missing-file",
+      message,
+      place: { file, line: 1, column: 1 },
+    });
   }
   if (sources.size === 0) {
     const suffixes = [...registry.readers.values()].flatMap(({ value }) => value.suffixes);

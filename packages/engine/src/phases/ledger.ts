@@ -2,6 +2,7 @@ import type { BlobReference, Blobs } from "../cache/blobs.js";
 import type { Shelf, ShelfContents } from "../cache/shelf.js";
 import { FactBase, type Lookup } from "../facts/fact-base.js";
 import type { FactTables } from "../facts/fact-tables.js";
+import type { Input } from "../steps/inputs.js";
 import { type StepRecord, type Written, whyStale } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 
@@ -99,12 +100,12 @@ export class Ledger {
   }
 
   /** Puts the records on the shelf, unless it would be no different. */
-  shelve(): void {
+  shelve(ambient: Input[]): void {
     if (this.redone.length === 0 && this.records.size === this.#previous?.steps.size) return;
     const lookups = this.#facts?.lookups ?? new Map();
     // With the same facts the old lookups were not gone through, and all still hold.
     if (this.#hasSameFacts) this.#shelf.lookups.add(lookups);
     else this.#shelf.lookups.replace(lookups);
-    this.#shelf.put({ key: this.#key, facts: this.#digests, steps: this.records });
+    this.#shelf.put({ key: this.#key, facts: this.#digests, ambient, steps: this.records });
   }
 }

@@ -3,8 +3,10 @@ import type { SiteFacts } from "../facts/fact-tables.js";
 import type { Pool } from "../pool/pool.js";
 import type { Task } from "../pool/tasks.js";
 import type { Profiler } from "../profile.js";
+import { observed } from "../steps/ambient.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
+import type { Listing } from "./init.js";
 import type { Ledger, Redone, Stale } from "./ledger.js";
 
 /** How far a build has come. `wait` means that another build holds the output folder or the cache. */
@@ -15,14 +17,12 @@ export interface BuildProgress {
 }
 
 /** One build while it runs, as the phases share it on the main thread. */
-export interface Run {
+export interface Run extends Listing {
   world: World;
   pool: Pool;
   profiler: Profiler;
   reading: Ledger;
   writing: Ledger;
-  /** The files in the source folder that a reader takes. */
-  pageFiles: string[];
   /** Those that belong to no step. */
   diagnostics: Diagnostic[];
   onProgress(progress: BuildProgress): void;
@@ -57,7 +57,8 @@ export async function runHere(
   const stale = ledger.review(world, phase, plugin);
   if (stale) {
     const step = new Step(world, ledger.blobs, stale.memos);
-    ledger.records.set(stale.id, profiler.take(step.finish(await perform(step))));
+    const record = await observed(world, async () => step.finish(await perform(step)));
+    ledger.records.set(stale.id, profiler.take(record));
   }
   return ledger.get(phase, plugin);
 }

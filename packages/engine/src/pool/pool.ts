@@ -49,7 +49,10 @@ export class Pool {
     });
     for (const worker of this.#workers) worker.postMessage(round);
     await this.#workHere(round, keep);
+    // They count only while they are waited for, so that this thread is seen to be idle if a hook of its own hangs.
+    for (const worker of this.#workers) worker.ref();
     if (records.size < tasks.length) await workersDone;
+    for (const worker of this.#workers) worker.unref();
 
     if (records.size < tasks.length) {
       // A worker died. What it had taken is done here, where a fault that is no accident shows as it does with one job.
@@ -90,7 +93,9 @@ export class Pool {
       const threads = process.getBuiltinModule("node:worker_threads");
       const worker = new threads.Worker(this.#source.url, { workerData });
       this.#workers.add(worker);
-      worker.on("message", (progress: Progress) => {
+      worker.on("message", (progress: Progress | { stray: string }) => {
+        // It is raised here, as it would have been if this thread had taken the page.
+        if ("stray" in progress) return void Promise.reject(new Error(progress.stray));
         const { files, facts, staging } = this.#world;
         for (const fingerprint of progress.sources) files.fingerprints.add(fingerprint);
         for (const [key, lookup] of progress.lookups) facts.lookups.set(key, lookup);
@@ -103,6 +108,7 @@ export class Pool {
         this.#workers.delete(worker);
         this.#onDeath();
       });
+      worker.unref();
     }
   }
 }

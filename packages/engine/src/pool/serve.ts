@@ -1,5 +1,6 @@
 import { FactBase } from "../facts/fact-base.js";
 import { FactTables } from "../facts/fact-tables.js";
+import { messageOf } from "../faults.js";
 import type { Project } from "../project.js";
 import { Registry } from "../registry.js";
 import { type BuildMark, World } from "../steps/world.js";
@@ -46,8 +47,14 @@ export async function serve<Data>(load: (data: Data) => Promise<Project>): Promi
       used.clear();
       parentPort?.postMessage(progress);
     };
-    await work(round, world, (index, record) => records.push([index, record]), report);
+    // The port would keep the thread from ever being idle.
+    parentPort?.unref();
+    await world.registry.waits.during(() =>
+      work(round, world, (index, record) => records.push([index, record]), report),
+    );
+    parentPort?.ref();
     report();
   };
-  parentPort?.on("message", run);
+  parentPort?.on("message", (round: Round) => run(round).catch(() => process.exit(1)));
+  process.on("unhandledRejection", (stray) => parentPort?.postMessage({ stray: messageOf(stray) }));
 }

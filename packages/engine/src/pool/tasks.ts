@@ -3,6 +3,7 @@ import type { Lookup } from "../facts/fact-base.js";
 import type { SiteFacts } from "../facts/fact-tables.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { type ReadTask, readPage } from "../read/read-page.js";
+import { observed } from "../steps/ambient.js";
 import type { StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import { type WriteTask, writePage } from "../write/write-page.js";
@@ -45,7 +46,10 @@ export async function work(
     const index = Atomics.add(cursor, 0, 1);
     const task = tasks[index];
     if (!task) return world.flush();
-    done(index, await (task.kind === "read" ? readPage(task, world) : writePage(task, world)));
+    done(
+      index,
+      await observed(world, () => (task.kind === "read" ? readPage(task, world) : writePage(task, world))),
+    );
     if (now() - lastBreath > BREATH) {
       world.flush();
       breathe?.();

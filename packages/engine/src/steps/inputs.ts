@@ -26,7 +26,7 @@ export type InputKind = keyof typeof KINDS;
 
 /** Whether an input comes from outside the build, and not from one of its steps. */
 export const isExternal = (key: string): boolean =>
-  /^(?:file|exists|list|probe|written|route|environment|execute):/.test(key);
+  /^(?:file|exists|list|written|route|environment|execute):/.test(key);
 
 /** Whether an input is derived from the facts alone. */
 export const isLookup = (key: string): boolean => /^(?:query|of|find|facts|owner):/.test(key);

@@ -7,7 +7,8 @@ import type { InputError } from "../api/input-error.js";
 import type { Directive, Role } from "../api/markup.js";
 import { storageOf } from "../cache/cache.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { BuildFault, messageOf } from "../faults.js";
+import { pluginFailure } from "../diagnostics/plugin-failure.js";
+import { BuildFault } from "../faults.js";
 import { decode } from "../files/decode.js";
 import { ABSENT, statOf } from "../files/fingerprints.js";
 import { limits } from "../limits.js";
@@ -43,7 +44,10 @@ export abstract class StepContext implements Context {
   async attempt<Result>(what: string, call: () => Awaitable<Result>): Promise<{ value: Result } | undefined> {
     this.step.stopwatch?.enter(this.plugin);
     try {
-      return { value: await call() };
+      const result = call();
+      return {
+        value: await (result instanceof Promise ? this.step.world.registry.waits.for(result) : result),
+      };
     } catch (error) {
       if (error instanceof BuildFault) throw error;
       // By name, as a plugin may have imported another copy of Shedu.
@@ -51,8 +55,12 @@ export abstract class StepContext implements Context {
         const { report } = error as InputError;
         this.report(report.severity ?? "error", error.message, report);
       } else {
-        const cause = messageOf(error).replaceAll(this.absolutePath("."), ".");
-        this.error(`Plugin "${this.plugin}" failed in ${what}: ${cause}`, { rule: "plugin-failure" });
+        const { message, ...report } = pluginFailure(
+          `Plugin "${this.plugin}" failed in ${what}`,
+          error,
+          this.step.world.project,
+        );
+        this.error(message, report);
       }
       return undefined;
     } finally {

@@ -29,6 +29,8 @@ export interface StepRecord extends Trace {
   result?: BlobReference;
   facts?: StoredFacts;
   memos?: BlobReference;
+  /** See `ambient.ts`. They are taken out before the record is cached. */
+  ambient?: Input[];
   /** By plugin, in a profiled build. It is taken out before the record is cached. */
   times?: Times;
 }
