@@ -10,9 +10,24 @@ import { badge } from "../plugins/badge.js";
 import { hello } from "../plugins/hello.js";
 export default defineConfig({ plugins: [hello, badge] });`;
 
+/** With `declaration`, a plugin can export only what has a type that it could name. */
+const INFERRED = `import * as shedu from "shedu";
+import { n } from "shedu";
+declare function made<Makers extends Record<string, (...input: never[]) => unknown>>(
+  makers: Makers,
+): { [Name in keyof Makers]: ReturnType<Makers[Name]> };
+export const nodes = Object.values(made(n));
+export const children = nodes.flatMap((node) => ("children" in node ? [...node.children] : []));
+export const parts = [
+  shedu.extendHtml({}), shedu.directive({}), shedu.role({}), shedu.alias("note"), shedu.option.flag(),
+  shedu.collection<1>("a"), shedu.query("a", () => 1), shedu.event<1>("a"), shedu.hook<1>("a"),
+  shedu.objectKind({ name: "a" }), shedu.defineBuilder({}), shedu.definePlugin({ name: "a" }), shedu.defineConfig({}),
+] as const;`;
+
 const TYPESCRIPT = {
   strict: true,
-  noEmit: true,
+  declaration: true,
+  outDir: "../emitted",
   module: "nodenext",
   target: "es2023",
   types: ["node"],
@@ -32,6 +47,7 @@ test.for([
     const user = project({
       "package.json": '{ "type": "module", "private": true }',
       "tsconfig.json": JSON.stringify({ compilerOptions: TYPESCRIPT }),
+      "inferred.ts": INFERRED,
       "every-module.ts": modules
         .map((name, index) => `export * as module${index} from "${name}";`)
         .join("\n"),

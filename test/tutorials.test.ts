@@ -5,6 +5,7 @@ import { badge } from "../sites/docs/extending/examples/badge.js";
 import { definitions } from "../sites/docs/extending/examples/definitions.js";
 import { hello } from "../sites/docs/extending/examples/hello.js";
 import { issue } from "../sites/docs/extending/examples/issue.js";
+import { literateSql } from "../sites/docs/extending/examples/literate-sql.js";
 import { openapi } from "../sites/docs/extending/examples/openapi.js";
 import { recipe } from "../sites/docs/extending/examples/recipe.js";
 import { todo } from "../sites/docs/extending/examples/todo.js";
@@ -78,4 +79,15 @@ test("a custom node has its own HTML, and is lowered for a custom builder", asyn
   expect(html.files.some((file) => file.endsWith(".css") && html.text(file).includes(".badge"))).toBe(true);
   const words = await buildSite(files, { plugins: [badge, wordCount], builder: "words" });
   expect([words.text("words.tsv"), textsOf(words.tree(), "strong")]).toEqual(["3\tindex\n", ["[a<b]"]]);
+});
+
+test("a reader hands comments to Markdown, whose messages have their true places", async () => {
+  const sql =
+    "-- # Reports\nSELECT 1;\n\n-- Some *text*,\n-- and :doc[gone].\n--\n-- :::note\n-- `Inner`\n-- :::\nSELECT 2;";
+  const site = await buildSite({ "index.sql": sql }, { plugins: [literateSql] });
+  const texts = (["heading", "code", "emphasis", "admonition"] as const).map((type) =>
+    textsOf(site.tree(), type),
+  );
+  expect(texts).toEqual([["Reports"], ["SELECT 1;", "SELECT 2;"], ["text"], ["NoteInner"]]);
+  expect(site.messages).toEqual([expect.stringMatching(/^index\.sql:5:8: warning: There is no page "gone"/)]);
 });

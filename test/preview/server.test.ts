@@ -62,3 +62,50 @@ test("stops cleanly on Ctrl-C, and leaves a warm cache and no reload script", as
   expect((await site.shedu("build", "--explain")).stdout).toContain("Nothing was redone");
   expect(Object.values(snapshot(site.output)).join()).not.toContain("__shedu");
 });
+
+test("answers to the names that it is given, through a proxy that speaks HTTPS too", async () => {
+  const flags = ["--port", "0", "--allowed-host", "docs.test", "--allowed-host", ".tunnel.test"];
+  const { url } = await preview(project({ "index.md": "" }), flags);
+  const hosts = ["docs.test", "a.tunnel.test", "a.docs.test", "atunnel.test"];
+  const statuses = await Promise.all(
+    hosts.map((host) => statusOf(url, "/", { host, origin: `https://${host}` })),
+  );
+  expect(statuses).toEqual([200, 200, 403, 403]);
+});
+
+test("serves the part of a file that a Range header asks for", async () => {
+  const { url } = await preview(project({ "index.md": "", "_static/clip.bin": "0123456789" }));
+  const parts = ["2-4", "7-", "-2", "8-99", "10-", "0-1,4-5"].map(async (range) => {
+    const response = await fetch(`${url}_static/clip.bin`, { headers: { range: `bytes=${range}` } });
+    return [response.status, response.headers.get("content-range"), await response.text()];
+  });
+  expect(await Promise.all(parts)).toEqual([
+    [206, "bytes 2-4/10", "234"],
+    [206, "bytes 7-9/10", "789"],
+    [206, "bytes 8-9/10", "89"],
+    [206, "bytes 8-9/10", "89"],
+    [416, "bytes */10", ""],
+    [200, null, "0123456789"],
+  ]);
+});
+
+test("stays up when a plugin's promise is rejected, and starts again when a package is upgraded", async () => {
+  const release = (version: string) => ({
+    "node_modules/stamp/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/stamp/index.js": `export default { name: "stamp", roles: { stamp: { read() { Promise.reject(new Error("late")); return { type: "text", value: "${version}" }; } } } };`,
+    "package-lock.json": `"${version}"`,
+  });
+  const config = 'import stamp from "stamp"; export default { plugins: [stamp] };';
+  const site = project({ ...release("first"), "index.md": ":stamp[x]", "shedu.config.ts": config });
+  const { url, printed, child, exited } = await preview(site);
+  const page = () => fetch(url).then((response) => response.text(), String);
+  try {
+    expect(await page()).toContain("first");
+    await expect.poll(() => printed.stderr).toMatch(/outside its hook.*late/);
+    site.write(release("second"));
+    await expect.poll(page, { timeout: 30_000 }).toContain("second");
+  } finally {
+    child.kill("SIGINT");
+  }
+  expect(await exited).toBe(0);
+});

@@ -120,3 +120,14 @@ test("a directive that writes a file beside its page causes no loop, even if it 
   await soon(() => site.builds.length).toBe(2);
   expect(await site.settled()).toBe(2);
 });
+
+test("a page that is a link comes back with the file that it leads to", async () => {
+  const site = await watched({ "index.md": "", "../README.md": "First" });
+  symlinkSync("../README.md", site.path("about.md"));
+  await soon(() => existsSync(site.path("_build/html/about.html"))).toBe(true);
+  site.write({ "../README.md": null });
+  await soon(site.rules).toEqual(["missing-file"]);
+  site.write({ "../README.md": "Second" });
+  await soon(site.rules).toEqual([]);
+  expect(site.page("about")).toContain("Second");
+});

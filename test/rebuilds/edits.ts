@@ -49,6 +49,7 @@ const block = fc.oneof(
   text`::contents`,
   text`::stamp[${word}]`,
   text`::stamps`,
+  text`## On :stamp[${word}]`,
   text`::unknown`,
   text`A ${fc.constantFrom("mistaek", "wrod")} here.`,
   text`::spelling-word-list[mistaek]`,
@@ -87,17 +88,20 @@ const rstBlock = fc.oneof(
 const rstBlocks = fc.array(rstBlock, { maxLength: 6 }).map((parts) => parts.join("\n\n"));
 const rstPage = text`${flag(":orphan:")}\n\n${word}\n=====\n\n${rstBlocks}\n`;
 
-const plugin = text`import { collection, definePlugin, directive, n, textOf } from "shedu";
+const plugin = text`import { collection, definePlugin, directive, n, role, textOf } from "shedu";
+import { existsSync, readFileSync } from "node:fs";
+export const shared = (name: string) => { const file = new URL("shared/" + name, import.meta.url); return existsSync(file) ? readFileSync(file, "utf8") : "none"; };
 const stamps = collection<string>("stamps");
 export default definePlugin({
   name: "stamp",
+  roles: { stamp: role({ resolve: (_, site) => n.text(site.all(stamps).length + " stamps") }) },
   directives: {
-    stamp: directive({ argument: "markup", read({ argument }, page) { page.collect(stamps, textOf(argument)); return n.paragraph("${word}"); } }),
+    stamp: directive({ argument: "markup", read({ argument }, page) { page.collect(stamps, textOf(argument)); return n.paragraph("${word}" + shared("by-hook.txt")); } }),
     stamps: directive({ resolve: (_, site) => n.list({}, site.all(stamps).map(({ value, page }) => n.paragraph([value, n.xref({ page })]))) }),
   },
 });`;
 
-const config = text`import stamp from "./stamp.js";
+const config = text`import stamp, { shared } from "./stamp.js";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
@@ -106,7 +110,8 @@ import { graphviz } from "shedu/graphviz";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
-export default { title: "${word}", url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
+const signed = () => (tree) => void tree.children.push({ type: "paragraph", children: [{ type: "text", value: shared("by-remark.txt") }] });
+export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkPlugins: [${flag("signed")}] }, url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
   cmdref(), graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
@@ -125,6 +130,9 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/module.ts": text`export const word: string = "${word}";`,
   "shared/tool.mjs": text`console.log("Usage: ${word}");`,
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
+  "shared/by-config.txt": word,
+  "shared/by-hook.txt": word,
+  "shared/by-remark.txt": word,
   "_static/extra.txt": word,
   "spelling_wordlist.txt": fc.constantFrom("wrod", "mistaek"),
 };

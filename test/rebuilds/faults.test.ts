@@ -93,7 +93,7 @@ test.each(["read", "resolve"])(
       ...manyPages(),
       "shedu.config.js": `import { existsSync, writeFileSync } from "node:fs"; import { isMainThread } from "node:worker_threads";
       export default { plugins: [{ name: "fatal", async ${hook}(_, context) {
-        const mark = context.absolutePath("../died");
+        const mark = context.absolutePath("_build/.cache/died");
         if (!isMainThread) { writeFileSync(mark, ""); process.exit(1); }
         while (!existsSync(mark)) await new Promise((resume) => setTimeout(resume, 10));
       } }] }`,

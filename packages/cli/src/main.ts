@@ -15,9 +15,21 @@ function reportFailure(error: unknown): number {
   return error instanceof UsageFault ? 2 : 1;
 }
 
-process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
+let isRunning = true;
+process.on("uncaughtException", (error) => {
+  isRunning = false;
+  process.exit(reportFailure(error));
+});
 // Whoever reads the output, such as `head`, may stop early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+// A config may call `process.exit`, or await what never comes. Node would end with no word.
+process.once("exit", () => {
+  if (isRunning)
+    process.exitCode = reportFailure(
+      new BuildFault("The config or a plugin stopped the command before it was done."),
+    );
+});
 
 tuneCompiler();
 try {
@@ -25,6 +37,7 @@ try {
 } catch (error) {
   process.exitCode = reportFailure(error);
 }
+isRunning = false;
 // A timer or socket that a plugin left open must not keep the command from ending.
 await Promise.all(
   [process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))),

@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
+import type { Message } from "@shedu/engine/host";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { Reporter } from "./report/reporter.js";
-import { build } from "./session.js";
+import { Session } from "./session.js";
+import { onStrayFailure } from "./stray-failure.js";
 
 const integer =
   (least: number, most: number) =>
@@ -41,14 +43,24 @@ export function program(): Command {
     .option("-W, --fail-on-warning", "exit with 1 if there is a warning")
     .action(async (source, options) => {
       const reporter = new Reporter(options);
-      const result = await build({ ...options, source, onProgress: reporter.onProgress });
-      reporter.onBuild(result);
-      process.exitCode = result.exitCode;
+      const session = new Session({ ...options, source, onProgress: reporter.onProgress });
+      const strays: Message[] = [];
+      onStrayFailure((error) => strays.push(session.strayFailure(error)));
+      const result = await session.build();
+      // Node tells of a rejection that nothing handles only once the tasks at hand are done.
+      await new Promise(setImmediate);
+      reporter.onBuild({ ...result, messages: [...result.messages, ...strays] });
+      process.exitCode = Math.max(result.exitCode, Math.sign(strays.length));
     });
 
   buildOptions(shedu.command("dev").description("preview a site, and rebuild it as you edit"))
     .option("--port <n>", "the port (default: 8000, or the next that is free)", integer(0, 65535))
     .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .option(
+      "--allowed-host <name>",
+      "another name to answer to, such as a tunnel's; may be repeated",
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
     .action(async (source, options) =>
       (await import("./commands/dev.js")).dev({ ...options, source }, new Reporter(options)),
     );

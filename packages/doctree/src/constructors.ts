@@ -155,7 +155,7 @@ export const n = {
     children: titled(title, body),
   }),
 
-  /** Another directive, which runs as if an author had typed it. Return it while reading, or in a generated page. */
+  /** Another directive, which runs as if an author had typed it. Return it from a hook, or in a generated page. */
   directive: directiveCall,
   /** Another role, likewise. */
   role: roleCall,

@@ -24,13 +24,13 @@ export interface BaseNode extends mdast.Node {}
 export type Alignment = "left" | "center" | "right";
 
 /** The heading of an admonition, collapse or tab: always its first child. */
-interface Title extends BaseNode {
+export interface Title extends BaseNode {
   type: "title";
   children: Inline[];
 }
 
 /** A box set apart from the text. Once resolved, it always starts with a title. */
-interface Admonition extends BaseNode {
+export interface Admonition extends BaseNode {
   type: "admonition";
   /** `note`, `warning`, `todo`… Builders choose a look by it, and have a default for other kinds. */
   kind: string;
@@ -38,39 +38,39 @@ interface Admonition extends BaseNode {
 }
 
 /** Content that a reader can fold away. */
-interface Collapse extends BaseNode {
+export interface Collapse extends BaseNode {
   type: "collapse";
   open?: boolean;
   children: Array<Title | Block>;
 }
 
 /** Alternatives of which one shows at a time. */
-interface Tabs extends BaseNode {
+export interface Tabs extends BaseNode {
   type: "tabs";
   /** Sets with the same group switch together. */
   group?: string;
   children: Tab[];
 }
 
-interface Tab extends BaseNode {
+export interface Tab extends BaseNode {
   type: "tab";
   children: Array<Title | Block>;
 }
 
 /** Blocks grouped only to share an id or classes. */
-interface Container extends BaseNode {
+export interface Container extends BaseNode {
   type: "container";
   children: Block[];
 }
 
 /** A heading that starts no section. */
-interface Rubric extends BaseNode {
+export interface Rubric extends BaseNode {
   type: "rubric";
   children: Inline[];
 }
 
 /** An image, table or code block, with its caption and any legend. */
-interface Figure extends BaseNode {
+export interface Figure extends BaseNode {
   type: "figure";
   kind: "figure" | "table" | "code";
   align?: Alignment;
@@ -80,26 +80,26 @@ interface Figure extends BaseNode {
   children: Array<Caption | Block>;
 }
 
-interface Caption extends BaseNode {
+export interface Caption extends BaseNode {
   type: "caption";
   children: Inline[];
 }
 
 /** A table whose cells hold blocks and may span. mdast's `table` becomes one before builders see it. */
-interface Grid extends BaseNode {
+export interface Grid extends BaseNode {
   type: "grid";
   /** Relative column widths. */
   widths?: number[];
   children: GridRow[];
 }
 
-interface GridRow extends BaseNode {
+export interface GridRow extends BaseNode {
   type: "gridRow";
   header?: boolean;
   children: GridCell[];
 }
 
-interface GridCell extends BaseNode {
+export interface GridCell extends BaseNode {
   type: "gridCell";
   /** The cell heads its row. */
   stub?: boolean;
@@ -110,30 +110,30 @@ interface GridCell extends BaseNode {
 }
 
 /** Terms, each run of them followed by its descriptions. */
-interface DefinitionList extends BaseNode {
+export interface DefinitionList extends BaseNode {
   type: "definitionList";
   kind?: "glossary" | "fields" | "options";
   children: Array<DefinitionTerm | DefinitionDescription>;
 }
 
-interface DefinitionTerm extends BaseNode {
+export interface DefinitionTerm extends BaseNode {
   type: "definitionTerm";
   children: Inline[];
 }
 
-interface DefinitionDescription extends BaseNode {
+export interface DefinitionDescription extends BaseNode {
   type: "definitionDescription";
   children: Block[];
 }
 
 /** A documented function, class, option or endpoint: its signatures, then its description. */
-interface ObjectDescription extends BaseNode {
+export interface ObjectDescription extends BaseNode {
   type: "objectDescription";
   kind: string;
   children: Array<Signature | Block>;
 }
 
-interface Signature extends BaseNode {
+export interface Signature extends BaseNode {
   type: "signature";
   /** What tables of contents call the object. Without it they pass over it. */
   name?: string;
@@ -141,19 +141,19 @@ interface Signature extends BaseNode {
 }
 
 /** An invisible anchor, among blocks or within a line. */
-interface Target extends BaseNode {
+export interface Target extends BaseNode {
   type: "target";
 }
 
 /** Text passed as it is to builders of one format. mdast's `html` becomes one before builders see it. */
-interface Raw extends BaseNode {
+export interface Raw extends BaseNode {
   type: "raw";
   format: string;
   value: string;
 }
 
 /** A link to a page of the site. An empty one takes the title of what it points to. */
-interface Xref extends BaseNode {
+export interface Xref extends BaseNode {
   type: "xref";
   /** The page's name: its path from the source folder, without a suffix. */
   page: string;
@@ -165,7 +165,7 @@ interface Xref extends BaseNode {
 }
 
 /** A link to a file that is copied into the output. */
-interface Download extends BaseNode {
+export interface Download extends BaseNode {
   type: "download";
   /** Its path from the source folder. */
   file: string;
@@ -177,7 +177,7 @@ interface Download extends BaseNode {
 }
 
 /** Inline content with a class, or with a meaning that mdast has no node for. */
-interface Span extends BaseNode {
+export interface Span extends BaseNode {
   type: "span";
   kind?: "subscript" | "superscript" | "keyboard" | "abbreviation";
   /** A tooltip, or what an abbreviation stands for. */
@@ -201,8 +201,15 @@ export interface OptionText {
   place: Place;
 }
 
+interface CallNode extends BaseNode {
+  /** Set by the engine: how many plugins' entries of this name to pass over, from the last. */
+  layer?: number;
+  /** Set by the engine: the syntax that it was typed in, if that is not the file's. */
+  syntax?: string;
+}
+
 /** A directive as a reader found it, in any syntax. The engine replaces it while reading. */
-interface DirectiveCall extends BaseNode {
+export interface DirectiveCall extends CallNode {
   type: "directive";
   name: string;
   /** The whole directive as typed, which stays on the page if it cannot be run. */
@@ -221,7 +228,7 @@ interface DirectiveCall extends BaseNode {
 }
 
 /** A role as a reader found it, in any syntax. The engine replaces it while reading. */
-interface RoleCall extends BaseNode {
+export interface RoleCall extends CallNode {
   type: "role";
   name: string;
   /** The whole role as typed, which stays on the page if it cannot be run. */
@@ -234,13 +241,15 @@ interface RoleCall extends BaseNode {
 }
 
 /** A directive or role that waits for the resolve phase. */
-interface Deferred extends BaseNode {
+export interface Deferred extends CallNode {
   type: "deferred";
   kind: "directive" | "role";
   name: string;
   source: string;
   /** The input of its `resolve` hook, less its markup. */
   input: object;
+  /** The text that a role in a heading resolves to, for titles and contents. */
+  shown?: string;
   /** A directive's markup body, or a role's content. */
   children: Node[];
 }

@@ -21,6 +21,8 @@ export function textOf(nodes: Node | readonly Node[]): string {
     case "html":
     case "raw":
       return "";
+    case "deferred":
+      return nodes.shown ?? textOf(nodes.children);
     case "break":
       return " ";
     case "image":

@@ -25,7 +25,7 @@ export {
   query,
   type Settings,
 } from "./api/facts.js";
-export { type Event, event, type Hook, hook } from "./api/hooks.js";
+export { type Connection, type Event, event, type Hook, hook } from "./api/hooks.js";
 export { InputError } from "./api/input-error.js";
 export { type Alias, alias, type Directive, directive, type Role, role } from "./api/markup.js";
 export { type OptionType, option, type Schema } from "./api/option.js";
@@ -39,4 +39,4 @@ export {
   type Plugin,
   type Reader,
 } from "./api/plugin.js";
-export { didYouMean } from "./diagnostics/did-you-mean.js";
+export { didYouMean, nearestNames } from "./diagnostics/did-you-mean.js";

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import type { Node } from "@shedu/doctree";
+import { type Node, walk } from "@shedu/doctree";
 import type { BuilderInfo } from "./api/contexts.js";
 import type { Query } from "./api/facts.js";
 import type { Alias, Directive, Role } from "./api/markup.js";
@@ -8,6 +8,7 @@ import { didYouMean } from "./diagnostics/did-you-mean.js";
 import { RecentAnswers } from "./facts/recent-answers.js";
 import { messageOf, UsageFault } from "./faults.js";
 import type { Project } from "./project.js";
+import { Loaded } from "./steps/loaded.js";
 import { Waits } from "./steps/waits.js";
 
 /** Something that a plugin registered, and the plugin's name, to blame if it throws. */
@@ -16,8 +17,19 @@ export interface Owned<Value> {
   value: Value;
 }
 
+/** Which directive or role is meant. `layer` counts the later plugins that have one of its name. */
+export interface Running {
+  kind: "directive" | "role";
+  name: string;
+  layer: number;
+}
+
+export interface Found<Value> extends Owned<Value> {
+  running: Running;
+}
+
 /** A directive, and the aliases through which it was reached, outermost first. */
-export interface FoundDirective extends Owned<Directive> {
+export interface FoundDirective extends Found<Directive> {
   presets: Alias[];
 }
 
@@ -28,18 +40,23 @@ export interface LoadedBuilder extends Owned<Builder> {
 /** Names are alike in any case, and Markdown spells `py:function` as `py-function`. */
 const canonical = (name: string): string => name.toLowerCase().replaceAll(":", "-");
 
-function gather<Value>(
+const entriesOf = <Value>(
   plugins: readonly Plugin[],
   pick: (plugin: Plugin) => Record<string, Value> | undefined,
-  key: (name: string) => string = (name) => name,
-): Map<string, Owned<Value>> {
-  return new Map(
-    plugins.flatMap((plugin) =>
-      Object.entries(pick(plugin) ?? {}).map(
-        ([name, value]) => [key(name), { plugin: plugin.name, value }] as const,
-      ),
-    ),
+): Array<[string, Owned<Value>]> =>
+  plugins.flatMap((plugin) =>
+    Object.entries(pick(plugin) ?? {}).map(([name, value]): [string, Owned<Value>] => [
+      name,
+      { plugin: plugin.name, value },
+    ]),
   );
+
+/** Each name's entries, the last plugin's first. */
+function layered<Value>(entries: Array<[string, Owned<Value>]>): Map<string, Owned<Value>[]> {
+  const layers = new Map<string, Owned<Value>[]>();
+  for (const [name, entry] of entries)
+    layers.set(canonical(name), [entry, ...(layers.get(canonical(name)) ?? [])]);
+  return layers;
 }
 
 /** Everything that a project's plugins offer, by name. */
@@ -47,16 +64,17 @@ export class Registry {
   readonly plugins: readonly Plugin[];
   readonly readers: Map<string, Owned<Reader>>;
   readonly nodes: Map<string, Owned<NodeHandlers<Node>>>;
-  readonly queries: Map<string, Query<unknown>>;
+  /** The listed queries, by their names. Of several with one name, the later ones are numbered. */
+  readonly queries = new Map<string, Query<unknown>>();
+  readonly queryNames = new Map<Query<unknown>, string>();
   readonly readingOrder: Query<readonly string[]> | undefined;
   readonly phrases: Map<string, string>;
   readonly answers = new RecentAnswers();
   readonly waits = new Waits();
-  /** What `context.load` has made, and from which contents of its files. */
-  readonly loaded = new Map<string, { version: string; value: unknown }>();
+  readonly loaded = new Loaded();
   readonly hooks = new Map<string, Owned<unknown>[]>();
-  readonly #directives: Map<string, Owned<Directive | Alias>>;
-  readonly #roles: Map<string, Owned<Role>>;
+  readonly #directives: Map<string, Owned<Directive | Alias>[]>;
+  readonly #roles: Map<string, Owned<Role>[]>;
   readonly #syntaxes: Map<string, string>;
   readonly #builder: Owned<Builder | (() => Promise<Builder>)> & { name: string };
   readonly #hints: ReadonlyMap<string, string>;
@@ -65,10 +83,12 @@ export class Registry {
   constructor({ plugins, builder, settings, phrases, hints }: Project) {
     this.plugins = plugins;
     this.#hints = hints;
-    this.#directives = gather(plugins, (plugin) => plugin.directives, canonical);
-    this.#roles = gather(plugins, (plugin) => plugin.roles, canonical);
-    this.readers = gather(plugins, (plugin) => plugin.readers);
-    this.nodes = gather(plugins, (plugin) => plugin.nodes as Record<string, NodeHandlers<Node>> | undefined);
+    this.#directives = layered(entriesOf(plugins, (plugin) => plugin.directives));
+    this.#roles = layered(entriesOf(plugins, (plugin) => plugin.roles));
+    this.readers = new Map(entriesOf(plugins, (plugin) => plugin.readers));
+    this.nodes = new Map(
+      entriesOf(plugins, (plugin) => plugin.nodes as Record<string, NodeHandlers<Node>> | undefined),
+    );
     this.#syntaxes = new Map(
       [...this.readers].flatMap(([name, { value }]) =>
         value.suffixes.map((suffix) => [suffix, name] as const),
@@ -78,7 +98,11 @@ export class Registry {
     const queries = plugins.flatMap((plugin) =>
       [...(plugin.queries ?? []), plugin.readingOrder ?? []].flat(),
     );
-    this.queries = new Map(queries.map((query) => [query.name, query]));
+    for (const query of new Set(queries)) {
+      const name = this.queries.has(query.name) ? `${query.name} (${this.queries.size})` : query.name;
+      this.queries.set(name, query);
+      this.queryNames.set(query, name);
+    }
 
     const languages = [settings.language.replace(/-.*/, ""), settings.language];
     const tables = plugins.flatMap((plugin) =>
@@ -92,7 +116,7 @@ export class Registry {
       }
     }
 
-    const builders = gather(plugins, (plugin) => plugin.builders);
+    const builders = new Map(entriesOf(plugins, (plugin) => plugin.builders));
     const chosen = builders.get(builder);
     if (!chosen) {
       const names = [...builders.keys()];
@@ -104,12 +128,16 @@ export class Registry {
     for (const name of this.#directives.keys()) this.directive(name);
   }
 
-  directive(name: string): FoundDirective | undefined {
+  directive(name: string, layer = 0): FoundDirective | undefined {
     const presets: Alias[] = [];
-    for (let found = this.#directives.get(canonical(name)); found; ) {
+    let running: Running = { kind: "directive", name: canonical(name), layer };
+    for (let found = this.#directives.get(running.name)?.[layer]; found; ) {
       const { plugin, value } = found;
-      if (!("aliasOf" in value)) return { plugin, value, presets };
-      found = this.#directives.get(canonical(value.aliasOf));
+      if (!("aliasOf" in value)) return { plugin, value, presets, running };
+      const target = canonical(value.aliasOf);
+      // An alias of its own name presets the directive that it replaces.
+      running = { ...running, name: target, layer: target === running.name ? running.layer + 1 : 0 };
+      found = this.#directives.get(target)?.[running.layer];
       if (!found || presets.includes(value)) {
         throw new UsageFault(
           `Plugin "${plugin}": "${name}" is an alias of "${value.aliasOf}", which is not a directive.`,
@@ -120,8 +148,20 @@ export class Registry {
     return undefined;
   }
 
-  role(name: string): Owned<Role> | undefined {
-    return this.#roles.get(canonical(name));
+  role(name: string, layer = 0): Found<Role> | undefined {
+    const found = this.#roles.get(canonical(name))?.[layer];
+    return found && { ...found, running: { kind: "role", name: canonical(name), layer } };
+  }
+
+  /** Points the calls that a directive or role makes of its own name at the one that it replaced, if any. */
+  delegate(nodes: Node[], running: Running | undefined): Node[] {
+    const layers = running && (running.kind === "role" ? this.#roles : this.#directives).get(running.name);
+    if (!running || !layers?.[running.layer + 1]) return nodes;
+    walk(nodes, (node) => {
+      if (node.type === running.kind && canonical(node.name) === running.name)
+        node.layer ??= running.layer + 1;
+    });
+    return nodes;
   }
 
   /** What to say of a directive or role that nothing defines. */
@@ -136,6 +176,11 @@ export class Registry {
   /** The name of the reader that takes a file. */
   syntaxOf(file: string): string | undefined {
     return this.#syntaxes.get(extname(file).toLowerCase());
+  }
+
+  /** The syntax of the markup that a plugin makes for a file, or for a generated page. */
+  syntaxFor(file = ""): string {
+    return this.syntaxOf(file) ?? [...this.readers.keys()][0] ?? "";
   }
 
   builder(): Promise<LoadedBuilder> {

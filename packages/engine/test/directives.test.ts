@@ -106,7 +106,8 @@ describe("an author's text stays on the page", () => {
       },
       { "b.md": "Fine" },
     );
-    expect(site.messages).toEqual([
+    expect(site.messages[0]).toMatch(/\n.*directives\.test\.ts:\d+:\d+: note: thrown here/);
+    expect(site.messages.map((message) => message.split("\n")[0])).toEqual([
       'index.md:2:1: error: Plugin "mine" failed in the directive "early": boom [plugin-failure]',
       'index.md:4:3: error: Plugin "mine" failed in the role "late": boom [plugin-failure]',
     ]);

@@ -25,10 +25,12 @@ import { collectTargets } from "./references/collect-targets.js";
 import { resolveDownload } from "./references/downloads.js";
 import { resolveFootnoteReference } from "./references/footnotes.js";
 import { glossary } from "./references/glossary.js";
+import { anchorLateHeading } from "./references/heading-anchors.js";
 import { inventory } from "./references/inventory.js";
 import { resolveLink, resolveXref } from "./references/links.js";
 import { resolveReference } from "./references/resolve-reference.js";
 import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
+import { pageFiles, pageNames } from "./references/suggestions.js";
 import {
   anchorsOf,
   checkDuplicateTargets,
@@ -86,7 +88,12 @@ export const standard = (): Plugin =>
       download: { resolve: resolveDownload },
       figure: { resolve: numberFigure },
       footnoteReference: { resolve: resolveFootnoteReference },
-      heading: { resolve: numberHeading },
+      heading: {
+        resolve(node, site) {
+          anchorLateHeading(node, site);
+          return numberHeading(node, site);
+        },
+      },
       html: { lower: ({ value }) => n.raw("html", value) },
       image: { resolve: resolveImage },
       link: { resolve: resolveLink },
@@ -101,7 +108,9 @@ export const standard = (): Plugin =>
       anchorsOf,
       numbersOf,
       orderIndexes,
+      pageFiles,
       pageNamed,
+      pageNames,
       pageNavigation,
       sectionNumbers,
       sectionNumbersOf,

@@ -1,16 +1,23 @@
-import { checkFolders } from "@shedu/engine/host";
-import { type BuildOptions, targetOf } from "../options.js";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { checkFolders, type Message } from "@shedu/engine/host";
+import type { BuildOptions } from "../options.js";
+import { OUTDATED } from "../packages.js";
+import type { Hosts } from "../preview/guard.js";
 import type { PreviewProblem } from "../preview/protocol.js";
+import { Rebuilder } from "../preview/rebuilder.js";
 import { PreviewServer } from "../preview/server.js";
-import { notesOf, placeText, severityOf, sourceQuoter } from "../report/messages.js";
+import { notesOf, placeText, printMessages, severityOf, sourceQuoter } from "../report/messages.js";
 import type { Reporter } from "../report/reporter.js";
-import type { BuildResult } from "../session.js";
-import { watch } from "../watch.js";
+import { Session } from "../session.js";
+import { onStrayFailure } from "../stray-failure.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** How long Ctrl-C waits for a build under way. Ending one early is safe. */
 const GRACE = 1000;
 
-function problemsOf({ messages }: BuildResult): PreviewProblem[] {
+function problemsOf(messages: Message[]): PreviewProblem[] {
   const quote = sourceQuoter();
   return messages.map((message) => ({
     severity: severityOf(message),
@@ -20,34 +27,49 @@ function problemsOf({ messages }: BuildResult): PreviewProblem[] {
   }));
 }
 
+/** Node cannot unload a package, so a new process takes over the port, and this one waits for it. */
+async function handOver(port: string, env: NodeJS.ProcessEnv): Promise<void> {
+  const command = [...process.execArgv, ...process.argv.slice(1), "--port", port];
+  const successor = spawn(process.execPath, command, { env, stdio: "inherit" });
+  for (const signal of SIGNALS) process.on(signal, () => successor.kill(signal));
+  process.exitCode = (await once(successor, "exit"))[0] ?? 1;
+}
+
 /** Serves a site and rebuilds it, until the process is told to stop. */
 export async function dev(
-  options: BuildOptions & { host: string; port?: number },
+  options: BuildOptions & Hosts & { port?: number },
   reporter: Reporter,
 ): Promise<void> {
-  const target = targetOf(options);
-  checkFolders(target);
-  const stopped = new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, resolve);
+  const environment = { ...process.env };
+  const session = new Session({ ...options, onProgress: reporter.onProgress });
+  checkFolders(session.target);
+  let end: (cause: "stopped" | "outdated") => void = () => {};
+  const ended = new Promise<"stopped" | "outdated">((resolve) => {
+    end = resolve;
   });
-  const server = new PreviewServer(target.output, options.host);
+  for (const signal of SIGNALS) process.once(signal, () => end("stopped"));
+  const server = new PreviewServer(session.target.output, options);
   const address = await server.listen(options.port);
 
-  const watching = watch({
-    ...options,
-    onProgress: reporter.onProgress,
-    onBuild(result) {
-      server.announce(result.written.length + result.removed.length > 0, problemsOf(result));
-      reporter.onBuild(result);
-    },
+  let messages: Message[] = [];
+  const rebuilder = new Rebuilder(session, (result) => {
+    messages = result.messages;
+    if (messages.some(({ ruleId }) => ruleId === OUTDATED)) return end("outdated");
+    server.announce(result.written.length + result.removed.length > 0, problemsOf(messages));
+    reporter.onBuild(result);
   });
-  if (await Promise.race([watching.then(() => true), stopped.then(() => false)])) {
+  onStrayFailure((error) => {
+    const message = session.strayFailure(error);
+    printMessages([message]);
+    server.announce(false, problemsOf([...messages, message]));
+  });
+
+  if (!(await Promise.race([rebuilder.start(), ended])))
     console.log(`Previewing at ${address} (Ctrl-C stops it).`);
-    await stopped;
-  }
+  const cause = await ended;
   server.close();
-  await Promise.race([
-    watching.then((watcher) => watcher.close()),
-    new Promise((resolve) => setTimeout(resolve, GRACE)),
-  ]);
+  await Promise.race([rebuilder.close(), new Promise((resolve) => setTimeout(resolve, GRACE))]);
+  if (cause === "stopped") return;
+  console.log("Installed packages have changed, so the preview starts again.");
+  await handOver(new URL(address).port || "80", environment);
 }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, unwatchFile, watchFile } from "node:fs";
+import { existsSync, lstatSync, type Stats, unwatchFile, watchFile } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { type FSWatcher, watch } from "chokidar";
@@ -8,6 +8,13 @@ const UNWATCHED = new Set([".git", "node_modules", "_build"]);
 
 /** Milliseconds between looks at a file that is in no watched folder. */
 const POLL = 100;
+
+export interface Followed {
+  files: readonly string[];
+  folders: readonly string[];
+  /** Symbolic links. No folder's watcher tells when what they lead to comes back. */
+  links: readonly string[];
+}
 
 function isFolder(path: string): boolean {
   try {
@@ -35,12 +42,12 @@ export class FileEvents {
   }
 
   /** Follows these and the source folder from now on, and no others. Returns those that it did not follow before. */
-  async follow(files: readonly string[], folders: readonly string[]): Promise<string[]> {
+  async follow({ files, folders, links }: Followed): Promise<string[]> {
     const { source } = this.#target;
     const isApart = (path: string): boolean =>
       !path.startsWith(source + sep) || this.#isIgnored(source, path);
     const roots = new Set([source, ...folders.filter(isApart)]);
-    const polled = new Set([...roots, ...files.filter(isApart)]);
+    const polled = new Set([...roots, ...files.filter(isApart), ...links]);
 
     for (const [path, listener] of this.#polled)
       if (!polled.has(path) && this.#polled.delete(path)) unwatchFile(path, listener);
@@ -72,10 +79,11 @@ export class FileEvents {
   }
 
   #poll(path: string): void {
-    const listener = (now?: { ino: number }, before?: { ino: number }): void => {
+    const listener = (now?: Stats, before?: Stats): void => {
       // A watched folder tells of its own changes, unless it has been replaced.
       if (this.#watchers.has(path) && now?.ino === before?.ino) return;
       if (this.#watchers.has(path)) this.#doubtful.add(path);
+      else if (now?.ino !== before?.ino && now?.isDirectory()) this.#doubtful.add(this.#target.source);
       this.#onPath(path);
     };
     this.#polled.set(path, listener);

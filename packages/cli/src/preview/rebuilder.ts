@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { BuildResult, Session } from "../session.js";
-import { FileEvents } from "./file-events.js";
+import { FileEvents, type Followed } from "./file-events.js";
 
 /** Milliseconds of quiet that end a save, which may be several events. */
 const SETTLE = 8;
@@ -16,7 +16,7 @@ export class Rebuilder {
   readonly #events: FileEvents;
   readonly #touched = new Set<string>();
   /** What the last build that could be done depended on. */
-  #followed: { files: string[]; folders: string[] } = { files: [], folders: [] };
+  #followed: Followed = { files: [], folders: [], links: [] };
   #queue: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
@@ -29,7 +29,7 @@ export class Rebuilder {
 
   start(): Promise<void> {
     return this.#enqueue(async () => {
-      await this.#events.follow([], []);
+      await this.#events.follow(this.#followed);
       await this.#build();
     });
   }
@@ -69,7 +69,14 @@ export class Rebuilder {
   }
 
   async #build(touched?: string[]): Promise<void> {
-    this.#onBuild(await this.#session.build({ saveLater: true, touched }));
+    const watchdog = setInterval(() => {
+      // A hook that hangs is mended in the config, and the build that waits for it is then of no use.
+      if (this.#closed || (this.#touched.size > 0 && !this.#session.hasCurrentConfig()))
+        this.#session.giveUp();
+    }, IDLE);
+    this.#onBuild(
+      await this.#session.build({ saveLater: true, touched }).finally(() => clearInterval(watchdog)),
+    );
     if (touched) await pause(SERVING);
     await this.#verify();
   }
@@ -83,10 +90,12 @@ export class Rebuilder {
   async #follow(): Promise<void> {
     const dependencies = this.#session.dependencies();
     this.#followed = dependencies ?? this.#followed;
-    const added = await this.#events.follow(
-      [...this.#session.configFiles, ...this.#followed.files],
-      this.#followed.folders,
-    );
+    const { files, folders, links } = this.#followed;
+    const added = await this.#events.follow({
+      files: [...this.#session.configFiles, ...files],
+      folders: [...this.#session.configFolders, ...folders],
+      links,
+    });
     // They may have changed between the build's look at them and the start of the watch.
     for (const path of added) this.#touch(path);
     if (this.#touched.size === 0) this.#later(IDLE, () => this.#save());

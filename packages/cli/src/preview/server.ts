@@ -3,7 +3,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { messageOf, UsageFault } from "@shedu/engine/host";
 import script from "../../browser/preview.ts?bundle";
-import { isOwnRequest } from "./guard.js";
+import { partOf } from "./byte-range.js";
+import { type Hosts, isOwnRequest } from "./guard.js";
 import { EVENTS_PATH, type PreviewProblem, type PreviewState, SCRIPT_PATH } from "./protocol.js";
 import { findFile } from "./static-files.js";
 
@@ -18,13 +19,15 @@ const NOT_FOUND = {
 export class PreviewServer {
   readonly #output: string;
   readonly #host: string;
+  readonly #hosts: Hosts;
   readonly #server: Server = createServer((request, response) => this.#respond(request, response));
   readonly #listeners = new Set<ServerResponse>();
   #state: PreviewState = { version: String(Date.now()), problems: [] };
 
-  constructor(output: string, host: string) {
+  constructor(output: string, hosts: Hosts) {
     this.#output = output;
-    this.#host = host;
+    this.#host = hosts.host;
+    this.#hosts = hosts;
   }
 
   /** Returns the site's address. Without a port it takes the default, or the next that is free. */
@@ -67,10 +70,12 @@ export class PreviewServer {
   }
 
   #respond({ headers, method, url = "/" }: IncomingMessage, response: ServerResponse): void {
-    const reply = (status: number, type: string, body: string | Buffer): void => {
+    const reply = (status: number, type: string, body: string | Buffer, more = {}): void => {
       response
         .writeHead(status, {
+          ...more,
           "content-type": type,
+          "content-length": Buffer.byteLength(body),
           "cache-control": "no-store",
           "x-content-type-options": "nosniff",
           "cross-origin-resource-policy": "same-origin",
@@ -78,8 +83,12 @@ export class PreviewServer {
         .end(body);
     };
     const pathname = url.replace(/[?#].*/s, "");
-    if (!isOwnRequest(headers, this.#host))
-      reply(403, "text/plain", "The preview does not answer to this host or origin. See --host.\n");
+    if (!isOwnRequest(headers, this.#hosts))
+      reply(
+        403,
+        "text/plain",
+        "The preview does not answer to this host or origin. See --host and --allowed-host.\n",
+      );
     else if (method !== "GET" && method !== "HEAD")
       reply(405, "text/plain", "The preview only serves files.\n");
     else if (pathname === SCRIPT_PATH) reply(200, "text/javascript; charset=utf-8", script);
@@ -91,12 +100,12 @@ export class PreviewServer {
       const found = findFile(this.#output, pathname);
       const file = found ?? findFile(this.#output, "/404.html") ?? NOT_FOUND;
       if ("redirect" in file) response.writeHead(302, { location: file.redirect }).end();
-      else
-        reply(
-          found ? 200 : 404,
-          file.type,
-          file.type.startsWith("text/html") ? this.#withScript(file.body) : file.body,
-        );
+      else if (!found || file.type.startsWith("text/html"))
+        reply(found ? 200 : 404, file.type, this.#withScript(file.body));
+      else {
+        const part = partOf(file.body, headers.range);
+        reply(part.status, file.type, part.body, part.headers);
+      }
     }
   }
 

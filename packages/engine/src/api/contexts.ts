@@ -61,7 +61,8 @@ export interface Context {
   cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result>;
 
   /**
-   * Makes something costly from files, such as a parsed dictionary, once for each thread and again when they change.
+   * Makes something costly from files, such as a parsed dictionary, once for each thread, and again when they or
+   * anything else that `make` read has changed.
    * It is shared by all steps: do not let one page's use of it show on another.
    */
   load<Value>(files: readonly FileName[], make: () => Value): Value;
@@ -84,8 +85,20 @@ export interface Context {
   state<State>(create: () => State): State;
 }
 
+/** The ways to make nodes from markup. */
+interface Markup {
+  /**
+   * Parses markup and runs its directives. A snippet's nodes get their true places;
+   * a string's nodes get the place of the directive that made it.
+   */
+  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]>;
+  parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]>;
+  /** Runs another directive here, as if the author had typed it. To use its nodes as they are, return `n.directive`. */
+  call(name: string, call?: Call): Promise<Block[]>;
+}
+
 /** The read phase: one page, which sees files but no other page. */
-export interface Page extends Context {
+export interface Page extends Context, Markup {
   /** The path from the source folder, without a suffix. */
   readonly name: string;
   /** The source file. A generated page has none. */
@@ -103,14 +116,6 @@ export interface Page extends Context {
   /** Takes an id on this page: the one asked for if it is free, or else that with `-1`, `-2`… added. */
   claimId(id: string): string;
 
-  /**
-   * Parses markup and runs its directives. A snippet's nodes get their true places;
-   * a string's nodes get the place of the directive that made it.
-   */
-  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]>;
-  parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]>;
-  /** Runs another directive here, as if the author had typed it. To use its nodes as they are, return `n.directive`. */
-  call(name: string, call?: Call): Promise<Block[]>;
   /** Says that a file's text is part of this page, so that the file is no orphan. */
   markIncluded(file: string): void;
   /** Leaves this page out of the site, as a draft is: it has no facts and no output. */
@@ -124,8 +129,8 @@ export interface Page extends Context {
 /** The phases after reading, which see the facts of the whole site. */
 export interface Site extends Context, Facts {}
 
-/** The resolve phase: one page, for one builder. */
-export interface Resolving extends Site {
+/** The resolve phase: one page, for one builder. Markup that is read now adds no facts, so no reference finds it. */
+export interface Resolving extends Site, Markup {
   /** The name of the page at hand. */
   readonly pageName: string;
   readonly builder: BuilderInfo;

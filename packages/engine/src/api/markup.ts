@@ -62,7 +62,7 @@ interface Hooks<Input, Item> {
   description?: string;
   /** Runs while the page is read. It sees files, and can collect facts. */
   read?(input: Input, page: Page): Returned<Item>;
-  /** Runs once all pages are read, and sees their facts. Its input must be JSON. Its nodes follow `read`'s. */
+  /** Runs once all pages are read, and sees their facts. Its nodes follow `read`'s. */
   resolve?(input: Input, site: Resolving): Returned<Item>;
 }
 

@@ -1,4 +1,4 @@
-import type { Block, Json, Node, NodeOf, Place, Root } from "@shedu/doctree";
+import type { Block, Json, Node, NodeOf, Place, Root, Snippet } from "@shedu/doctree";
 import type { Context, Page, PageOutput, Resolving, Site, SiteOutput } from "./contexts.js";
 import type { Query, Settings } from "./facts.js";
 import type { Awaitable, Connection } from "./hooks.js";
@@ -13,6 +13,8 @@ export interface Parsing extends Context {
   role(name: string): Role | undefined;
   /** Warns of a role that no plugin defines, with the nearest name. The engine does so itself for directives. */
   unknownRole(name: string, at: Place): void;
+  /** Has another reader parse a piece of the text, such as a notebook's cell. Put its nodes in your tree as they are. */
+  parse(piece: Snippet, options: { syntax: string }): Promise<Block[]>;
 }
 
 /** Turns text into a doctree, in which `directive` and `role` nodes are still to be run. */
@@ -69,7 +71,10 @@ export interface Plugin {
   /** The options that it was made with. They are part of the cache's key, even if they come from outside the config. */
   options?: unknown;
 
-  /** A later plugin's entry replaces an earlier one's, here and in the four keys that follow. */
+  /**
+   * A later plugin's entry replaces an earlier one's, here and in the four keys that follow. A directive or role
+   * that calls its own name reaches the one that it replaced.
+   */
   directives?: Record<string, Directive | Alias>;
   roles?: Record<string, Role>;
   nodes?: { [Type in Node["type"]]?: NodeHandlers<NodeOf<Type>> };

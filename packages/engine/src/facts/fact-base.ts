@@ -10,6 +10,11 @@ import { freeze, signEntries } from "./stored-facts.js";
 /** The hash of a query's answer, and the inputs from which it was computed. */
 export type Lookup = [hash: string, inputs: Input[]];
 
+interface Computed<Answer> {
+  value: Answer;
+  inputs: Input[];
+}
+
 /**
  * The answers to queries about the facts of a site. A query whose inputs are unchanged since
  * the last build is known to have the same answer without being run; one that is run and gives the same answer
@@ -25,6 +30,7 @@ export class FactBase {
   readonly #hashes = new Map<string, string | undefined>();
   /** The hashes of the answers that are objects. */
   readonly #given = new WeakMap<object, string>();
+  readonly #unlisted = new WeakMap<Query<unknown>, Map<string, Computed<unknown>>>();
   readonly #computing = new Set<string>();
 
   constructor(
@@ -38,23 +44,36 @@ export class FactBase {
     this.#previous = previous;
   }
 
-  answer<Answer>(query: Query<Answer>, argument: string): { value: Answer; input: Input } {
-    const key = inputKey("query", query.name, argument);
+  /** The answer to a query that a plugin lists under `name`, and the input that stands for it. */
+  answer<Answer>(query: Query<Answer>, name: string, argument: string): { value: Answer; input: Input } {
+    const key = inputKey("query", name, argument);
     const known = this.lookups.get(key) ?? this.#carryOver(key);
     const kept = known && this.registry.answers.get(known);
     if (known && kept) return this.#give(kept.value as Answer, [key, known[0]]);
 
+    const { value, inputs } = this.#run(query, key, argument);
+    const lookup = known ?? [this.#hashAnswer(value), inputs];
+    this.lookups.set(key, lookup);
+    this.registry.answers.set(lookup, value);
+    return this.#give(value, [key, lookup[0]]);
+  }
+
+  /** Nothing tells an unlisted query from another of its name in a later build. So its askers depend on its inputs. */
+  answerUnlisted<Answer>(query: Query<Answer>, argument: string): Computed<Answer> {
+    const answers = this.#unlisted.get(query) ?? new Map<string, Computed<unknown>>();
+    this.#unlisted.set(query, answers);
+    if (!answers.has(argument))
+      answers.set(argument, this.#run(query, [query.name, query.compute, argument].join("\0"), argument));
+    return answers.get(argument) as Computed<Answer>;
+  }
+
+  #run<Answer>(query: Query<Answer>, key: string, argument: string): Computed<Answer> {
     if (this.#computing.has(key)) throw new Error(`The query "${query.name}" depends on itself`);
     this.#computing.add(key);
     try {
       const inputs = new Map<string, string>();
-      const value = freeze(
-        query.compute(new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse"), argument),
-      );
-      const lookup = known ?? [this.#hashAnswer(value), [...inputs]];
-      this.lookups.set(key, lookup);
-      this.registry.answers.set(lookup, value);
-      return this.#give(value, [key, lookup[0]]);
+      const facts = new FactsView(this, (input, hash) => inputs.set(input, hash), "coarse");
+      return { value: freeze(query.compute(facts, argument)), inputs: [...inputs] };
     } finally {
       this.#computing.delete(key);
     }
@@ -97,7 +116,7 @@ export class FactBase {
     if (known) return known[0];
     const query = this.registry.queries.get(name);
     try {
-      return query && this.answer(query, argument).input[1];
+      return query && this.answer(query, name, argument).input[1];
     } catch {
       // The step that asks it runs again, and reports the exception where it belongs.
       return undefined;

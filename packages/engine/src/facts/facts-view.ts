@@ -62,7 +62,13 @@ export class FactsView implements Facts {
   }
 
   ask<Answer>(query: Query<Answer>, argument = ""): Answer {
-    const { value, input } = this.#base.answer(query, argument);
+    const name = this.#base.registry.queryNames.get(query);
+    if (name === undefined) {
+      const { value, inputs } = this.#base.answerUnlisted(query, argument);
+      for (const input of inputs) this.#record(...input);
+      return value;
+    }
+    const { value, input } = this.#base.answer(query, name, argument);
     this.#record(...input);
     return value;
   }

@@ -1,6 +1,6 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
-import { sep } from "node:path";
 import { hashOf } from "./hash.js";
+import { locate } from "./recorded-paths.js";
 
 /** A file's path, what `stat` said of it, and its content's hash at that time. Without a signature, it must be read again. */
 export type Fingerprint = [path: string, signature: string, hash: string];
@@ -36,7 +36,7 @@ export class Fingerprints {
   #isTrusted: ((path: string) => boolean) | undefined;
 
   constructor(folder: string, known: readonly Fingerprint[] = []) {
-    this.#folder = folder + sep;
+    this.#folder = folder;
     for (const fingerprint of known) if (fingerprint[1]) this.#known.set(fingerprint[0], fingerprint);
   }
 
@@ -68,7 +68,7 @@ export class Fingerprints {
   hash(path: string): string {
     const known = this.#known.get(path);
     if (known && this.#isTrusted?.(path)) return this.add(known);
-    const stats = statOf(this.#folder + path);
+    const stats = statOf(locate(this.#folder, path));
     if (!stats?.isFile()) return ABSENT;
     if (known?.[1] === signatureOf(stats)) return this.add(known);
     try {
@@ -82,7 +82,7 @@ export class Fingerprints {
   read(path: string, stats: Stats): { bytes: Buffer; hash: string } {
     this.news.add(path);
     const settled = hasSettled(stats);
-    const bytes = readFileSync(this.#folder + path);
+    const bytes = readFileSync(locate(this.#folder, path));
     const hash = hashOf(bytes);
     if (settled) this.add([path, signatureOf(stats), hash]);
     return { bytes, hash };

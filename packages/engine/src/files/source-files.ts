@@ -1,4 +1,4 @@
-import { isAbsolute, posix, relative, resolve, sep } from "node:path";
+import { posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { FileName } from "../api/contexts.js";
 import { InputError } from "../api/input-error.js";
@@ -7,6 +7,7 @@ import type { Project } from "../project.js";
 import { boundaryOf, contains, realPath } from "./boundary.js";
 import { type Fingerprint, Fingerprints, statOf } from "./fingerprints.js";
 import { listFiles } from "./list-files.js";
+import { recordedPath } from "./recorded-paths.js";
 
 /** The files that a build reads, named by their path from the source folder. */
 export class SourceFiles {
@@ -21,9 +22,7 @@ export class SourceFiles {
 
   /** The one spelling of a file's name that is recorded. */
   pathOf(file: FileName): string {
-    const path = typeof file === "string" ? file : fileURLToPath(file);
-    const near = isAbsolute(path) ? relative(this.#project.source, path).replaceAll(sep, "/") : path;
-    return posix.normalize(near).replace(/(?<=.)\/$/, "");
+    return recordedPath(this.#project.source, typeof file === "string" ? file : fileURLToPath(file));
   }
 
   absolute(path: string): string {

@@ -8,7 +8,7 @@ import type { World } from "../steps/world.js";
 
 /** A step that had to run, and why. */
 export interface Redone {
-  phase: "read" | "generate" | "check" | "write";
+  phase: "read" | "title" | "generate" | "check" | "write";
   /** Absent for a step of the whole site. */
   page?: string;
   reason: string;
@@ -76,6 +76,11 @@ export class Ledger {
 
   get(phase: Redone["phase"], subject?: string | number): StepRecord | undefined {
     return this.records.get(Ledger.id(phase, subject));
+  }
+
+  /** A page's last reading in this build. */
+  pageRecord(name: string): StepRecord | undefined {
+    return this.get("title", name) ?? this.get("read", name);
   }
 
   /** Makes these the facts that steps see, with the answers that this shelf's steps got last time. */

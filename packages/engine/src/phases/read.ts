@@ -10,6 +10,7 @@ import { SiteContext } from "../steps/site-context.js";
 import type { Step, StepRecord } from "../steps/step.js";
 import { isOutputPath } from "../write/manifest.js";
 import type { Stale } from "./ledger.js";
+import { retitle } from "./retitle.js";
 import { type Run, runHere, runOnPool } from "./run.js";
 
 async function readPages(run: Run, sources: ReadonlyMap<string, ReadTask["source"]>): Promise<void> {
@@ -26,7 +27,7 @@ async function readPages(run: Run, sources: ReadonlyMap<string, ReadTask["source
 
 const factsOf = ({ reading, world }: Run, pages: Iterable<string>): FactTables =>
   new FactTables(
-    [...pages].sort(byCodePoint).map((name) => [name, reading.get("read", name)?.facts ?? []]),
+    [...pages].sort(byCodePoint).map((name) => [name, reading.pageRecord(name)?.facts ?? []]),
     world.blobs.read,
   );
 
@@ -59,6 +60,7 @@ export async function read(run: Run, sources: ReadonlyMap<string, string>): Prom
 
   const names = new Set(sources.keys());
   let facts = factsOf(run, names);
+  if (await retitle(run, sources, facts)) facts = factsOf(run, names);
   // The bundled plugins come first in the list, and their indexes must cover the pages of the others.
   for (const [index, plugin] of [...world.registry.plugins.entries()].reverse()) {
     if (!plugin.generate) continue;
@@ -77,7 +79,7 @@ export async function read(run: Run, sources: ReadonlyMap<string, string>): Prom
 
   writing.useFacts(world, facts);
   for (const [name] of facts.site) {
-    const tree = reading.get("read", name)?.result;
+    const tree = reading.pageRecord(name)?.result;
     if (tree) world.trees.set(name, tree);
   }
   return facts.site;

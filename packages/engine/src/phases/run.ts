@@ -53,7 +53,7 @@ export async function runHere(
   perform: (step: Step) => Promise<string | undefined>,
   plugin?: number,
 ): Promise<StepRecord | undefined> {
-  const ledger = phase === "generate" ? reading : writing;
+  const ledger = phase === "generate" || phase === "title" ? reading : writing;
   const stale = ledger.review(world, phase, plugin);
   if (stale) {
     const step = new Step(world, ledger.blobs, stale.memos);

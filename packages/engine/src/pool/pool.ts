@@ -63,6 +63,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    for (const worker of this.#workers) worker.ref();
     await Promise.all([...this.#workers].map((worker) => worker.terminate()));
   }
 

@@ -34,11 +34,13 @@ function asBox(
 
 async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
   const { registry } = outer.step.world;
-  const directive = node.type === "directive" ? registry.directive(node.name) : undefined;
-  const role = node.type === "role" ? registry.role(node.name) : undefined;
+  const directive = node.type === "directive" ? registry.directive(node.name, node.layer) : undefined;
+  const role = node.type === "role" ? registry.role(node.name, node.layer) : undefined;
   const page = outer.within({
     plugin: (directive ?? role)?.plugin ?? outer.plugin,
     place: placeOf(node) ?? outer.place,
+    running: (directive ?? role)?.running,
+    syntax: node.syntax ?? outer.syntax,
   });
   const ran = await page.attempt(`the ${node.type} "${node.name}"`, () => {
     if (page.depth > limits.expansionDepth) {

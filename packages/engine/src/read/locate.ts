@@ -29,6 +29,8 @@ export function locateNodes(nodes: Node[], origin: Origin, inherited?: Position,
   const { place: start, pinned } = origin;
   refuseDepth(depth);
   for (const node of nodes) {
+    // Another reader made it, and it has its place already.
+    if (node.position?.file !== undefined && node.position !== inherited) continue;
     if (start && node.position) {
       const position: Position = {
         start: shift(node.position.start, start, pinned),

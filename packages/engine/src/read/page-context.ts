@@ -14,7 +14,6 @@ import type { BuilderInfo, Page } from "../api/contexts.js";
 import type { Collection } from "../api/facts.js";
 import { InputError } from "../api/input-error.js";
 import type { Parsing } from "../api/plugin.js";
-import { didYouMean } from "../diagnostics/did-you-mean.js";
 import { type FactEntry, includedFiles } from "../facts/stored-facts.js";
 import { limits } from "../limits.js";
 import { inputKey } from "../steps/inputs.js";
@@ -22,9 +21,9 @@ import { adopt } from "../steps/rewrite.js";
 import type { Step } from "../steps/step.js";
 import { type Scope, StepContext } from "../steps/step-context.js";
 import { expand } from "./expand.js";
-import { locateNodes, type Origin } from "./locate.js";
+import type { Origin } from "./locate.js";
 import { PageIds } from "./page-ids.js";
-import { ParseContext } from "./parse-context.js";
+import { parseText } from "./parse-context.js";
 
 /** What builds up while one page is read. */
 export class PageState {
@@ -35,6 +34,7 @@ export class PageState {
   readonly ids = new PageIds();
   parsedSize = 0;
   isOmitted = false;
+  hasDeferredRoles = false;
 
   constructor(name: string, file: string | undefined) {
     this.name = name;
@@ -83,6 +83,14 @@ export class PageContext extends StepContext implements Page {
     return this.#page.frontMatter;
   }
 
+  get hasDeferredRoles(): boolean {
+    return this.#page.hasDeferredRoles;
+  }
+
+  set hasDeferredRoles(value: boolean) {
+    this.#page.hasDeferredRoles = value;
+  }
+
   protected override get base(): string {
     return this.place?.file ?? this.name;
   }
@@ -95,7 +103,7 @@ export class PageContext extends StepContext implements Page {
   collect<Value>(collection: Collection<Value>, value: Value): void {
     const entries = this.#page.facts.get(collection.name) ?? [];
     this.#page.facts.set(collection.name, entries);
-    entries.push([collection.key?.(value) ?? null, value]);
+    entries.push([collection.key?.(value) ?? null, this.storable(value, `the facts "${collection.name}"`)]);
     this.step.haveSideEffect();
   }
 
@@ -135,7 +143,7 @@ export class PageContext extends StepContext implements Page {
 
   async call(name: string, call?: Call): Promise<Block[]> {
     return (await expand(
-      adopt(n.directive(name, call), this.place && positionAt(this.place)),
+      this.own(adopt(n.directive(name, call), this.place && positionAt(this.place))),
       this,
     )) as Block[];
   }
@@ -146,31 +154,25 @@ export class PageContext extends StepContext implements Page {
     kind: Parsing["kind"],
     syntax: string = this.syntax,
   ): Promise<Root> {
-    const { readers } = this.step.world.registry;
-    const reader = readers.get(syntax);
-    if (!reader)
-      throw new InputError(`Unknown syntax "${syntax}".${didYouMean(syntax, readers.keys())}`, {
-        rule: "unknown-syntax",
-      });
     const { text, place } = typeof source === "string" ? { text: source, place: undefined } : source;
     const least = limits.leastParseCharge[kind === "inline" ? "inline" : "block"];
     this.charge(Math.max(text.length, least * Math.max(1, includeDepth(place))));
 
     const origin: Origin =
       place?.file === undefined ? { place: this.place, pinned: true } : { place, pinned: false };
-    const context = new ParseContext(this.step, reader.plugin, kind, origin);
-    const parsed = await context.attempt(`the ${syntax} reader`, async () => {
-      const tree = await reader.value.parse(text, context);
-      locateNodes([tree], origin, origin.place && positionAt(origin.place));
-      return tree;
-    });
-    const tree = parsed?.value ?? {
-      type: "root",
-      children: [kind === "inline" ? n.paragraph(text) : n.code({ classes: ["problem"] }, text)],
-    };
+    const tree = await parseText(this.step, text, { syntax, kind, origin });
     if (kind === "page") this.#page.frontMatter = tree.frontMatter ?? {};
     await expand(tree.children, syntax === this.syntax ? this : this.within({ syntax }));
     return tree;
+  }
+
+  /** Calls one hook of every plugin on a tree. */
+  async runHooks(hook: "read" | "collect", tree: Root): Promise<void> {
+    for (const plugin of this.step.world.registry.plugins) {
+      if (!plugin[hook]) continue;
+      const context = this.within({ plugin: plugin.name });
+      await context.attempt(`its "${hook}" hook`, () => plugin[hook]?.(tree, context));
+    }
   }
 
   /** Files that each include the next one twice would otherwise take for ever. */

@@ -1,11 +1,13 @@
-import type { Place } from "@shedu/doctree";
+import { type Block, n, type Place, positionAt, type Root, type Snippet, walk } from "@shedu/doctree";
+import { InputError } from "../api/input-error.js";
 import type { Parsing } from "../api/plugin.js";
+import { didYouMean } from "../diagnostics/did-you-mean.js";
 import type { Step } from "../steps/step.js";
 import { type Scope, StepContext } from "../steps/step-context.js";
-import { locatePlace, type Origin } from "./locate.js";
+import { locateNodes, locatePlace, type Origin } from "./locate.js";
 
 /** A reader's context. It turns the reader's places, which count from the start of its text, into true ones. */
-export class ParseContext extends StepContext implements Parsing {
+class ParseContext extends StepContext implements Parsing {
   readonly kind: Parsing["kind"];
   readonly #origin: Origin;
 
@@ -23,9 +25,40 @@ export class ParseContext extends StepContext implements Parsing {
     this.warn(this.step.world.registry.describeUnknown("role", name), { rule: "unknown-role", at });
   }
 
+  async parse({ text, place }: Snippet, { syntax }: { syntax: string }): Promise<Block[]> {
+    const origin = { ...this.#origin, place: this.#origin.place && locatePlace(place, this.#origin) };
+    const { children } = await parseText(this.step, text, { syntax, kind: "block", origin });
+    walk(children, (node) => {
+      if (node.type === "directive" || node.type === "role") node.syntax ??= syntax;
+    });
+    return children as Block[];
+  }
+
   protected override locate(place: Place | undefined): Place | undefined {
     return place && place.file === undefined && this.place
       ? locatePlace(place, this.#origin)
       : super.locate(place);
   }
+}
+
+/** Has a reader parse a text, and places its nodes. If the reader fails, the text stays as it was typed. */
+export async function parseText(
+  step: Step,
+  text: string,
+  { syntax, kind, origin }: { syntax: string; kind: Parsing["kind"]; origin: Origin },
+): Promise<Root> {
+  const { readers } = step.world.registry;
+  const reader = readers.get(syntax);
+  if (!reader)
+    throw new InputError(`Unknown syntax "${syntax}".${didYouMean(syntax, readers.keys())}`, {
+      rule: "unknown-syntax",
+    });
+  const context = new ParseContext(step, reader.plugin, kind, origin);
+  const parsed = await context.attempt(`the ${syntax} reader`, async () => {
+    const tree = await reader.value.parse(text, context);
+    locateNodes([tree], origin, origin.place && positionAt(origin.place));
+    return tree;
+  });
+  const asTyped = kind === "inline" ? n.paragraph(text) : n.code({ classes: ["problem"] }, text);
+  return parsed?.value ?? { type: "root", children: [asTyped] };
 }

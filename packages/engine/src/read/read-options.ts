@@ -77,16 +77,22 @@ export async function readOptions(
   schemas: OptionSchemas = {},
   typed: OptionText[],
   owner: string,
-  context: Context,
+  context: Pick<Context, "warn">,
 ): Promise<object> {
   const names = declaredNames(schemas);
   const given = new Map<string, OptionText>();
   const warn = (message: string, rule: string, at: Place): void => context.warn(message, { rule, at });
   for (const option of typed) {
-    if (!names || names.includes(option.name)) given.set(option.name, option);
+    // reStructuredText has no case in the names of options.
+    const name =
+      !names || names.includes(option.name)
+        ? option.name
+        : names.find((declared) => declared.toLowerCase() === option.name.toLowerCase());
+    if (name !== undefined) given.set(name, option);
     else {
       const advice =
-        didYouMean(option.name, names) || (names.length > 0 ? ` Its options are ${names.join(", ")}.` : "");
+        didYouMean(option.name, names ?? []) ||
+        (names?.length ? ` Its options are ${names.join(", ")}.` : "");
       warn(`Unknown option "${option.name}" of ${owner}.${advice}`, "unknown-option", option.place);
     }
   }

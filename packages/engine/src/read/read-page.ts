@@ -10,6 +10,7 @@ import { inputKey } from "../steps/inputs.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import { expand } from "./expand.js";
+import { noteLateTitles } from "./late-titles.js";
 import { PageContext, PageState } from "./page-context.js";
 
 export interface ReadTask {
@@ -18,6 +19,8 @@ export interface ReadTask {
   /** The page's file, or what a plugin generated. */
   source: string | GeneratedPage;
   memos?: BlobReference;
+  /** What the roles in its headings resolve to, on a second reading. */
+  shown?: string[];
 }
 
 async function parse(source: ReadTask["source"], state: PageState, page: PageContext): Promise<Root> {
@@ -61,7 +64,7 @@ async function serialize(
 }
 
 /** The read step: from a page's source to its doctree and its facts. */
-export async function readPage({ name, source, memos }: ReadTask, world: World): Promise<StepRecord> {
+export async function readPage({ name, source, memos, shown }: ReadTask, world: World): Promise<StepRecord> {
   const { registry } = world;
   const step = new Step(world, world.blobs.read, memos);
   const file = typeof source === "string" ? source : undefined;
@@ -69,21 +72,15 @@ export async function readPage({ name, source, memos }: ReadTask, world: World):
   const page = new PageContext(step, state, {
     plugin: "shedu",
     place: file === undefined ? undefined : { file, line: 1, column: 1 },
-    syntax: registry.syntaxOf(file ?? "") ?? [...registry.readers.keys()][0] ?? "",
+    syntax: registry.syntaxFor(file),
     depth: 0,
   });
 
   const tree = await parse(source, state, page);
-  const runHooks = async (hook: "read" | "collect"): Promise<void> => {
-    for (const plugin of registry.plugins) {
-      if (!plugin[hook]) continue;
-      const context = page.within({ plugin: plugin.name });
-      await context.attempt(`its "${hook}" hook`, () => plugin[hook]?.(tree, context));
-    }
-  };
-  await runHooks("read");
+  await page.runHooks("read", tree);
   await expand(tree.children, page);
-  await runHooks("collect");
+  noteLateTitles(tree, page, shown);
+  await page.runHooks("collect", tree);
   if (state.isOmitted) return step.finish();
   page.collect(pageInfos, { name, file, title: titleOf(tree, name), frontMatter: tree.frontMatter ?? {} });
 

@@ -3,6 +3,7 @@ import { InputError } from "../api/input-error.js";
 import type { Alias, Directive } from "../api/markup.js";
 import type { FoundDirective } from "../registry.js";
 import { adopt, asBlocks } from "../steps/rewrite.js";
+import { defer } from "./deferred.js";
 import { expand } from "./expand.js";
 import type { PageContext } from "./page-context.js";
 import { declaredNames, explain, readOptions, validate } from "./read-options.js";
@@ -132,22 +133,15 @@ export async function runDirective(
 
   // A page that is past its limit reads no more files.
   page.charge(0);
-  const made = adopt(await spec.read?.(input as never, page), call.position);
+  const made = page.own(adopt(await spec.read?.(input as never, page), call.position));
   page.charge(newTextIn(made, call));
   const nodes = await expand(asBlocks(made), page);
   if (spec.resolve) {
     if (spec.body === "lazy") throw new TypeError('a "lazy" body cannot wait for the resolve phase');
     const children = Array.isArray(input.body) ? (spec.read ? structuredClone(input.body) : input.body) : [];
-    const { name, source, position } = call;
-    nodes.push({
-      type: "deferred",
-      kind: "directive",
-      name,
-      source,
-      position,
-      children,
-      input: spec.body === "markup" ? { ...input, body: undefined } : input,
-    });
+    const waiting = spec.body === "markup" ? { ...input, body: undefined } : input;
+    const texts = { text: call.argument?.text.trim() || undefined, options: own };
+    nodes.push(defer(call, { input: waiting, typed: texts, children }, page));
   }
   decorate(nodes, common);
   return [...nodes, ...adopt(await surplus(call, spec, page), call.position)];

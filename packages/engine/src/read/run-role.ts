@@ -2,6 +2,7 @@ import { type Node, type NodeOf, n } from "@shedu/doctree";
 import { InputError } from "../api/input-error.js";
 import type { Role } from "../api/markup.js";
 import { adopt } from "../steps/rewrite.js";
+import { defer } from "./deferred.js";
 import { expand } from "./expand.js";
 import type { PageContext } from "./page-context.js";
 import { declaredNames, explain, readOptions, validate } from "./read-options.js";
@@ -37,20 +38,15 @@ export async function runRole(typed: RoleCall, spec: Role, page: PageContext): P
   const content = await expand(adopt(spec.markup ? call.children : n.text(call.text), call.position), page);
 
   const nodes = await expand(
-    adopt(await spec.read?.({ text, content, options } as never, page), call.position),
+    page.own(adopt(await spec.read?.({ text, content, options } as never, page), call.position)),
     page,
   );
   if (spec.resolve) {
-    const { name, source, position } = call;
-    nodes.push({
-      type: "deferred",
-      kind: "role",
-      name,
-      source,
-      position,
-      children: structuredClone(content),
-      input: { text, options },
-    });
+    page.hasDeferredRoles = true;
+    const texts = { text: call.text, options: own };
+    nodes.push(
+      defer(call, { input: { text, options }, typed: texts, children: structuredClone(content) }, page),
+    );
   }
   decorate(nodes, common);
   return nodes;

@@ -1,5 +1,17 @@
-import { type Node, type Place, placeOf } from "@shedu/doctree";
+import {
+  type Block,
+  type Call,
+  type Inline,
+  type Node,
+  type Place,
+  placeOf,
+  type Root,
+  type Snippet,
+  walk,
+} from "@shedu/doctree";
 import type { BuilderInfo, Resolving } from "../api/contexts.js";
+import type { Awaitable } from "../api/hooks.js";
+import { PageContext, PageState } from "../read/page-context.js";
 import { SiteContext } from "../steps/site-context.js";
 import type { Step } from "../steps/step.js";
 import type { Scope } from "../steps/step-context.js";
@@ -9,6 +21,16 @@ export interface Target {
   pageName: string;
   file: string | undefined;
   builder: BuilderInfo;
+  tree?: Root;
+  /** What builds up as markup is read in this phase. Its facts go nowhere. */
+  late?: PageState;
+}
+
+function lateState({ pageName, file, tree }: Target): PageState {
+  const state = new PageState(pageName, file);
+  state.frontMatter = tree?.frontMatter ?? {};
+  walk(tree ?? [], ({ id }) => id === undefined || state.ids.claim(id));
+  return state;
 }
 
 const outermost = (place: Place): Place => (place.includedFrom ? outermost(place.includedFrom) : place);
@@ -32,6 +54,32 @@ export class ResolveContext extends SiteContext implements Resolving {
 
   protected override get base(): string {
     return this.place?.file ?? this.pageName;
+  }
+
+  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]> {
+    return this.readLate("block", (page) => page.parse(source, options));
+  }
+
+  parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]> {
+    return this.readLate("inline", (page) => page.parseInline(source, options));
+  }
+
+  call(name: string, call?: Call): Promise<Block[]> {
+    return this.readLate("block", (page) => page.call(name, call));
+  }
+
+  /** Reads a piece of the page as the read phase would have. The `collect` hooks finish it: they give ids, for one. */
+  async readLate<Item extends Node>(
+    kind: "block" | "inline",
+    read: (page: PageContext) => Awaitable<Item[]>,
+  ): Promise<Item[]> {
+    const { plugin, place, running, target } = this;
+    target.late ??= lateState(target);
+    const syntax = this.step.world.registry.syntaxFor(place?.file);
+    const page = new PageContext(this.step, target.late, { plugin, place, running, syntax, depth: 0 });
+    const piece = { type: kind === "block" ? "root" : "paragraph", children: await read(page) };
+    await page.runHooks("collect", (kind === "block" ? piece : { type: "root", children: [piece] }) as Root);
+    return piece.children;
   }
 
   origin(node: Node): string {

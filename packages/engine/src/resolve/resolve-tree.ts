@@ -1,8 +1,11 @@
-import { type Node, type NodeOf, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
+import { type Node, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
 import type { Awaitable } from "../api/hooks.js";
 import { InputError } from "../api/input-error.js";
+import type { Directive, Role } from "../api/markup.js";
 import type { Builder } from "../api/plugin.js";
 import { limits } from "../limits.js";
+import { inputOf } from "../read/deferred.js";
+import { expand } from "../read/expand.js";
 import { PageIds } from "../read/page-ids.js";
 import type { Registry } from "../registry.js";
 import { adopt, asBlocks, asTyped, rewrite } from "../steps/rewrite.js";
@@ -58,6 +61,8 @@ class Resolver {
     const { type } = node;
     return (
       type === "deferred" ||
+      type === "directive" ||
+      type === "role" ||
       (this.#handlers.get(type)?.value.resolve !== undefined && !this.#settled.has(node))
     );
   }
@@ -69,11 +74,12 @@ class Resolver {
   async #replace(node: Node, open: readonly Node[]): Promise<Node[]> {
     const { registry } = this.#site.step.world;
     const deferred = node.type === "deferred" ? node : undefined;
-    const spec = deferred && registry[deferred.kind](deferred.name);
+    const spec = deferred && registry[deferred.kind](deferred.name, deferred.layer);
     const handlers = this.#handlers.get(node.type);
     const site = this.#site.within({
       plugin: (spec ?? handlers)?.plugin ?? "shedu",
       place: placeOf(node) ?? this.#site.place,
+      running: spec?.running,
     });
     const isPending = this.#isPending(node);
     this.#settled.add(node);
@@ -82,10 +88,12 @@ class Resolver {
     const replaced = await site.attempt(what, async () => {
       refuseEndlessness(node, this.copies.has(node), open);
       if (deferred) {
-        const input = { ...deferred.input, ...markupOf(deferred) };
-        const nodes = this.#adopt(await spec?.value.resolve?.(input as never, site), node);
+        const input = await inputOf(deferred, (spec?.value ?? {}) as Directive & Role);
+        const nodes = site.own(this.#adopt(await spec?.value.resolve?.(input as never, site), node));
         return deferred.kind === "directive" ? asBlocks(nodes) : nodes;
       }
+      if (node.type === "directive" || node.type === "role")
+        return site.readLate(node.type === "role" ? "inline" : "block", (page) => expand<Node>([node], page));
       if (isPending) return this.#adopt((await handlers?.value.resolve?.(node, site)) ?? node, node);
       if (handlers?.value.lower) return this.#adopt(await handlers.value.lower(node, site), node);
       const cause = `The ${site.builder.name} builder has no handler for "${node.type}" nodes, and no plugin lowers them.`;
@@ -102,11 +110,6 @@ class Resolver {
   #adopt(returned: unknown, node: Node): Node[] {
     return returned === node ? [node] : adopt(returned, node.position, (copy) => this.copies.add(copy));
   }
-}
-
-function markupOf({ kind, input, children }: NodeOf<"deferred">): object {
-  if (kind === "role") return { content: children };
-  return "body" in input && input.body !== undefined ? {} : { body: children };
 }
 
 /** A list of copied content that is itself part of that content would never end. */
@@ -133,9 +136,14 @@ function makeIdsUnique(tree: Root, copies: WeakSet<Node>): void {
 }
 
 /** The resolve phase of one tree, in place: placeholders, then plugins' `resolve` hooks, then lowering. */
-export async function resolveTree(tree: Root, site: ResolveContext, builder: Builder): Promise<Root> {
+export async function resolveTree(
+  tree: Root,
+  site: ResolveContext,
+  builder: Builder,
+  only?: "placeholders",
+): Promise<Root> {
   const resolver = new Resolver(site, builder);
-  const transformers = site.step.world.registry.plugins.filter((plugin) => plugin.resolve);
+  const transformers = only ? [] : site.step.world.registry.plugins.filter((plugin) => plugin.resolve);
   if (transformers.length > 0) await resolver.resolve(tree.children, false);
   for (const plugin of transformers) {
     const context = site.within({ plugin: plugin.name, place: site.place });

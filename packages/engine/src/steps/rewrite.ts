@@ -54,6 +54,8 @@ export function rewrite<Item extends Node>(
 function checked(value: unknown): Node {
   if (typeof value === "object" && value !== null && "type" in value && typeof value.type === "string")
     return value as Node;
+  if (value instanceof Promise)
+    throw new TypeError('expected a node, but got a promise. Is an "await" missing?');
   throw new TypeError(`expected a node, but got ${JSON.stringify(value)?.slice(0, 60)}`);
 }
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Json, type Place, placeOf } from "@shedu/doctree";
+import { type Json, type Node, type Place, placeOf } from "@shedu/doctree";
 import type { Context, FileName, Report } from "../api/contexts.js";
 import type { Settings } from "../api/facts.js";
 import type { Awaitable, Event, Hook, Listener } from "../api/hooks.js";
@@ -12,8 +12,9 @@ import { BuildFault } from "../faults.js";
 import { decode } from "../files/decode.js";
 import { ABSENT, statOf } from "../files/fingerprints.js";
 import { limits } from "../limits.js";
-import type { Owned } from "../registry.js";
-import { type Input, inputKey } from "./inputs.js";
+import type { Owned, Running } from "../registry.js";
+import { inputKey } from "./inputs.js";
+import { lostInJson } from "./json.js";
 import type { Step } from "./step.js";
 import { allVariables } from "./variables.js";
 
@@ -21,6 +22,8 @@ import { allVariables } from "./variables.js";
 export interface Scope {
   plugin: string;
   place: Place | undefined;
+  /** The directive or role whose hook this is. */
+  running?: Running;
 }
 
 /** What every hook can do, recorded in its step. Each call of a hook gets a context with its own scope. */
@@ -29,8 +32,10 @@ export abstract class StepContext implements Context {
   readonly settings: Settings;
   readonly plugin: string;
   readonly place: Place | undefined;
+  readonly running: Running | undefined;
 
-  constructor(step: Step, { plugin, place }: Scope) {
+  constructor(step: Step, { plugin, place, running }: Scope) {
+    this.running = running;
     this.step = step;
     this.settings = step.world.project.settings;
     this.plugin = plugin;
@@ -196,23 +201,35 @@ export abstract class StepContext implements Context {
   }
 
   cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
-    return this.step.cache([this.plugin, key], compute);
+    return this.step.cache([this.plugin, key], async () => this.storable(await compute(), "a cached result"));
+  }
+
+  /** Warns of a value that will come back from JSON as an empty object. */
+  protected storable<Value>(value: Value, what: string): Value {
+    const lost = lostInJson(value);
+    const advice = lost === "Promise" ? 'Is an "await" missing?' : "Use arrays, plain objects and text.";
+    if (lost)
+      this.warn(`Plugin "${this.plugin}" put a ${lost} in ${what}, which is stored as JSON. ${advice}`, {
+        rule: "plugin-failure",
+      });
+    return value;
   }
 
   load<Value>(files: readonly FileName[], make: () => Value): Value {
-    const { world } = this.step;
-    const inputs = files
-      .map((file) => inputKey("file", this.#spelling(file)))
-      .map((key): Input => [key, world.hash(key) ?? ""]);
-    for (const input of inputs) this.step.recordInput(...input);
-    const [name, version] = [[this.plugin, make, ...inputs.map(([key]) => key)].join("\0"), inputs.join()];
-    if (world.registry.loaded.get(name)?.version !== version)
-      world.registry.loaded.set(name, { version, value: make() });
-    return world.registry.loaded.get(name)?.value as Value;
+    const keys = files.map((file) => inputKey("file", this.#spelling(file)));
+    return this.step.world.registry.loaded.get([this.plugin, make, ...keys].join("\0"), this.step, () => {
+      for (const key of keys) this.step.recordInput(key);
+      return make();
+    });
   }
 
   get storage(): URL {
     return storageOf(this.step.world.project);
+  }
+
+  /** Marks the calls among some nodes as made by the directive or role at hand. */
+  own(nodes: Node[]): Node[] {
+    return this.step.world.registry.delegate(nodes, this.running);
   }
 
   directive(name: string): Directive | undefined {

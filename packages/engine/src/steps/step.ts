@@ -42,7 +42,7 @@ interface Memo extends Trace {
 }
 
 /** The trace of the step, or of a `context.cache` call within it, while it is being made. */
-class Recording {
+export class Recording {
   readonly inputs = new Map<string, string>();
   readonly outputs = new Map<string, string>();
   readonly nested: string[] = [];
@@ -99,6 +99,10 @@ export class Step {
     this.haveSideEffect();
   }
 
+  forgetDiagnostics(): void {
+    this.#diagnostics.length = 0;
+  }
+
   alwaysRerun(): void {
     this.#rerun ??= "it has an input that cannot be recorded";
     this.haveSideEffect();
@@ -107,6 +111,17 @@ export class Step {
   /** Something happened that reusing a memo would not repeat. */
   haveSideEffect(): void {
     for (const recording of this.#open) recording.reusable = false;
+  }
+
+  /** Notes a part of the step's work apart from the rest, until `stopRecording`. */
+  startRecording(): Recording {
+    const recording = new Recording();
+    this.#open.add(recording);
+    return recording;
+  }
+
+  stopRecording(recording: Recording): void {
+    this.#open.delete(recording);
   }
 
   async cache<Result>(key: Json, compute: () => Awaitable<Result>): Promise<Result> {
@@ -119,8 +134,7 @@ export class Step {
         this.#keep(nested, this.#memos.get(nested) ?? this.#previousMemo(nested));
       this.#keep(id, memo);
     } else {
-      const recording = new Recording();
-      this.#open.add(recording);
+      const recording = this.startRecording();
       try {
         const json = JSON.stringify({ value: await compute() });
         memo = {
@@ -130,7 +144,7 @@ export class Step {
           nested: recording.nested,
         };
       } finally {
-        this.#open.delete(recording);
+        this.stopRecording(recording);
       }
       if (recording.reusable) this.#keep(id, memo);
     }

@@ -5,6 +5,7 @@ import { FactTables } from "../facts/fact-tables.js";
 import type { Fingerprint } from "../files/fingerprints.js";
 import { hashOf } from "../files/hash.js";
 import { type Aspect, probe } from "../files/probe.js";
+import { isInside } from "../files/recorded-paths.js";
 import { SourceFiles } from "../files/source-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
@@ -87,7 +88,6 @@ export class World {
   /** Looking at every source and output is a third of a preview's rebuild, and can wait until the page is shown. */
   trustAllBut(touched: readonly string[]): void {
     const paths = touched.map((path) => this.files.pathOf(path));
-    const isInside = (file: string): boolean => !file.startsWith("../");
     if (paths.some((path) => path === "." || !isInside(path))) return;
     this.files.fingerprints.trust(
       (file) => isInside(file) && !paths.some((path) => file === path || file.startsWith(`${path}/`)),

@@ -36,7 +36,7 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     this.step.recordInput(inputKey("tree", pageName));
     if (!stored) return undefined;
     const tree = loadTree(blobs.read.get(stored));
-    const target = { pageName, file: tree.position?.file, builder: this.builder };
+    const target = { pageName, file: tree.position?.file, builder: this.builder, tree };
     const site = new ResolveContext(this.step, target, { plugin: this.plugin, place: placeOf(tree) });
     return resolveTree(tree, site, (await registry.builder()).value);
   }

@@ -43,6 +43,19 @@ function settle(claims: Claim[], diagnostics: Diagnostic[]): Map<string, string>
   return files;
 }
 
+/** Paths that differ only by case are one file on the usual disks of macOS and Windows. */
+function warnOfTwins(paths: Iterable<string>, diagnostics: Diagnostic[]): void {
+  const seen = new Map<string, string>();
+  for (const path of paths) {
+    const folded = path.normalize().toLowerCase();
+    const twin = seen.get(folded);
+    seen.set(folded, path);
+    if (twin === undefined) continue;
+    const message = `The output files "${twin}" and "${path}" differ only by case, so on macOS and Windows one replaces the other. Rename one.`;
+    diagnostics.push({ severity: "warning", rule: "output-case", message });
+  }
+}
+
 /** The paths that something of the user's stands in the way of: a file there, or a file or link for a folder. */
 function obstructed(output: string, paths: string[], owned: Set<string>): string[] {
   const usable = new Map<string, boolean>();
@@ -69,14 +82,11 @@ export function publish(
   diagnostics: Diagnostic[],
 ): Published {
   const files = settle(claims, diagnostics);
+  warnOfTwins(files.keys(), diagnostics);
   const listed = readManifest(output);
   const owned = new Set(
     listed ?? previous().flatMap(([path, hash]) => (staging.isInPlace(path, hash) ? path : [])),
   );
-  const changed = [...files].flatMap(([path, hash]) => {
-    const staged = staging.staged.get(stagingKey(path, hash));
-    return staged === undefined || staging.isInPlace(path, hash) ? [] : { path, hash, staged };
-  });
 
   return writing(`to ${output}`, () => {
     const removed = removeFiles(
@@ -84,6 +94,11 @@ export function publish(
       [...owned].filter((path) => !files.has(path)),
     );
     for (const path of removed) staging.fingerprints.forget(path);
+    // After the deletions, since on some disks the old "Site.css" would pass for the new "site.css".
+    const changed = [...files].flatMap(([path, hash]) => {
+      const staged = staging.staged.get(stagingKey(path, hash));
+      return staged === undefined || staging.isInPlace(path, hash) ? [] : { path, hash, staged };
+    });
     const blocked = obstructed(
       output,
       changed.map(({ path }) => path),

@@ -26,6 +26,7 @@ export async function writePage({ name, tree: stored, memos }: WriteTask, world:
     pageName: name,
     file,
     builder: info,
+    tree,
   };
   const scope = { plugin, place: file === undefined ? undefined : { file, line: 1, column: 1 } };
   const output = new OutputContext(step, target, scope);

@@ -1,14 +1,11 @@
-import { posix } from "node:path";
 import type { Place } from "@shedu/doctree";
-import { didYouMean, type Site } from "@shedu/engine";
+import type { Site } from "@shedu/engine";
+import { pageNames, suggestPath } from "../references/suggestions.js";
 import { staysUnlisted } from "./site-tree.js";
 import { expandLines, isPattern, MOST_LEVELS, toctrees } from "./toctree-entries.js";
 
 /** For each page, the pages that it lists and where. */
 type Listings = Map<string, Array<{ page: string; place: Place }>>;
-
-const namesFrom = (from: string, site: Site): string[] =>
-  site.pages().map(({ name }) => posix.relative(`/${posix.dirname(from)}`, `/${name}`));
 
 function checkLines(site: Site): Listings {
   const listings: Listings = new Map();
@@ -22,7 +19,7 @@ function checkLines(site: Site): Listings {
         if ("page" in entry && !entry.self) listed.push({ page: entry.page, place });
       if (entries.length > 0) continue;
       if (!isPattern(target))
-        site.warn(`There is no page "${target}".${didYouMean(target, namesFrom(from, site))}`, {
+        site.warn(`There is no page "${target}".${suggestPath(target, from, pageNames, site)}`, {
           rule: "toctree-missing",
           at: place,
         });

@@ -1,9 +1,9 @@
 import { type Inline, type Node, n, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import { slug } from "github-slugger";
 import { indexEntries } from "../general-index/entries.js";
 import { numbered, numberedKindOf } from "../numbering/numbers.js";
 import { linkFootnotes } from "./footnotes.js";
+import { anchorOf } from "./heading-anchors.js";
 import { type Anchor, anchors, lateAnchors, targets } from "./targets.js";
 import { markupOf } from "./titles.js";
 
@@ -89,8 +89,7 @@ function assignIds(nodes: Node[], labelled: Set<Node>, htmlIds: string[], page: 
     const preferred = preferredId(node);
     if (preferred) node.id ??= page.claimId(preferred);
   }
-  for (const node of nodes)
-    if (node.type === "heading") node.id ??= page.claimId(slug(textOf(node).trim()) || "section");
+  for (const node of nodes) if (node.type === "heading") node.id ??= page.claimId(anchorOf(node));
   for (const id of htmlIds) page.claimId(id);
   linkFootnotes(nodes, page);
   for (const node of nodes) {

@@ -5,6 +5,7 @@ import { pageNamed } from "../navigation/toctree-entries.js";
 import { linkToFile } from "./downloads.js";
 import { knownXref } from "./known-xref.js";
 import { decodeUrl, isWebAddress, meaningsOf } from "./local-paths.js";
+import { pageFiles, suggestPath } from "./suggestions.js";
 import { anchorsOf, lateAnchors, targetKey, targetNamed } from "./targets.js";
 import { pageTitle } from "./titles.js";
 
@@ -18,8 +19,15 @@ function toPage({ title, children }: Link, page: string, id?: string): Inline {
   return { ...knownXref({ page, id }, children), ...(title && { title }) };
 }
 
+/** A heading is often reworded by adding or dropping words. */
+function suggestAnchor(id: string, known: string[]): string {
+  const holds = (whole: string, part: string): boolean => `-${whole}-`.includes(`-${part}-`);
+  const related = known.filter((other) => holds(other, id) || holds(id, other));
+  return didYouMean(id, known) || didYouMean(id, related, { always: true });
+}
+
 function warnOfAnchor(page: string, id: string, site: Resolving): void {
-  const advice = didYouMean(id, site.ask(anchorsOf, page).keys(), { always: true });
+  const advice = suggestAnchor(id, [...site.ask(anchorsOf, page).keys()]);
   site.warn(`The page "${page}" has no anchor "${id}".${advice}`, { rule: "broken-anchor" });
 }
 
@@ -53,11 +61,8 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
 
   const isAbsolute = path.startsWith("/");
   if (SOURCE_FILE.test(path) || !(isAbsolute || OUTPUT_FILE.test(path))) {
-    const folder = posix.dirname(site.place?.file ?? site.pageName);
-    const candidates = site
-      .pages()
-      .flatMap(({ file }) => (file ? posix.relative(`/${folder}`, `/${file}`) : []));
-    site.warn(`There is no page or file "${path}".${didYouMean(path, candidates)}`, { rule: "broken-link" });
+    const advice = suggestPath(path, site.place?.file ?? site.pageName, pageFiles, site);
+    site.warn(`There is no page or file "${path}".${advice}`, { rule: "broken-link" });
   }
   const detour = posix.relative(`/${posix.dirname(site.pageName)}`, `/${posix.dirname(site.origin(link))}`);
   if (detour && !isAbsolute) link.url = `${encodeURI(detour)}/${link.url}`;

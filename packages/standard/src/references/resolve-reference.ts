@@ -4,6 +4,7 @@ import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
 import { numberOf, numbersOf } from "../numbering/numbers.js";
 import { knownXref } from "./known-xref.js";
 import { SITE_PAGE_LABELS } from "./site-pages.js";
+import { pageNames } from "./suggestions.js";
 import { targetKey, targetNamed, targetNames, targetsEndingWith } from "./targets.js";
 
 /** A reference to something that the site does not have. */
@@ -146,7 +147,7 @@ function explainMiss(node: Reference, site: Resolving): string {
   const { kind, target } = node;
   const rivals = endingAlike(node, site).map(({ name }) => `"${name}"`);
   if (rivals.length > 1) return `"${target}" could be ${rivals.join(" or ")}. Give more of its name.`;
-  const names = kind === "page" ? site.pages().map(({ name }) => name) : site.ask(targetNames, kind);
+  const names = kind === "page" ? site.ask(pageNames) : site.ask(targetNames, kind);
   return `There is no ${NOUNS.get(kind) ?? kind} "${target}".${didYouMean(target, names)}`;
 }
 

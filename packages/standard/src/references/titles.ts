@@ -16,6 +16,8 @@ function looksOf(node: Node): Inline[] {
       const children = node.children.flatMap(looksOf);
       return node.kind || classes ? [n.span({ kind: node.kind, ...classes }, children)] : children;
     }
+    case "deferred":
+      return node.shown === undefined ? node.children.flatMap(looksOf) : [n.text(node.shown)];
     default:
       return "children" in node ? node.children.flatMap(looksOf) : textOf(node) ? [n.text(textOf(node))] : [];
   }
