@@ -12,6 +12,20 @@ function linesOf(file: string, context: Context): string[] {
   return lines;
 }
 
+/** `|name|` in reStructuredText, and `{{ name }}` in Markdown. */
+const SUBSTITUTION = /^(?:\|[^|]+\|_{0,2}|\{\{.*\}\})$/s;
+
+/** A word of a substitution is typed in its definition. If another file has that, the use stands for it. */
+function inDefinition(word: string, use: Place, lines: string[]): Place {
+  let isWithin = false;
+  for (const [index, line] of lines.entries()) {
+    isWithin = /^\s*\.\. \|/.test(line) || (isWithin && /^\s+\S/.test(line));
+    const [column] = isWithin ? indexesOf(line, word) : [];
+    if (column !== undefined) return { ...use, line: index + 1, column: column + 1 };
+  }
+  return use;
+}
+
 /** A reader may have curled an apostrophe. */
 const straight = (text: string): string => text.replaceAll("’", "'");
 
@@ -58,5 +72,5 @@ export function locate({ text, start }: Word, { parts }: Passage, context: Conte
       column: (before.at(-1)?.length ?? 0) + (before.length > 1 ? 1 : place.column),
     };
   }
-  return undefined;
+  return SUBSTITUTION.test(source) ? inDefinition(text, place, lines) : undefined;
 }

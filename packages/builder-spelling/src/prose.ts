@@ -18,6 +18,7 @@ const HTML_MARKUP = /<!--.*?(?:-->|$)|<[/!?a-z][^<>]*>|&#?\w+;/gis;
 
 const isUnchecked = (node: Node): boolean =>
   CODE.has(node.type) ||
+  node.isIdentifier ||
   (node.type === "span" && node.kind === "keyboard") ||
   node.classes?.some((name) => name === UNCHECKED || name === "output") === true;
 
@@ -57,6 +58,9 @@ export function passagesOf(tree: Node): Passage[] {
     } else if ("children" in node) for (const child of node.children) visit(child);
     else current.text += node.type === "target" ? "" : " ";
     if (isBlock) close();
+    // A tooltip, or what an abbreviation stands for.
+    if (node.type !== "code" && !isUnchecked(node) && "title" in node && typeof node.title === "string")
+      passages.push({ text: node.title, parts: [{ start: 0, value: node.title, node }] });
   };
   visit(tree);
   return passages;

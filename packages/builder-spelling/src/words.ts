@@ -25,6 +25,7 @@ const CHUNK = /\S+/g;
 const CHARACTER = String.raw`(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー])[\p{L}\p{M}\d_\u00AD${OPAQUE}])`;
 /** Scripts that put no spaces between words cannot be checked word by word. */
 const COMPOUND = new RegExp(`${CHARACTER}+(?:['’-]${CHARACTER}+)*`, "gu");
+const WITH_SIGNS = new RegExp(`-?${CHARACTER}+(?:['’.:·-]${CHARACTER}+)*[.-]?`, "gu");
 
 /** The spelling that dictionaries and word lists are asked about. */
 export const canonical = (word: string): string => word.replaceAll("’", "'").replaceAll("\u00AD", "");
@@ -52,10 +53,16 @@ export function wordFinder(
 
   const check = (chunk: string): Word[] => {
     if (chunkFilters.some((filter) => filter.test(chunk))) return [];
+    // A dictionary lists an abbreviation with its stops, as `bzw.` or `z.B.`, and a first half with its hyphen.
+    const isListed = ({ start, text }: Word): boolean =>
+      partsOf(chunk, 0, WITH_SIGNS)
+        .filter((around) => around.start <= start && start < around.start + around.text.length)
+        .flatMap((around) => [around.text, chunk.slice(start, start + text.length + 1)])
+        .some((typed) => typed !== text && /[.:·-]/.test(typed) && isKnown(canonical(typed)));
     return partsOf(chunk, 0, COMPOUND)
       .filter(({ text }) => !text.includes("-") || !isKnown(canonical(text)))
       .flatMap(({ text, start }) => partsOf(text, start, /[^-]+/g))
-      .filter(({ text }) => !isFine(canonical(text)))
+      .filter((word) => !isFine(canonical(word.text)) && !isListed(word))
       .flatMap((word) =>
         /[\d_]/.test(word.text)
           ? partsOf(word.text, word.start, /[^\d_]+/g).filter(({ text }) => !isFine(canonical(text)))

@@ -180,3 +180,39 @@ test("it handles every node of the fixture", async () => {
 });
 
 test("the manual is spelled right", () => buildQuietly(MANUAL, "spelling"));
+
+test("the names and types in an object's fields are code", async () => {
+  const fields = [
+    ":param ndarray dtype: A kynd.",
+    ":type axs: intp",
+    ":raises Oserr: Never.",
+    ":rtype: uint",
+  ];
+  expect(await words({ "index.rst": `.. py:function:: f(dtype)\n\n   ${fields.join("\n   ")}` })).toEqual([
+    "kynd",
+  ]);
+});
+
+test("a dictionary may list words with their stops and hyphens", async () => {
+  const files = {
+    "tiny.aff": "SET UTF-8\nWORDCHARS .-",
+    "tiny.dic": "4\nbzw.\nu.dgl.\nEin-\nObst",
+    "index.md": "Ein- (bzw.) Obst, u.dgl. Obst. usw. bzw",
+  };
+  const spelling = { dictionaries: { de: "tiny.dic" }, filters: { identifiers: false } };
+  expect(await words(files, { language: "de", spelling })).toEqual(["usw", "bzw"]);
+});
+
+test("the text of substitutions and tooltips is checked, where it was typed", async () => {
+  const files = {
+    "index.rst":
+      "It is |state|, |state| or |far|. :abbr:`PC (persnal)`\n\n.. |state| replace:: *not*\n   avalable",
+    "a.md": '[A link](https://example.org "Its tittel")',
+  };
+  expect(await findings(files, { rst: { prolog: ".. |far| replace:: remoat" } })).toEqual([
+    "a.md:1:35: tittel",
+    "index.rst:1:27: remoat",
+    "index.rst:1:45: persnal",
+    "index.rst:4:4: avalable",
+  ]);
+});

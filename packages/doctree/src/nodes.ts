@@ -296,6 +296,8 @@ declare module "mdast" {
     /** Names by which any page can refer to the node. */
     labels?: string[];
     classes?: string[];
+    /** Its text is a name or type in a program, and no prose, although it is not set as code. */
+    isIdentifier?: boolean;
   }
 
   interface Root {

@@ -1,4 +1,4 @@
-import { type Block, type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
+import { type Block, type Inline, type NodeOf, n, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 
 /** Makes the names in the text of a type into links. */
@@ -50,10 +50,18 @@ function fieldsOf({ children }: NodeOf<"definitionList">): Field[] {
   return fields;
 }
 
+/** Throughout, since a reference that finds nothing leaves only its text. */
+function identifier(node: Inline): Inline {
+  walk(node, (part) => Object.assign(part, { isIdentifier: true }));
+  return node;
+}
+
 /** A type that the author has marked up is left as it is. */
 function typeContent([first]: Block[], linkTypes: LinkTypes): Inline[] {
   if (first?.type !== "paragraph") return [];
-  return first.children.every(({ type }) => type === "text") ? linkTypes(textOf(first)) : first.children;
+  return first.children.every(({ type }) => type === "text")
+    ? linkTypes(textOf(first)).map(identifier)
+    : first.children;
 }
 
 function item(head: Inline[], body: Block[]): Block[] {
@@ -71,18 +79,24 @@ function groupBody(group: (typeof GROUPS)[number], members: Field[], linkTypes: 
   );
   const described = members.filter(({ name }) => group.items.includes(name));
   const items = described.map(({ argument, body }) => {
-    if (group.namesTypes) return item([n.strong(linkTypes(argument))], body);
+    if (group.namesTypes) return item([identifier(n.strong(linkTypes(argument)))], body);
     // `:param int count:` gives the type with the name.
     const [, inlineType, name = argument] = /^(.*\S)\s+(\S+)$/s.exec(argument) ?? [];
-    const type = inlineType ? linkTypes(inlineType) : typeContent(types.get(name) ?? [], linkTypes);
+    const type = inlineType
+      ? linkTypes(inlineType).map(identifier)
+      : typeContent(types.get(name) ?? [], linkTypes);
     types.delete(name);
     return item(
-      type.length > 0 ? [n.strong(name), n.text(" ("), n.emphasis(type), n.text(")")] : [n.strong(name)],
+      type.length > 0
+        ? [identifier(n.strong(name)), n.text(" ("), n.emphasis(type), n.text(")")]
+        : [identifier(n.strong(name))],
       body,
     );
   });
   for (const [name, body] of types)
-    items.push([n.paragraph([n.strong(name), " (", n.emphasis(typeContent(body, linkTypes)), ")"])]);
+    items.push([
+      n.paragraph([identifier(n.strong(name)), " (", n.emphasis(typeContent(body, linkTypes)), ")"]),
+    ]);
   return items.length === 1 ? items.flat() : [n.list({}, items)];
 }
 
