@@ -237,6 +237,9 @@ importers:
       '@shedu/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@shedu/tex':
+        specifier: workspace:*
+        version: link:../tex
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
@@ -249,9 +252,6 @@ importers:
       image-meta:
         specifier: 0.3.1
         version: 0.3.1
-      katex:
-        specifier: 0.18.4
-        version: 0.18.4
       parse5:
         specifier: 8.1.1
         version: 8.1.1
@@ -273,6 +273,9 @@ importers:
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
+      '@shedu/tex':
+        specifier: workspace:*
+        version: link:../tex
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
@@ -841,6 +844,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/tex':
+        specifier: workspace:*
+        version: link:../tex
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
@@ -859,6 +865,9 @@ importers:
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/testing:
     dependencies:
@@ -871,6 +880,12 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+
+  packages/tex:
+    dependencies:
+      katex:
+        specifier: 0.18.4
+        version: 0.18.4
 
   packages/writing:
     dependencies:

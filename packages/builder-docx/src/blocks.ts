@@ -1,13 +1,15 @@
 import { type Node, type NodeOf, n } from "@shedu/doctree";
+import { plainLines } from "@shedu/highlight";
 import { type BlockHandlers, handle, trimInlines } from "@shedu/writing";
 import { type FileChild, type IParagraphOptions, TextRun } from "docx";
 import { footnoteDefinition } from "./footnotes.js";
-import { inlines, textRuns } from "./inlines.js";
+import { inlines } from "./inlines.js";
 import { list, listItem } from "./lists.js";
 import { rawXml } from "./raw.js";
 import { bookmarksOf, paragraph, type State } from "./state.js";
-import { COLORS, STEP } from "./styles.js";
+import { COLORS, STEP, TOKEN_STYLES } from "./styles.js";
 import { box, grid } from "./tables.js";
+import { textRuns } from "./text-runs.js";
 
 type Parent = { children: Node[] };
 type Line = Pick<NodeOf<"paragraph">, "children">;
@@ -61,25 +63,29 @@ function heading(node: NodeOf<"heading">, state: State): FileChild[] {
   return line({ children: titleOf(node) }, state, { style: level ? `Heading${level}` : "Rubric" });
 }
 
-function code({ value, title, firstLine, emphasizedLines = [] }: NodeOf<"code">, state: State): FileChild[] {
-  const lines = value.split("\n");
+function code(node: NodeOf<"code">, state: State): FileChild[] {
+  const { value, title, firstLine, emphasizedLines = [] } = node;
+  const lines = state.chapter.listings.get(node) ?? plainLines(value);
   const digits = String((firstLine ?? 0) + lines.length - 1).length;
   const caption = title
     ? line({ children: [n.text(title)] }, state, { style: "Caption", keepNext: true })
     : [];
-  const runs = lines.flatMap((text, index) => [
+  const runs = lines.flatMap((tokens, index) => [
     ...(index > 0 ? [new TextRun({ break: 1 })] : []),
     ...(firstLine === undefined
       ? []
       : textRuns(`${String(firstLine + index).padStart(digits)}  `, { style: "LineNumber" })),
-    ...textRuns(
-      text,
-      emphasizedLines.includes(index + 1) ? { shading: { type: "clear", fill: COLORS.stress } } : {},
+    ...tokens.flatMap(([text, kind = ""]) =>
+      textRuns(text, {
+        style: TOKEN_STYLES[kind]?.id,
+        shading: emphasizedLines.includes(index + 1) ? { type: "clear", fill: COLORS.stress } : undefined,
+      }),
     ),
   ]);
   const options = {
     style: "SourceCode",
     alignment: undefined,
+    bidirectional: undefined,
     keepLines: lines.length <= LONGEST_WHOLE_CODE,
   };
   return [...caption, paragraph(runs, state, options)];
@@ -124,7 +130,7 @@ const handlers: BlockHandlers<State, FileChild[]> = {
     return line(node, only?.type === "image" && only.align ? { ...state, align: only.align } : state);
   },
   raw: (node, state) => rawXml(node, state) as FileChild[],
-  root: content,
+  root: ({ children }, state) => body(children, state, (block) => state.book.settled(block)),
   rubric: styled("Rubric"),
   signature: styled("DefinitionTerm"),
   tab: headed,
@@ -142,13 +148,17 @@ export function blocksOf(node: Node, state: State): FileChild[] {
 }
 
 /** Word would draw one frame around two listings that touch. */
-export const body = (nodes: readonly Node[], state: State): FileChild[] =>
-  nodes.flatMap((node, index) => [
-    ...(node.type === "code" && nodes[index - 1]?.type === "code"
-      ? [paragraph([], state, { style: "Gap" })]
-      : []),
-    ...blocksOf(node, state),
-  ]);
+export const body = (
+  nodes: readonly Node[],
+  state: State,
+  finish = (block: FileChild): FileChild => block,
+): FileChild[] =>
+  nodes.flatMap((node, index) => {
+    const touches = node.type === "code" && nodes[index - 1]?.type === "code";
+    return [...(touches ? [paragraph([], state, { style: "Gap" })] : []), ...blocksOf(node, state)].map(
+      finish,
+    );
+  });
 
 /** A paragraph for any bookmarks that nothing followed. */
 export const flush = (state: State): FileChild[] =>

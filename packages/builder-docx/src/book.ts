@@ -1,8 +1,16 @@
 import type { Node } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
 import { shortHash } from "@shedu/writing";
-import { BookmarkEnd, BookmarkStart, BuilderElement, type FileChild, type ParagraphChild } from "docx";
+import {
+  BookmarkEnd,
+  BookmarkStart,
+  BuilderElement,
+  type FileChild,
+  type ParagraphChild,
+  type XmlComponent,
+} from "docx";
 import { Numberings } from "./numberings.js";
+import { xmlOf } from "./settle.js";
 
 /** A name that Word accepts whatever the id. The underscore keeps it out of the reader's list of bookmarks. */
 export const bookmarkName = (page: string, id = ""): string => `_Ref_${shortHash(page)}${shortHash(id)}`;
@@ -21,7 +29,7 @@ export class Book {
   /** The id of each external address. The text and the footnotes keep a list each. */
   readonly addresses = { text: new Map<string, string>(), notes: new Map<string, string>() };
   /** XML that replaces the elements made by `verbatim`, once the document is written. */
-  readonly fragments: string[] = [];
+  readonly #fragments: Buffer[] = [];
   /** The number of each of Word's footnotes, by its definition. */
   readonly footnoteNumbers = new Map<Node, number>();
   #lastId = 0;
@@ -42,7 +50,24 @@ export class Book {
   }
 
   verbatim(xml: string): ParagraphChild {
-    return element("verbatim", { index: String(this.fragments.push(xml) - 1) });
+    return element("verbatim", { index: String(this.#fragments.push(Buffer.from(xml)) - 1) });
+  }
+
+  /** Turns a finished block or row into its XML at once, and keeps that off the heap. */
+  settled<Made extends XmlComponent>(made: Made): Made {
+    const xml = xmlOf(made);
+    if (xml === undefined) return made;
+    return element("verbatim", { index: String(this.#fragments.push(this.filledIn(xml)) - 1) }) as Made;
+  }
+
+  /** The library's XML, with what its placeholders stand for. */
+  filledIn(xml: string): Buffer<ArrayBuffer> {
+    const parts = this.numberings.resolve(xml).split(/<verbatim index="(\d+)"\/>/);
+    return Buffer.concat(
+      parts.flatMap((part, index) =>
+        index % 2 === 0 ? Buffer.from(part) : (this.#fragments[Number(part)] ?? []),
+      ),
+    );
   }
 
   externalLink(url: string, part: keyof Book["addresses"], children: ParagraphChild[]): ParagraphChild {

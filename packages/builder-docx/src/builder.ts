@@ -1,4 +1,5 @@
 import { type Builder, defineBuilder } from "@shedu/engine";
+import type { Macros } from "@shedu/tex";
 import type { DocxOptions } from "./index.js";
 import { type PreparedPage, preparePage } from "./prepare-page.js";
 
@@ -11,7 +12,7 @@ const fileName = (title: string): string =>
       .slice(0, 60) ?? "documentation"
   }.docx`;
 
-export const createBuilder = (options: DocxOptions, macros: Record<string, string>): Builder =>
+export const createBuilder = (options: DocxOptions, macros: Macros): Builder =>
   defineBuilder<PreparedPage>({
     writePage: (tree, output) => preparePage(tree, output, macros),
     async writeSite(output) {

@@ -4,10 +4,9 @@ import { Document, type FileChild, Footer, PageNumber, Paragraph, TextRun } from
 import { blocksOf, flush } from "./blocks.js";
 import { Book, bookmarkName } from "./book.js";
 import { type Part, partsOf } from "./chapters.js";
-import { tableOfContents } from "./contents.js";
+import { plainParagraph, tableOfContents } from "./contents.js";
 import { numberFootnotes } from "./footnotes.js";
 import type { DocxOptions } from "./index.js";
-import { textRuns } from "./inlines.js";
 import { pack } from "./pack.js";
 import type { PreparedPage } from "./prepare-page.js";
 import type { State } from "./state.js";
@@ -38,14 +37,12 @@ function writePart({ chapter, tree }: Part, book: Book): FileChild[] {
   return [...blocksOf(tree, state), ...flush(state)];
 }
 
-function titlePage({ output }: Book): Paragraph[] {
-  const { title, root } = output.settings;
-  const description = output.page(root)?.frontMatter.description;
+function titlePage(book: Book): Paragraph[] {
+  const { title, root } = book.output.settings;
+  const description = book.output.page(root)?.frontMatter.description;
   return [
-    new Paragraph({ style: "Title", children: textRuns(title) }),
-    ...(typeof description === "string"
-      ? [new Paragraph({ style: "Subtitle", children: textRuns(description) })]
-      : []),
+    plainParagraph("Title", title, book),
+    ...(typeof description === "string" ? [plainParagraph("Subtitle", description, book)] : []),
   ];
 }
 

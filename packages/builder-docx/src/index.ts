@@ -1,4 +1,5 @@
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
+import type { Macros } from "@shedu/tex";
 import * as v from "valibot";
 
 /** The schema of the config's `docx` key. */
@@ -15,7 +16,7 @@ export const docxOptions = v.strictObject({
 export type DocxOptions = v.InferInput<typeof docxOptions>;
 
 /** The `docx` builder. `macros` are the TeX macros that the site's formulas use. */
-export function docx(given: DocxOptions = {}, macros: Record<string, string> = {}): Plugin {
+export function docx(given: DocxOptions = {}, macros: Macros = {}): Plugin {
   const options = checkOptions("docx", docxOptions, given);
   return definePlugin({
     name: "docx",

@@ -8,13 +8,14 @@ import {
   relativeUrl,
   withSuffix,
 } from "@shedu/writing";
-import { ImageRun, type IRunOptions, type ParagraphChild, Tab, TextRun } from "docx";
+import { ImageRun, type IRunOptions, type ParagraphChild, TextRun } from "docx";
 import { bookmarkName, internalLink } from "./book.js";
 import { footnoteReference } from "./footnotes.js";
 import { pictureKey, shownSize } from "./pictures.js";
 import { rawXml } from "./raw.js";
 import { bookmarksOf, type State } from "./state.js";
 import { COLORS } from "./styles.js";
+import { textRuns } from "./text-runs.js";
 import { printable } from "./xml.js";
 
 interface Within extends State {
@@ -33,13 +34,6 @@ const SPAN_LOOKS: Record<NonNullable<NodeOf<"span">["kind"]>, IRunOptions> = {
   superscript: { superScript: true, subScript: undefined },
 };
 
-/** One line of text, with its tabs. */
-export const textRuns = (text: string, look: IRunOptions = {}): TextRun[] =>
-  printable(text)
-    .split(/(\t)/)
-    .filter(Boolean)
-    .map((part) => new TextRun(part === "\t" ? { ...look, children: [new Tab()] } : { ...look, text: part }));
-
 const words = (text: string, look: IRunOptions): TextRun[] => textRuns(text.replace(/[ \t\n]+/g, " "), look);
 
 const content = ({ children }: Parent, within: Within): ParagraphChild[] =>
@@ -50,7 +44,12 @@ const styled = (look: IRunOptions, node: Parent, within: Within): ParagraphChild
 
 /** A run has one style, so code in a link takes the link's colour by hand. */
 const code = (text: string, { look, inLink }: Within): TextRun[] =>
-  words(text, { ...look, style: "VerbatimChar", color: inLink ? COLORS.accent : undefined });
+  words(text, {
+    ...look,
+    style: "VerbatimChar",
+    rightToLeft: undefined,
+    color: inLink ? COLORS.accent : undefined,
+  });
 
 function linked(
   node: Parent,
@@ -138,4 +137,7 @@ const handlers: InlineHandlers<Within, ParagraphChild[]> = {
 };
 
 export const inlines = (children: Node[], state: State): ParagraphChild[] =>
-  content({ children }, { ...state, look: {}, inLink: false });
+  content(
+    { children },
+    { ...state, look: { rightToLeft: state.chapter.isRightToLeft || undefined }, inLink: false },
+  );

@@ -1,10 +1,10 @@
 import type { NodeOf } from "@shedu/doctree";
 import type { FileChild } from "docx";
 import { blocksOf, body } from "./blocks.js";
-import { textRuns } from "./inlines.js";
 import { LIST_LEVELS, type Numbering } from "./numberings.js";
 import { paragraph, type State } from "./state.js";
 import { STEP } from "./styles.js";
+import { textRuns } from "./text-runs.js";
 
 const FORMATS = {
   "lower-alpha": "lowerLetter",

@@ -12,10 +12,8 @@ const coreProperties = (title: string): string =>
   `xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>${escapeXml(title)}</dc:title></cp:coreProperties>`;
 
 /** Zips a document, to the same bytes whenever and wherever it is built. */
-export async function pack(
-  document: Document,
-  { addresses, fragments, numberings, output }: Book,
-): Promise<Uint8Array> {
+export async function pack(document: Document, book: Book): Promise<Uint8Array> {
+  const { addresses, numberings, output } = book;
   for (const [url, id] of addresses.text)
     document.Document.Relationships.addRelationship(id, HYPERLINK, url, "External");
   for (const [url, id] of addresses.notes)
@@ -24,12 +22,8 @@ export async function pack(
   const files = unzipSync(await Packer.toBuffer(document), { filter: ({ name }) => !name.endsWith("/") });
   files["docProps/core.xml"] = strToU8(DECLARATION + coreProperties(output.settings.title));
   files["word/numbering.xml"] = strToU8(DECLARATION + numberings.toXml());
-  for (const name of ["word/document.xml", "word/footnotes.xml"]) {
-    const xml = numberings.resolve(strFromU8(files[name] ?? new Uint8Array()));
-    files[name] = strToU8(
-      xml.replace(/<verbatim index="(\d+)"\/>/g, (_, index: string) => fragments[Number(index)] ?? ""),
-    );
-  }
+  for (const name of ["word/document.xml", "word/footnotes.xml"])
+    files[name] = book.filledIn(strFromU8(files[name] ?? new Uint8Array()));
   // A zip file holds local times, so a local date gives the same bytes in every time zone.
   return zipSync(files, { mtime: new Date(1980, 0, 2, 12) });
 }

@@ -1,4 +1,5 @@
 import type { Alignment, Node, NodeOf } from "@shedu/doctree";
+import type { Line } from "@shedu/highlight";
 import { type IParagraphOptions, Paragraph, type ParagraphChild } from "docx";
 import { type Book, bookmarkName } from "./book.js";
 import { HANGING } from "./numberings.js";
@@ -9,6 +10,8 @@ export interface Chapter {
   readonly name: string;
   readonly pictures: ReadonlyMap<string, Picture>;
   readonly equations: ReadonlyMap<Node, string | null | undefined>;
+  readonly listings: ReadonlyMap<Node, Line[] | null | undefined>;
+  readonly isRightToLeft: boolean;
   /** By id. */
   readonly notes: ReadonlyMap<string | undefined, NodeOf<"footnoteDefinition">>;
   /** The level in the document of each heading that starts a section. */
@@ -57,6 +60,7 @@ export function paragraph(
   return new Paragraph({
     style,
     alignment: state.align,
+    bidirectional: state.chapter.isRightToLeft || undefined,
     keepNext: state.keepNext || undefined,
     pageBreakBefore: startsPage,
     numbering: marker,

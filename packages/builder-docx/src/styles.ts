@@ -1,3 +1,4 @@
+import { isRightToLeft } from "@shedu/writing";
 import type { IParagraphStyleOptions, IStylesOptions } from "docx";
 
 /** Lengths are in twentieths of a point, and the sizes of type in half points. */
@@ -9,6 +10,20 @@ export const COLORS = {
   rule: "C9CED8",
   shade: "F3F5F8",
   stress: "FFF1B8",
+};
+
+/** For each kind of token in code, the character style that pandoc gives the like, in the website's colours. */
+export const TOKEN_STYLES: Readonly<Record<string, { id: string; color: string }>> = {
+  c: { id: "CommentTok", color: "5D6675" },
+  k: { id: "KeywordTok", color: "A3258B" },
+  s: { id: "StringTok", color: "136C39" },
+  n: { id: "ConstantTok", color: "A14400" },
+  f: { id: "FunctionTok", color: "2450C7" },
+  t: { id: "DataTypeTok", color: "09687A" },
+  p: { id: "AttributeTok", color: "6339BD" },
+  h: { id: "RegionMarkerTok", color: "2450C7" },
+  i: { id: "InformationTok", color: "136C39" },
+  d: { id: "ErrorTok", color: "C4372F" },
 };
 
 const MONOSPACE = "Consolas";
@@ -61,7 +76,11 @@ export function stylesOf(language: string): IStylesOptions {
         run: {
           font: "Calibri",
           size: 22,
-          language: { value: language, eastAsia: /^(ja|ko|zh)\b/.test(language) ? language : undefined },
+          language: {
+            value: language,
+            eastAsia: /^(ja|ko|zh)\b/.test(language) ? language : undefined,
+            bidirectional: isRightToLeft(language) ? language : undefined,
+          },
         },
         paragraph: { spacing: { after: 130, line: 264, lineRule: "auto" } },
       },
@@ -121,6 +140,7 @@ export function stylesOf(language: string): IStylesOptions {
     characterStyles: [
       { id: "VerbatimChar", name: "Verbatim Char", run: { font: MONOSPACE, noProof: true } },
       { id: "LineNumber", name: "line number", run: { color: COLORS.muted } },
+      ...Object.values(TOKEN_STYLES).map(({ id, color }) => ({ id, name: id, run: { color } })),
     ],
   };
 }

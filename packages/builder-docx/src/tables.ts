@@ -76,7 +76,12 @@ function cellContent(
 }
 
 /** Word joins tables that touch, and puts no space after one. */
-function placed(state: State, columnWidths: number[], options: () => ITableOptions): FileChild[] {
+function placed(
+  state: State,
+  columnWidths: number[],
+  look: Partial<ITableOptions>,
+  rows: () => TableRow[],
+): FileChild[] {
   const opening =
     state.pending.marker || state.pending.startsPage ? [paragraph([], state, { keepNext: true })] : [];
   const table = new Table({
@@ -84,8 +89,11 @@ function placed(state: State, columnWidths: number[], options: () => ITableOptio
     columnWidths,
     width: { size: sum(columnWidths), type: "dxa" },
     indent: { size: state.indent, type: "dxa" },
-    ...options(),
+    visuallyRightToLeft: state.chapter.isRightToLeft || undefined,
+    ...look,
+    rows: [],
   });
+  for (const row of rows()) table.addChildElement(row);
   return [...opening, table, new Paragraph({ style: "Gap" })];
 }
 
@@ -122,8 +130,7 @@ export function grid(node: NodeOf<"grid">, state: State): FileChild[] {
       children: [...new Set(cells)].map((cell) => cellOf(cell, row)),
     });
 
-  return placed(state, widths, () => ({
-    rows: layout.slots.map(rowOf),
+  const look = {
     alignment: state.align,
     margins: { left: PADDING, right: PADDING },
     tableLook: { firstRow: layout.headerRows > 0 },
@@ -135,7 +142,10 @@ export function grid(node: NodeOf<"grid">, state: State): FileChild[] {
       insideHorizontal: RULE,
       insideVertical: RULE,
     },
-  }));
+  };
+  return placed(state, widths, look, () =>
+    layout.slots.map((cells, row) => state.book.settled(rowOf(cells, row))),
+  );
 }
 
 /** A table of one cell, which unlike a paragraph's border can hold lists, code and other tables. */
@@ -148,8 +158,7 @@ export function box(kind: string, children: readonly Node[], state: State): File
       shading: { type: "clear", fill },
       children: cellContent(children, state, size - 2 * PADDING, {}) as Paragraph[],
     });
-  return placed(state, [size], () => ({
-    rows: [new TableRow({ cantSplit: textOf(children).length < LONGEST_WHOLE_ROW, children: [cell()] })],
+  const look: Partial<ITableOptions> = {
     margins: { top: PADDING, left: 2 * PADDING, right: 2 * PADDING },
     borders: {
       ...{
@@ -161,5 +170,7 @@ export function box(kind: string, children: readonly Node[], state: State): File
       },
       left: { style: "single", size: 24, color },
     },
-  }));
+  };
+  const cantSplit = textOf(children).length < LONGEST_WHOLE_ROW;
+  return placed(state, [size], look, () => [new TableRow({ cantSplit, children: [cell()] })]);
 }

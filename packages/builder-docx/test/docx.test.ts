@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32, deflateSync } from "node:zlib";
@@ -245,4 +246,36 @@ test("the bytes are the same in any time zone, and the options choose the name a
   }
   expect(documents[0].equals(documents[1])).toBe(true);
   expect(strFromU8(unzipSync(documents[0])["word/document.xml"])).toContain('w:w="12240"');
+});
+
+test("code is highlighted with named styles, and pandoc still reads it as code", async (context) => {
+  const document = await build("```js\nconst a = 'b';\n```");
+  expect(all(document.xml(), /<w:rStyle w:val="(\w+Tok)"/g)).toEqual(
+    expect.arrayContaining(["KeywordTok", "StringTok"]),
+  );
+  expect(document.xml("styles.xml")).toContain('w:styleId="KeywordTok"');
+  expect(document.read(context)).toContain("    const a = 'b';");
+});
+
+test("a negated relation is one sign, and the rows of an align keep their numbers", async () => {
+  const document = await build("$a \\not= b \\not\\in c$\n\n\\begin{align} a &= 1 \\\\ b &= 2 \\end{align}");
+  expect(document.xml()).toMatch(/>\u2260<.*>\u2209<.*>\(1\)<.*>\(2\)</);
+});
+
+test("a page in a right-to-left language runs so, but for its code and Latin words", async () => {
+  const text = "---\nlanguage: he\n---\n# בית\n\nאחד (one two) שניים.\n\n| א |\n|-|\n\n```\ncode\n```";
+  const xml = (await build({ "index.md": "# Home", "he.md": text })).xml();
+  expect(all(xml, /<w:rtl\/><\/w:rPr><w:t [^>]*>([^<]*)/g)).toEqual(["בית", "אחד (", ") שניים.", "א"]);
+  const paragraphs = xml.split("<w:p>").filter((paragraph) => /Home|בית|>code</.test(paragraph));
+  expect(paragraphs.map((paragraph) => paragraph.includes("<w:bidi/>"))).toEqual([false, true, false]);
+  expect(xml).toContain("<w:bidiVisual/>");
+});
+
+test("a table of 30,000 cells is written within a heap of 128 MB", { timeout: 120_000 }, () => {
+  const site = project({
+    "index.md": "::csv-table{file=a.csv}",
+    "a.csv": `${"a,".repeat(9)}a\n`.repeat(3000),
+  });
+  const command = ["--max-old-space-size=128", CLI, "build", ".", "-j", "1", "-b", "docx"];
+  expect(spawnSync(process.execPath, command, { cwd: site.path(".") }).status).toBe(0);
 });

@@ -47,8 +47,20 @@ export const htmlOptions = v.strictObject({
   ),
   /** Plain text for the foot of every page. */
   footer: v.optional(v.string()),
-  /** KaTeX macros: `{ "\\R": "\\mathbb{R}" }`. */
-  macros: v.optional(v.record(v.string(), v.string())),
+  /** TeX macros for every page, as KaTeX or MathJax takes them: `{ "\\R": "\\mathbb{R}", bold: ["{\\bf #1}", 1] }`. */
+  macros: v.optional(
+    v.record(
+      v.string(),
+      v.union(
+        [
+          v.string(),
+          v.strictTuple([v.string(), v.number()]),
+          v.strictTuple([v.string(), v.number(), v.string()]),
+        ],
+        "expected TeX, or [TeX, number of arguments, default of the first]",
+      ),
+    ),
+  ),
   /** They run on each page's content. */
   rehypePlugins: v.optional(v.custom<PluggableList>(Array.isArray, "expected a list of rehype plugins")),
   /** Replaces or wraps parts of the page. */

@@ -23,7 +23,7 @@ export const preset = (config: Config): Plugin[] => [
   markdown(config.markdown),
   rst(pick(config.rst, rstReaderOptions.entries)),
   domains(),
-  standard(),
+  standard(config.numbering),
   sphinxMarkup(),
   html(config.html),
   markdownBuilder(),

@@ -9,6 +9,7 @@ export { type OutlineItem, outlineOf, withinTocDepth } from "./navigation/outlin
 export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
 export type { IndexEntry } from "./nodes.js";
+export { type NumberingOptions, numberingOptions } from "./numbering/options.js";
 export { standard } from "./plugin.js";
 export { type InventoryEntry, inventory } from "./references/inventory.js";
 export { staticFiles } from "./references/local-paths.js";

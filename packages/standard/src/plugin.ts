@@ -6,7 +6,7 @@ import { containers } from "./blocks/containers.js";
 import { csvTable } from "./blocks/csv-table.js";
 import { figure, image, resolveImage } from "./blocks/images.js";
 import { include } from "./blocks/include.js";
-import { mathDirective, mathRole } from "./blocks/maths.js";
+import { addEquationAnchors, mathDirective, mathRole } from "./blocks/maths.js";
 import { only } from "./blocks/only.js";
 import { raw } from "./blocks/raw.js";
 import { gridOf, listTable, table } from "./blocks/tables.js";
@@ -20,7 +20,9 @@ import { sectionNumbers, sectionNumbersOf } from "./navigation/section-numbers.j
 import { readingOrder, siteTree } from "./navigation/site-tree.js";
 import { collectOutline, contents, toctree } from "./navigation/toctree-directive.js";
 import { pageNamed, toctreesOf } from "./navigation/toctree-entries.js";
-import { numberEquation, numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
+import { linkToTexLabel, resolveInlineMath, resolveMath } from "./numbering/equations.js";
+import { numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
+import type { NumberingOptions } from "./numbering/options.js";
 import { collectTargets } from "./references/collect-targets.js";
 import { resolveDownload } from "./references/downloads.js";
 import { resolveFootnoteReference } from "./references/footnotes.js";
@@ -28,7 +30,7 @@ import { glossary } from "./references/glossary.js";
 import { anchorLateHeading } from "./references/heading-anchors.js";
 import { inventory } from "./references/inventory.js";
 import { resolveLink, resolveXref } from "./references/links.js";
-import { resolveReference } from "./references/resolve-reference.js";
+import { missingReference, resolveReference } from "./references/resolve-reference.js";
 import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
 import { pageFiles, pageNames } from "./references/suggestions.js";
 import {
@@ -50,9 +52,10 @@ function addTitleHeading({ frontMatter, children, position }: Root): void {
 }
 
 /** The markup that every site has. */
-export const standard = (): Plugin =>
+export const standard = (numbering: NumberingOptions = {}): Plugin =>
   definePlugin({
     name: "standard",
+    options: numbering,
     directives: {
       toctree,
       contents,
@@ -96,8 +99,9 @@ export const standard = (): Plugin =>
       },
       html: { lower: ({ value }) => n.raw("html", value) },
       image: { resolve: resolveImage },
+      inlineMath: { resolve: resolveInlineMath },
       link: { resolve: resolveLink },
-      math: { resolve: numberEquation },
+      math: { resolve: resolveMath },
       reference: { resolve: resolveReference },
       table: { lower: gridOf },
       toctree: { resolve: resolveToctree },
@@ -124,13 +128,15 @@ export const standard = (): Plugin =>
       inventory,
       toctreesOf,
     ],
+    hooks: [missingReference(linkToTexLabel)],
     translations,
     async read(tree, page) {
       await typeFrontMatter(tree, page);
       addTitleHeading(tree);
+      if (page.syntax === "rst") addEquationAnchors(tree, page);
     },
     collect(tree, page) {
-      collectTargets(tree, page);
+      collectTargets(tree, page, numbering);
       collectOutline(tree, page);
     },
     generate: (site) => [homePage(site), ...generalIndex(site)],

@@ -1,5 +1,5 @@
 import type { NodeOf } from "@shedu/doctree";
-import katex from "katex";
+import { type Macros, typeset } from "@shedu/tex";
 import { parseFragment } from "parse5";
 import { childrenOf, type MathElement } from "./mathml.js";
 import { tag, upright } from "./omml.js";
@@ -14,29 +14,23 @@ function formulaIn(parent: Pick<MathElement, "childNodes">): MathElement[] {
   return first.tagName === "semantics" ? childrenOf(first).slice(0, -1) : formulaIn(first);
 }
 
-/** Converts the formulas of one page in turn, since `\gdef` in one holds for those after it. */
-export function createConverter(
-  macros: Record<string, string>,
-): (formula: NodeOf<"math" | "inlineMath">) => Converted {
-  const defined = Object.fromEntries(
-    Object.entries(macros).map(([name, value]) => [/^[a-z]{2,}$/i.test(name) ? `\\${name}` : name, value]),
-  );
-  return (formula) => {
-    const displayMode = formula.type === "math";
+/** Converts the formulas of one page. */
+export async function toOmml(
+  formulas: ReadonlyArray<NodeOf<"math" | "inlineMath">>,
+  macros: Macros,
+): Promise<Converted[]> {
+  const sources = formulas.map(({ type, value }) => ({ source: value, display: type === "math" }));
+  return (await typeset(sources, { macros, output: "mathml" })).map(({ html, problem = "" }, index) => {
+    const formula = formulas[index];
+    if (html === undefined) return { problem };
     try {
-      const mathml = katex.renderToString(formula.value, {
-        displayMode,
-        macros: defined,
-        output: "mathml",
-        strict: false,
-      });
-      const number = displayMode && formula.number ? upright(`\u2003\u2003(${formula.number})`) : "";
-      const omml = tag("oMath", sequence(formulaIn(parseFragment(mathml))) + number);
-      return { omml: displayMode ? tag("oMathPara", omml) : omml };
+      const content = sequence(formulaIn(parseFragment(html)));
+      if (formula?.type !== "math") return { omml: tag("oMath", content) };
+      const number = formula.number ? upright(`\u2003\u2003(${formula.number})`) : "";
+      return { omml: tag("oMathPara", tag("oMath", content + number)) };
     } catch (error) {
-      if (error instanceof katex.ParseError) return { problem: error.rawMessage };
       if (error instanceof RangeError) return { problem: "it is nested too deeply" };
       throw error;
     }
-  };
+  });
 }

@@ -45,7 +45,8 @@ const ACCENTS = new Map(
 
 /** LibreOffice parses an equation's text, and fails at a lone bracket or operator that is not marked as literal. */
 function token(element: MathElement, isAtEdge: boolean): string {
-  const text = textIn(element);
+  // `\not` is a combining stroke, which programs show beside its sign unless the two are one character.
+  const text = textIn(element).replace(/.\u0338/gu, (negated) => negated.normalize());
   if (element.tagName === "mtext") return upright(text);
   // This invisible sign follows the name of a function.
   if (text === "\u2061") return isAtEdge ? "" : upright("\u200A");

@@ -1,3 +1,5 @@
+import type { Json } from "@shedu/doctree";
+import { type Macros, typeset } from "@shedu/tex";
 import { verbatim } from "../markup.js";
 import { element, type Handler, type State, text } from "./state.js";
 
@@ -17,13 +19,14 @@ export const math: Handler<"math"> = (node, state) => {
   return element("div", { className: ["equation"] }, [formula, ...number]);
 };
 
-/** Sets the formulas of a tree. They are cached together, since `\gdef` in one holds for those after it. */
-export async function fillFormulas(state: State, macros: Record<string, string>): Promise<void> {
+/** Sets the formulas of a tree. They are cached together, since a definition in one holds for those after it. */
+export async function fillFormulas(state: State, macros: Macros): Promise<void> {
   const { output, formulas, themed } = state;
   if (formulas.length === 0) return;
   const sources = formulas.map(({ node }) => ({ source: node.value, display: node.type === "math" }));
-  const results = await output.cache(["math", sources, macros, themed], async () =>
-    (await import("./typeset.js")).typeset(sources, { macros, themed }),
+  // Without the theme there are no fonts to lay a formula out with, and the reader's own MathML does it.
+  const results = await output.cache(["math", sources, macros as Json, themed], () =>
+    typeset(sources, { macros, output: themed ? "htmlAndMathml" : "mathml" }),
   );
   for (const [index, { node, element: formula }] of formulas.entries()) {
     const result = results[index];

@@ -1,5 +1,6 @@
-import { type Inline, textOf, walk } from "@shedu/doctree";
+import { type Inline, type Json, textOf, walk } from "@shedu/doctree";
 import { type NavigationItem, pageTitle } from "@shedu/standard";
+import { typeset } from "@shedu/tex";
 import { escapeHtml } from "../markup.js";
 import type { Draft } from "./view.js";
 
@@ -32,8 +33,8 @@ async function setFormulas(draft: Draft): Promise<Map<string, string | undefined
   if (sources.length === 0) return new Map();
   const { macros = {} } = draft.options;
   const formulas = sources.map((source) => ({ source, display: false }));
-  const results = await draft.output.cache(["title-math", sources, macros], async () =>
-    (await import("../content/typeset.js")).typeset(formulas, { macros, themed: false }),
+  const results = await draft.output.cache(["title-math", sources, macros as Json], () =>
+    typeset(formulas, { macros, output: "mathml" }),
   );
   return new Map(sources.map((source, index) => [source, results[index]?.html]));
 }

@@ -7,6 +7,7 @@ import { type TextOptions, textOptions } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
 import type { MarkdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
+import { type NumberingOptions, numberingOptions } from "@shedu/standard";
 import * as v from "valibot";
 
 type PluginList = ReadonlyArray<Plugin | PluginList | false | undefined>;
@@ -33,6 +34,7 @@ export interface Config {
   allowedFolders?: string[];
   /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
   plugins?: PluginList;
+  numbering?: NumberingOptions;
   markdown?: MarkdownOptions;
   docx?: DocxOptions;
   html?: HtmlOptions;
@@ -80,6 +82,7 @@ export const configSchema = v.strictObject(
         remarkPlugins: v.optional(v.array(v.unknown())),
       }),
     ),
+    numbering: v.optional(numberingOptions),
     docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),

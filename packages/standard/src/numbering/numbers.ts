@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, n } from "@shedu/doctree";
+import { type NodeOf, n } from "@shedu/doctree";
 import { collection, query, type Resolving } from "@shedu/engine";
 import { outlines } from "../navigation/outline.js";
 import { sectionNumbers, sectionNumbersOf } from "../navigation/section-numbers.js";
@@ -13,19 +13,27 @@ const CAPTIONS = {
 
 type Kind = keyof typeof CAPTIONS;
 
-export const numbered = collection<{ kind: Kind; id: string }>("shedu/numbered");
-
-/** Figures, tables and listings count if they have a caption or a label; equations if they have a label. */
-export function numberedKindOf(node: Node, isLabelled: boolean): Kind | undefined {
-  if (node.type === "math") return isLabelled ? "equation" : undefined;
-  if (node.type !== "figure") return undefined;
-  return isLabelled || node.children.some(({ type }) => type === "caption") ? node.kind : undefined;
+export interface Numbered {
+  kind: Kind;
+  id: string;
+  /** Which line of a formula it is, if it is not the whole. */
+  line?: number;
+  /** What its author has put in place of a number. */
+  tag?: string;
 }
+
+export const numbered = collection<Numbered>("shedu/numbered");
+
+export const lineKey = (id: string, line: number): string => `${id} ${line}`;
+
+/** Figures, tables and listings count if they have a caption or a label. */
+export const isCaptioned = (node: NodeOf<"figure">, isLabelled: boolean): boolean =>
+  isLabelled || node.children.some(({ type }) => type === "caption");
 
 /** Each kind counts through the site in reading order, and afresh in each numbered chapter: `3`, or `2.1`. */
 export const siteNumbers = query("shedu/numbers", (facts) => {
   const counts = new Map<string, number>();
-  const numbers = new Map<string, Map<string, { kind: Kind; value: string }>>();
+  const numbers = new Map<string, Map<string, { kind: Kind; value: string; tag?: string }>>();
   for (const { page, value } of facts.all(numbered)) {
     const chapter =
       facts
@@ -33,12 +41,15 @@ export const siteNumbers = query("shedu/numbers", (facts) => {
         .get(page)
         ?.get("")
         ?.replace(/\..*|$/, ".") ?? "";
-    const count = (counts.get(chapter + value.kind) ?? 0) + 1;
-    counts.set(chapter + value.kind, count);
-    numbers.set(
-      page,
-      (numbers.get(page) ?? new Map()).set(value.id, { kind: value.kind, value: chapter + count }),
-    );
+    const { kind, id, line, tag } = value;
+    const count = (counts.get(chapter + kind) ?? 0) + (tag ? 0 : 1);
+    counts.set(chapter + kind, count);
+    const number = { kind, tag, value: tag?.replace(/^\((.*)\)$/s, "$1") ?? chapter + count };
+    const ofPage = numbers.get(page) ?? new Map();
+    numbers.set(page, ofPage);
+    // A formula of several lines goes by its first number.
+    if (!ofPage.has(id)) ofPage.set(id, number);
+    if (line !== undefined) ofPage.set(lineKey(id, line), number);
   }
   return numbers;
 });
@@ -51,28 +62,25 @@ function sectionNumberOf(site: Resolving, page: string, id: string | undefined):
   return numbers.get(id === site.of(outlines, page)[0]?.titleId ? "" : id);
 }
 
-/** The number of a figure, table, listing, equation or section: `2.1`, and `Figure 2.1`. */
+/** The number of a figure, table, listing, equation or section: `2.1`, `Figure 2.1` and `(2.1)`. */
 export function numberOf(
   site: Resolving,
   page: string,
   id: string | undefined,
-): { value: string; caption: string } | undefined {
-  const { kind, value } = site.ask(numbersOf, page)?.get(id ?? "") ?? {
+): { value: string; caption: string; tag: string } | undefined {
+  const { kind, value, tag } = site.ask(numbersOf, page)?.get(id ?? "") ?? {
     kind: "section",
+    tag: undefined,
     value: sectionNumberOf(site, page, id),
   };
   return value === undefined
     ? undefined
-    : { value, caption: site.translate(CAPTIONS[kind]).replace("%s", value) };
+    : { value, caption: site.translate(CAPTIONS[kind]).replace("%s", () => value), tag: tag ?? `(${value})` };
 }
 
 export function numberHeading(heading: NodeOf<"heading">, site: Resolving): void {
   const number = sectionNumberOf(site, site.origin(heading), heading.id);
   if (number) heading.number = number;
-}
-
-export function numberEquation(math: NodeOf<"math">, site: Resolving): void {
-  if (math.id !== undefined) math.number ??= numberOf(site, site.origin(math), math.id)?.value;
 }
 
 export function numberFigure(figure: NodeOf<"figure">, site: Resolving): void {

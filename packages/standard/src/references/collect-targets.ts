@@ -1,7 +1,8 @@
 import { type Inline, type Node, n, placeOf, type Root, standardTypes, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 import { indexEntries } from "../general-index/entries.js";
-import { numbered, numberedKindOf } from "../numbering/numbers.js";
+import { collectNumbers } from "../numbering/collect-numbers.js";
+import type { NumberingOptions } from "../numbering/options.js";
 import { linkFootnotes } from "./footnotes.js";
 import { anchorOf } from "./heading-anchors.js";
 import { type Anchor, anchors, lateAnchors, targets } from "./targets.js";
@@ -83,7 +84,7 @@ function subjectsOf(tree: Root): Map<Node, Node> {
 }
 
 /** Ids that authors chose are taken first, so that a heading's or footnote's anchor never displaces one. */
-function assignIds(nodes: Node[], labelled: Set<Node>, htmlIds: string[], page: Page): void {
+function assignIds(nodes: Node[], htmlIds: string[], page: Page): void {
   for (const { id } of nodes) if (id !== undefined) page.claimId(id);
   for (const node of nodes) {
     const preferred = preferredId(node);
@@ -92,15 +93,10 @@ function assignIds(nodes: Node[], labelled: Set<Node>, htmlIds: string[], page: 
   for (const node of nodes) if (node.type === "heading") node.id ??= page.claimId(anchorOf(node));
   for (const id of htmlIds) page.claimId(id);
   linkFootnotes(nodes, page);
-  for (const node of nodes) {
-    const kind = numberedKindOf(node, labelled.has(node));
-    if (kind || node.indexed) node.id ??= page.uniqueId(kind ?? "index");
-    if (kind && node.id) page.collect(numbered, { kind, id: node.id });
-  }
 }
 
 /** Gives ids to the nodes that need one, and collects all that other pages can refer to. */
-export function collectTargets(tree: Root, page: Page): void {
+export function collectTargets(tree: Root, page: Page, numbering: NumberingOptions): void {
   const nodes: Node[] = [];
   const htmlIds: string[] = [];
   let isOpen = false;
@@ -116,7 +112,11 @@ export function collectTargets(tree: Root, page: Page): void {
   const labelled = new Set(
     nodes.flatMap((node) => (node.labels?.length ? (subjects.get(node) ?? node) : [])),
   );
-  assignIds(nodes, labelled, htmlIds, page);
+  assignIds(nodes, htmlIds, page);
+  for (const node of nodes) {
+    collectNumbers(node, labelled.has(node), page, numbering);
+    if (node.indexed) node.id ??= page.uniqueId("index");
+  }
 
   const pageAnchors: Anchor[] = htmlIds.map((id) => [id]);
   for (const node of nodes) {

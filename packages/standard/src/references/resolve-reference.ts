@@ -1,6 +1,7 @@
 import { type Inline, type NodeOf, n, textOf } from "@shedu/doctree";
 import { didYouMean, type Event, event, type Resolving } from "@shedu/engine";
 import { absoluteName, pageNamed } from "../navigation/toctree-entries.js";
+import { tagContent } from "../numbering/equations.js";
 import { numberOf, numbersOf } from "../numbering/numbers.js";
 import { knownXref } from "./known-xref.js";
 import { SITE_PAGE_LABELS } from "./site-pages.js";
@@ -54,7 +55,7 @@ function numberText(
     });
     return explicit ? children : (found.title ?? target);
   }
-  if (!explicit) return shows === "equation" ? `(${number.value})` : number.caption;
+  if (!explicit) return shows === "equation" ? tagContent(number.tag) : number.caption;
   const values = new Map([
     ["%s", number.value],
     ["{number}", number.value],
