@@ -9,5 +9,5 @@ export function reportFailure(
   const message = error instanceof Error ? error.message : String(error);
   const cause = message.replaceAll(context.absolutePath("."), ".");
   const culprit = owner === undefined ? "The config" : `Plugin "${owner}"`;
-  context.error(`${culprit} failed in ${task}: ${cause}`, { rule: "plugin-failure", at });
+  context.error(`${culprit} failed in ${task}: ${cause}`, { rule: "plugin-failure", at, cause: error });
 }

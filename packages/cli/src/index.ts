@@ -7,6 +7,7 @@ export {
   type LayoutPart,
   markup,
   type NodeRenderer,
+  type NodeWriter,
   pageUrl,
   renderHtml,
 } from "@shedu/builder-html";

@@ -11,6 +11,8 @@ export interface Report {
   at?: Place | Pick<Node, "position">;
   /** Other places that explain it. */
   related?: ReadonlyArray<{ at: Place; message: string }>;
+  /** The exception behind it, whose stack may show where in a plugin's code the fault is. */
+  cause?: unknown;
 }
 
 /** A path from the source folder, with forward slashes; or a `file:` URL, for a file that a plugin ships. */
