@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { type Block, type Node, type NodeOf, n, type Root, textOf, walk } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import { frontMatterPost, hiddenDrafts, type PostNode } from "./blogpost.js";
+import { hiddenDrafts, type PostNode } from "./blogpost.js";
+import { frontMatterPost } from "./front-matter.js";
 import { type Blog, byline, excerpts, POST_END, type PostDetails, posts } from "./posts.js";
 
 type Heading = NodeOf<"heading">;

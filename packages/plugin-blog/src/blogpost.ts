@@ -1,5 +1,5 @@
-import { type BaseNode, type Block, type Inline, type Json, n, type Place, type Root } from "@shedu/doctree";
-import { type Directive, directive, InputError, type OptionType, option, type Page } from "@shedu/engine";
+import { type BaseNode, type Block, type Inline, n } from "@shedu/doctree";
+import { type Directive, directive, InputError, type OptionType, option } from "@shedu/engine";
 import { type PostDate, parseDate } from "./dates.js";
 import { type Blog, type PostDetails, slugOf } from "./posts.js";
 
@@ -18,7 +18,7 @@ declare module "@shedu/doctree" {
   }
 }
 
-const date: OptionType<PostDate, never> = option
+export const date: OptionType<PostDate, never> = option
   .custom(
     "a date such as 2024-01-31 or 2024-01-31T09:30+01:00",
     parseDate,
@@ -27,8 +27,8 @@ const date: OptionType<PostDate, never> = option
   .required();
 
 /** A name given twice counts once. */
-const distinct = (names: string[] = []): string[] =>
-  [...new Map(names.toReversed().map((name) => [slugOf(name), name])).values()].reverse();
+export const distinct = (names: string[] = []): string[] =>
+  names.filter((name, index) => names.findIndex((other) => slugOf(other) === slugOf(name)) === index);
 
 /** How many of a page's posts were left out as drafts. */
 export const hiddenDrafts = (): { count: number } => ({ count: 0 });
@@ -43,6 +43,7 @@ export const blogpost = (blog: Blog): Directive =>
       author: option.string("Who wrote it."),
       categories: option.list("Its categories, separated by commas."),
       keywords: option.list("Its keywords, separated by commas."),
+      tags: option.list("More keywords, likewise."),
       draft: option.flag("Leaves it out of the site, unless the plugin has `drafts: true`."),
       blog_background: option.flag("Sets its body in a box."),
       label: option.string("Its label, as `name` is."),
@@ -53,8 +54,13 @@ export const blogpost = (blog: Blog): Directive =>
       if (options.draft && !blog.drafts) return void page.state(hiddenDrafts).count++;
       const title = [...argument, ...(options.title ? await page.parseInline(options.title) : [])];
       if (title.length === 0) throw new InputError("A post needs a title.", { rule: "missing-option" });
-      const { date, author, categories, keywords } = options;
-      const details = { date, author, categories: distinct(categories), keywords: distinct(keywords) };
+      const { date, author, categories, keywords = [], tags = [] } = options;
+      const details = {
+        date,
+        author,
+        categories: distinct(categories),
+        keywords: distinct([...keywords, ...tags]),
+      };
       const labels = [options.label ?? [], options.lid ?? []].flat();
       return {
         type: "blogPost",
@@ -71,45 +77,3 @@ export const more: Directive = directive({
   description: "Ends the excerpt of a post.",
   read: () => n.target({ classes: ["more"] }),
 });
-
-const names = (value: Json | undefined): string[] =>
-  distinct(
-    (Array.isArray(value) ? value.map(String) : String(value ?? "").split(",")).flatMap(
-      (name) => name.trim() || [],
-    ),
-  );
-
-function placeOfDate(page: Page): Place | undefined {
-  const { file } = page;
-  const line =
-    file === undefined
-      ? -1
-      : page
-          .readText(file)
-          .split("\n")
-          .findIndex((text) => /^["']?date\b/.test(text));
-  return line < 0 ? undefined : { file, line: line + 1, column: 1 };
-}
-
-/** A page with a `date` in its front matter is a post, unless that also says `blog: false`. */
-export async function frontMatterPost(
-  { frontMatter = {} }: Root,
-  page: Page,
-): Promise<PostDetails | undefined> {
-  if (frontMatter.date === undefined || frontMatter.blog === false) return undefined;
-  const result = await date["~standard"].validate(frontMatter.date);
-  if (result.issues) {
-    page.error(`Bad date of a post: ${result.issues[0]?.message}.`, {
-      rule: "bad-date",
-      at: placeOfDate(page),
-    });
-    return undefined;
-  }
-  const author = names(frontMatter.author).join(", ") || undefined;
-  return {
-    date: result.value,
-    author,
-    categories: names(frontMatter.categories),
-    keywords: names(frontMatter.keywords),
-  };
-}

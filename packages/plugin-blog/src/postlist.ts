@@ -51,6 +51,7 @@ export const postlist = (blog: Blog): Directive =>
     options: {
       category: option.string("Lists only the posts in this category."),
       keyword: option.string("Lists only the posts with this keyword."),
+      tag: option.string("Another name for `keyword`."),
       month: option.custom(
         "a month such as 2024-01",
         (text) => /^\d{4}-\d\d$/.exec(text)?.[0],
@@ -60,10 +61,10 @@ export const postlist = (blog: Blog): Directive =>
       offset: option.integer("How many to pass over.", { min: 0 }).default(0),
       excerpts: option.flag("Shows each post's byline and excerpt."),
     },
-    resolve({ argument, options: { excerpts: showsExcerpts, ...selection } }, site) {
+    resolve({ argument, options: { excerpts: showsExcerpts, tag, keyword = tag, ...selection } }, site) {
       const chosen = site.ask(
         selectedPosts,
-        JSON.stringify({ ...selection, limit: argument ?? selection.limit }),
+        JSON.stringify({ ...selection, keyword, limit: argument ?? selection.limit }),
       );
       if (showsExcerpts) return chosen.map((post) => preview(post, blog, site));
       const lines = chosen.map((post) =>

@@ -37,6 +37,20 @@ test("front matter makes a post, which needs no toctree", async () => {
   expect(site.messages).toEqual([]);
 });
 
+test("tags are keywords, and other tools' keys for authors and categories count too", async () => {
+  const site = await build({
+    "index.md": "::postlist{tag=Ships}",
+    "a.md":
+      "---\ndate: 2024-01-01\nauthors: [{ name: Crew }, Port]\ncategory: News\nkeywords: sea\ntags: [ships, Sea]\n---\n# A",
+    "b.rst": ".. blogpost::\n   :title: B\n   :date: 2024-01-02\n   :tags: ships\n\n   Body.",
+    "c.md": "---\ndate: 2024-01-03\ntags: { ships: true }\n---\n# C",
+  });
+  expect(textsOf(site.tree("a"), "paragraph")[0]).toBe("2024-01-01 · by Crew, Port · News · #sea #ships");
+  expect(xrefsOf(site.tree())).toEqual(["B → b", "A → a"]);
+  expect(site.files).toContain("blog/keyword/ships.html");
+  expect(site.messages).toEqual([expect.stringMatching(/^c.md:3:1: warning: Bad "tags" of a post/)]);
+});
+
 test("dates, date-times and offsets sort stably, and a day that does not exist is reported", async () => {
   const site = await build({
     "index.md": "::postlist",
