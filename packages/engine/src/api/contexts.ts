@@ -35,7 +35,8 @@ export interface Context {
   resolvePath(path: string): string;
   /** Reads text, whatever its encoding, with `\n` line ends. Throws an `InputError` if there is no such file. */
   readText(file: FileName, options?: { encoding?: string }): string;
-  readBytes(file: FileName): Uint8Array;
+  /** With `length`, only its start, so that it may be of any size. The step still depends on all of it. */
+  readBytes(file: FileName, options?: { length?: number }): Uint8Array;
   /** Whether there is a file, not a folder, at this path. */
   exists(file: FileName): boolean;
   /** The files under a folder, at any depth, as sorted paths from the source folder. */

@@ -1,5 +1,6 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
 import { hashOf } from "./hash.js";
+import { hashInPieces, PIECE } from "./large-files.js";
 import { locate } from "./recorded-paths.js";
 
 /** A file's path, what `stat` said of it, and its content's hash at that time. Without a signature, it must be read again. */
@@ -72,7 +73,7 @@ export class Fingerprints {
     if (!stats?.isFile()) return ABSENT;
     if (known?.[1] === signatureOf(stats)) return this.add(known);
     try {
-      return this.read(path, stats).hash;
+      return stats.size > PIECE ? this.#hashLarge(path, stats) : this.read(path, stats).hash;
     } catch {
       return ABSENT;
     }
@@ -86,6 +87,13 @@ export class Fingerprints {
     const hash = hashOf(bytes);
     if (settled) this.add([path, signatureOf(stats), hash]);
     return { bytes, hash };
+  }
+
+  #hashLarge(path: string, stats: Stats): string {
+    this.news.add(path);
+    const settled = hasSettled(stats);
+    const hash = hashInPieces(locate(this.#folder, path));
+    return settled ? this.add([path, signatureOf(stats), hash]) : hash;
   }
 
   forget(path: string): void {

@@ -6,6 +6,7 @@ import { codeOf } from "../faults.js";
 import type { Project } from "../project.js";
 import { boundaryOf, contains, realPath } from "./boundary.js";
 import { type Fingerprint, Fingerprints, statOf } from "./fingerprints.js";
+import { startOf } from "./large-files.js";
 import { listFiles } from "./list-files.js";
 import { recordedPath } from "./recorded-paths.js";
 
@@ -58,7 +59,7 @@ export class SourceFiles {
     );
   }
 
-  read(path: string, maximumSize: number): { bytes: Buffer; hash: string } {
+  read(path: string, maximumSize: number, length?: number): { bytes: Buffer; hash: string } {
     const stats = statOf(this.absolute(path));
     const fail = (cause: string, rule = "unreadable-file"): InputError =>
       new InputError(`Cannot read "${path}": ${cause}`, { rule });
@@ -67,7 +68,8 @@ export class SourceFiles {
     if (!stats.isFile()) throw fail(stats.isDirectory() ? "it is a folder." : "it is not a regular file.");
     if (stats.size > maximumSize) throw fail(`it is larger than ${maximumSize / 2 ** 20} MiB.`, "limit");
     try {
-      return this.fingerprints.read(path, stats);
+      if (length === undefined) return this.fingerprints.read(path, stats);
+      return { hash: this.fingerprints.hash(path), bytes: startOf(this.absolute(path), length) };
     } catch (error) {
       throw fail(codeOf(error) === "EACCES" ? "permission is denied." : `the system says ${codeOf(error)}.`);
     }

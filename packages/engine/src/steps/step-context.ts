@@ -123,17 +123,17 @@ export abstract class StepContext implements Context {
     return text;
   }
 
-  readBytes(file: FileName): Uint8Array {
-    return this.#read(file, Number.POSITIVE_INFINITY);
+  readBytes(file: FileName, { length }: { length?: number } = {}): Uint8Array {
+    return this.#read(file, Number.POSITIVE_INFINITY, length);
   }
 
-  #read(file: FileName, maximumSize: number): Buffer {
+  #read(file: FileName, maximumSize: number, length?: number): Buffer {
     const { files } = this.step.world;
     const path = this.#spelling(file);
     let hash = ABSENT;
     try {
       if (typeof file === "string") files.confine(path);
-      const content = files.read(path, maximumSize);
+      const content = files.read(path, maximumSize, length);
       hash = content.hash;
       return content.bytes;
     } finally {
