@@ -1,6 +1,14 @@
 // Bundles `packages/*/src` into `dist`, the one installable package. Most third-party packages stay external.
 import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { compacted, fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
@@ -34,11 +42,12 @@ function entryPoints(): Record<string, string> {
   };
 }
 
-/** Scripts that plugins start as processes. Each is one file, since it is loaded for every example or query. */
+/** Scripts that plugins start as processes or threads. Each is one file, since it is loaded for every use. */
 const CHILD_SCRIPTS = {
+  "graphviz-worker": "./packages/plugin-graphviz/src/worker.ts",
   "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
   "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
-  "sqltable-child": "./packages/plugin-sqltable/src/drivers/sqlite-child.ts",
+  "sqltable-child": "./packages/plugin-sqltable/src/sqlite/main.ts",
 };
 
 /** `import text from "./theme.css?bundle"` gives the file's minified text, ready for a browser. */
@@ -96,8 +105,13 @@ for (const file of outputFiles) {
   mkdirSync(dirname(file.path), { recursive: true });
   writeFileSync(file.path, compacted(withDirectBuiltIns(file.text.replaceAll(BUILD_PLACEHOLDER, buildHash))));
 }
+// SQLite's package asks for a later Node than its code needs, and is mostly for browsers. So it is bundled.
+copyFileSync(new URL(import.meta.resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm")), "dist/sqlite3.wasm");
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES",
-  noticesOf([...Object.keys(metafile.inputs), "node_modules/minisearch/"]),
+  noticesOf([
+    ...Object.keys({ ...metafile.inputs, ...children.metafile.inputs }),
+    "node_modules/minisearch/",
+  ]),
 );
 chmodSync("dist/cli.js", 0o755);

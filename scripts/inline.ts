@@ -77,15 +77,25 @@ export const fastStart: Plugin = {
   },
 };
 
+/** A package's licence file, or else the licence that it declares and the notice in its code. */
+function licenceOf(folder: string, inputs: string[]): string {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (file) return readFileSync(join(folder, file), "utf8");
+  const [notice] = inputs
+    .filter((path) => path.startsWith(`${folder}/`))
+    .flatMap((path) => /\/\* @preserve[\s*]*LICENSE.*?\*\//s.exec(readFileSync(path, "utf8"))?.[0] ?? []);
+  if (!notice) throw new Error(`${folder} has no licence text, so it cannot be bundled`);
+  const { license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return `Licence: ${license}\n\n${notice}`;
+}
+
 /** The licences of the packages that some bundled files came from. */
 export function noticesOf(inputs: string[]): string {
   const folders = new Set(
     inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
-  const notices = [...folders].map((folder) => {
-    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    if (!licence) throw new Error(`${folder} has no licence file, so it cannot be bundled`);
-    return `${basename(folder)}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
-  });
+  const notices = [...folders].map(
+    (folder) => `${basename(folder)}\n\n${licenceOf(folder, inputs).trim()}\n`,
+  );
   return [...new Set(notices)].sort().join(`\n${"-".repeat(72)}\n\n`);
 }

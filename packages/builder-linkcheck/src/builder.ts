@@ -1,3 +1,4 @@
+import { unescape as decode } from "node:querystring";
 import { type Node, type Place, placeOf, type Root, walk } from "@shedu/doctree";
 import { type Builder, defineBuilder, didYouMean, type PageOutput, type SiteOutput } from "@shedu/engine";
 import { simplify } from "@shedu/writing";
@@ -24,21 +25,19 @@ async function linksOf(tree: Root, output: PageOutput): Promise<Link[]> {
 
 const addressOf = (url: string): string => url.replace(/#.*/s, "");
 
-/** The anchor that must be on the page. Routes of web applications and text fragments are none. */
+/** The fragment that must be on the page. Routes of web applications and text fragments are none. */
 function anchorOf(url: string, { ignoreAnchors }: Settings): string | undefined {
   const fragment = /#(.*?)(:~:.*)?$/s.exec(url)?.[1];
-  if (!fragment || /^([!/]|top$)/.test(fragment) || matches(url, ignoreAnchors)) return undefined;
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
+  return !fragment || /^([!/]|top$)/i.test(fragment) || matches(url, ignoreAnchors) ? undefined : fragment;
 }
 
 function judge(url: string, found: Visit | undefined, settings: Settings): Visit {
-  const anchor = anchorOf(url, settings);
+  const typed = anchorOf(url, settings);
   if (!found || matches(url, settings.ignore)) return { verdict: "ignored" };
-  if (anchor === undefined || !found.anchors || found.anchors.has(anchor)) return found;
+  if (typed === undefined || !found.anchors) return found;
+  // A browser looks for it as it is written, and then decoded.
+  const anchor = decode(typed);
+  if (found.anchors.has(typed) || found.anchors.has(anchor)) return found;
   return {
     verdict: "broken",
     detail: `the page has no anchor "${anchor}".${didYouMean(anchor, found.anchors)}`,

@@ -1,116 +1,95 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { type Answer, request, type Trail } from "@shedu/network";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Settings } from "./options.js";
 
+/** What is asked for: a sign of life by either method, or the page itself. */
+export type Want = "HEAD" | "GET" | "page";
+
 /** What a server said, or why it said nothing. */
-export type Reply =
-  | { status: number; location?: string; retryAfter?: number; html?: string }
-  | { failure: string; status?: undefined };
+export type Reply = Answer | { failure: string; status?: undefined; isUnasked?: boolean };
+
+interface Host {
+  limit: LimitFunction;
+  quietUntil: number;
+  /** The seconds of a pause that it asked for, and that is too long to wait. */
+  longPause?: number;
+}
 
 const LARGEST_PAGE = 16 * 2 ** 20;
 const HEADERS = {
   "user-agent": "Mozilla/5.0 (compatible; Shedu linkcheck)",
   accept: "text/html,application/xhtml+xml;q=0.9,*/*;q=0.8",
+  "accept-language": "*",
 };
 const PASSING_FAULTS = new Set([408, 429, 500, 502, 503, 504]);
-
-const FAILURES = new Map([
-  ["ENOTFOUND", "there is no such host"],
-  ["ECONNREFUSED", "the connection was refused"],
-  ["ECONNRESET", "the connection was cut"],
-  ["UND_ERR_SOCKET", "the connection was cut"],
-]);
+/** Seconds to leave a host alone that has had too many requests, and does not say for how long. */
+const USUAL_PAUSE = 2;
 
 /** In seconds. The header is a number of them, or a date. */
-function retryAfterOf(header: string | null): number | undefined {
-  const seconds = /^\d+$/.test(header ?? "")
-    ? Number(header)
-    : (Date.parse(header ?? "") - Date.now()) / 1000;
+function retryAfterOf({ headers: { "retry-after": header = "" } }: Answer): number | undefined {
+  const seconds = /^\d+(\.\d+)?$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
   return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
 }
 
-/** Nothing, for a page too large to look for anchors in. */
-async function textOf(body: AsyncIterable<Uint8Array>): Promise<string | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > LARGEST_PAGE) return undefined;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
+export const asksToWait = (reply: Reply): reply is Answer & { status: 429 | 503 } =>
+  reply.status === 429 || (reply.status === 503 && retryAfterOf(reply) !== undefined);
 
-async function send(url: URL, method: string, wantsPage: boolean, timeout: number): Promise<Reply> {
-  try {
-    const { status, ok, headers, body } = await fetch(url, {
-      method,
-      headers: HEADERS,
-      redirect: "manual",
-      signal: AbortSignal.timeout(Math.ceil(timeout * 1000)),
-    });
-    const isPage = ok && wantsPage && /html/i.test(headers.get("content-type") ?? "");
-    const html = body && isPage ? await textOf(body) : await body?.cancel();
-    return {
-      status,
-      location: headers.get("location") ?? undefined,
-      retryAfter: retryAfterOf(headers.get("retry-after")),
-      html: html ?? undefined,
-    };
-  } catch (error) {
-    const { name, message, cause } = error as Error & { cause?: Error & { code?: string } };
-    if (name === "TimeoutError") return { failure: `no answer came in ${timeout} s` };
-    return { failure: FAILURES.get(cause?.code ?? "") ?? (cause?.message || message) };
-  }
-}
+const send = (trail: Trail, want: Want, timeout: number): Promise<Reply> =>
+  request(trail.url, {
+    method: want === "HEAD" ? "HEAD" : "GET",
+    headers: { ...HEADERS, ...trail.headers },
+    timeout,
+    wants: (status, headers) =>
+      want === "page" && status < 300 && /html/i.test(headers["content-type"] ?? "") ? LARGEST_PAGE : 0,
+  }).catch(({ message }: Error) => ({ failure: message }));
 
 /** Makes requests politely: a few at a time to each host, and none while it has asked for a pause. */
 export class Client {
   readonly #settings: Settings;
   readonly #overall: LimitFunction;
-  readonly #hosts = new Map<string, { limit: LimitFunction; quietUntil: number }>();
+  readonly #hosts = new Map<string, Host>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
     this.#overall = pLimit(settings.concurrency);
   }
 
-  /** One URL, with no redirect followed. It asks with HEAD unless it `wantsPage`, and with GET if that is refused. */
-  async ask(url: URL, wantsPage: boolean): Promise<Reply> {
-    const { retries, maxWait } = this.#settings;
-    let method = wantsPage ? "GET" : "HEAD";
-    for (let attempt = 0; ; ) {
-      const reply = await this.#send(url, method, wantsPage);
-      const { status, retryAfter } =
-        reply.status === undefined ? { status: undefined, retryAfter: undefined } : reply;
-      if (status !== undefined && status < 400) return reply;
-      const isAskedToWait = status === 429 || (status === 503 && retryAfter !== undefined);
-      if (method === "HEAD" && !isAskedToWait) method = "GET";
-      else if (
-        attempt++ >= retries ||
-        (status !== undefined && !PASSING_FAULTS.has(status)) ||
-        (retryAfter ?? 0) > maxWait
-      )
-        return reply;
-      else await pause(isAskedToWait ? 0 : 250 * 2 ** attempt);
+  /** Asks where a trail has got to, and again after a failure that may pass. For that of a HEAD, a GET will. */
+  async ask(trail: Trail, want: Want): Promise<Reply> {
+    const { retries, perHost, maxWait } = this.#settings;
+    const host = this.#hosts.get(trail.url.host) ?? { limit: pLimit(perHost), quietUntil: 0 };
+    this.#hosts.set(trail.url.host, host);
+    // A link that has been told when to come back does so, whatever the host tells others.
+    let isInvited = false;
+    for (let attempt = 1; ; attempt++) {
+      const reply: Reply = await host.limit(() => this.#send(trail, want, host, isInvited));
+      isInvited = asksToWait(reply) && (retryAfterOf(reply) ?? 0) <= maxWait;
+      if (attempt > retries || (host.longPause !== undefined && !isInvited)) return reply;
+      if (isInvited) continue;
+      if (want === "HEAD" || (reply.status !== undefined && !PASSING_FAULTS.has(reply.status))) return reply;
+      await pause(250 * 2 ** attempt);
     }
   }
 
-  #send(url: URL, method: string, wantsPage: boolean): Promise<Reply> {
-    const { perHost, timeout, maxWait } = this.#settings;
-    const host = this.#hosts.get(url.host) ?? { limit: pLimit(perHost), quietUntil: 0 };
-    this.#hosts.set(url.host, host);
-    return host.limit(async () => {
-      while (Date.now() < host.quietUntil) await pause(host.quietUntil - Date.now());
-      const reply = await this.#overall(() => send(url, method, wantsPage, timeout));
-      const wait =
-        reply.status === 429
-          ? (reply.retryAfter ?? Math.min(2, maxWait))
-          : reply.status === 503
-            ? (reply.retryAfter ?? 0)
-            : 0;
-      if (wait <= maxWait) host.quietUntil = Math.max(host.quietUntil, Date.now() + wait * 1000);
-      return reply;
-    });
+  async #send(trail: Trail, want: Want, host: Host, isInvited: boolean): Promise<Reply> {
+    const { timeout, maxWait } = this.#settings;
+    for (;;) {
+      // The host may ask for a pause while this waits for its turn.
+      const reply = await this.#overall(async (): Promise<Reply | undefined> => {
+        if (host.longPause !== undefined && !isInvited)
+          return { failure: `its host asked to be left alone for ${host.longPause} s`, isUnasked: true };
+        if (Date.now() < host.quietUntil) return undefined;
+        const answer = await send(trail, want, timeout);
+        if (asksToWait(answer)) {
+          const wait = retryAfterOf(answer) ?? Math.min(USUAL_PAUSE, maxWait);
+          if (wait > maxWait) host.longPause = Math.ceil(wait);
+          else host.quietUntil = Math.max(host.quietUntil, Date.now() + wait * 1000);
+        }
+        return answer;
+      });
+      if (reply) return reply;
+      await pause(host.quietUntil - Date.now());
+    }
   }
 }

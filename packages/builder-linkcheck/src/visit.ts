@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
-import { type DefaultTreeAdapterTypes, parse } from "parse5";
-import type { Client } from "./client.js";
+import { Trail } from "@shedu/network";
+import { anchorsOf } from "./anchors.js";
+import { asksToWait, type Client, type Reply, type Want } from "./client.js";
 import { matches, type Settings } from "./options.js";
 
 /** What is at an address. `unsure` is a server that would not say. */
@@ -11,56 +12,63 @@ export interface Visit {
   anchors?: Set<string>;
 }
 
-const MOST_REDIRECTS = 10;
 /** Such a server wants a login, or takes the checker for a robot. The link may well work in a browser. */
-const EVASIVE = new Set([401, 403, 429]);
+const EVASIVE = new Set([401, 403, 999]);
 
-function anchorsIn(html: string): Set<string> {
-  const anchors = new Set<string>();
-  const pending: DefaultTreeAdapterTypes.Node[] = [parse(html)];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const { name, value } of "attrs" in node ? node.attrs : []) {
-      // GitHub prefixes the anchors of the documents that it shows, and finds them by script.
-      if (name === "id" || (name === "name" && node.nodeName === "a"))
-        anchors.add(value).add(value.replace(/^user-content-/, ""));
-    }
-    if ("childNodes" in node) for (const child of node.childNodes) pending.push(child);
-  }
-  return anchors;
+/** A fault, and whether asking in another way would only annoy the server. */
+function faultOf(reply: Reply): Visit & { isFinal?: boolean } {
+  if (reply.status === undefined)
+    return {
+      verdict: reply.isUnasked ? "unsure" : "broken",
+      detail: reply.failure,
+      isFinal: reply.isUnasked,
+    };
+  const detail = `${reply.status} ${STATUS_CODES[reply.status] ?? ""}`.trim();
+  const isFinal = asksToWait(reply);
+  return { verdict: isFinal || EVASIVE.has(reply.status) ? "unsure" : "broken", detail, isFinal };
 }
 
-/** Follows an address, without its fragment, through its redirects. */
+async function follow(
+  start: URL,
+  want: Want,
+  client: Client,
+  { ignore }: Settings,
+): Promise<Visit & { isFinal?: boolean }> {
+  const trail = new Trail(start);
+  let hasMoved = false;
+  let hasOwnFragment = false;
+  for (;;) {
+    const reply = await client.ask(trail, want);
+    if (reply.status === undefined || reply.status >= 400) return faultOf(reply);
+    try {
+      if (!trail.follow(reply) && reply.status >= 300) return faultOf(reply);
+    } catch (error) {
+      return { verdict: "broken", detail: (error as Error).message };
+    }
+    const { href, protocol, hash } = trail.url;
+    if (reply.status < 300) {
+      const anchors = hasOwnFragment ? undefined : anchorsOf(reply);
+      return hasMoved ? { verdict: "redirected", detail: href, anchors } : { verdict: "working", anchors };
+    }
+    hasMoved ||= reply.status === 301 || reply.status === 308;
+    // In a browser, a redirect's fragment takes the place of the link's.
+    hasOwnFragment ||= hash !== "";
+    if (!/^https?:$/.test(protocol) || matches(href, ignore))
+      return { verdict: "ignored", detail: `it redirects to ${href}` };
+  }
+}
+
+/** Follows an address, without its fragment, through its redirects. Only a GET can show that it is dead. */
 export async function visit(
   address: string,
   wantsAnchors: boolean,
   client: Client,
-  { ignore }: Settings,
+  settings: Settings,
 ): Promise<Visit> {
   if (!URL.canParse(address)) return { verdict: "broken", detail: "it is not a valid URL" };
-  let url = new URL(address);
-  let hasMoved = false;
-  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-    const reply = await client.ask(url, wantsAnchors);
-    if (reply.status === undefined) return { verdict: "broken", detail: reply.failure };
-    const { status, location, html } = reply;
-    if (status < 300)
-      return {
-        verdict: hasMoved ? "redirected" : "working",
-        detail: hasMoved ? url.href : undefined,
-        anchors: html === undefined ? undefined : anchorsIn(html),
-      };
-    if (status >= 400 || location === undefined) {
-      return {
-        verdict: EVASIVE.has(status) ? "unsure" : "broken",
-        detail: `${status} ${STATUS_CODES[status] ?? ""}`.trim(),
-      };
-    }
-    if (!URL.canParse(location, url.href))
-      return { verdict: "broken", detail: `it redirects to "${location}", which is not a valid URL` };
-    url = new URL(location, url);
-    hasMoved ||= status === 301 || status === 308;
-    if (!/^https?:$/.test(url.protocol) || matches(url.href, ignore))
-      return { verdict: "ignored", detail: `it redirects to ${url.href}` };
-  }
-  return { verdict: "broken", detail: `it redirects more than ${MOST_REDIRECTS} times` };
+  const url = new URL(address);
+  if (wantsAnchors) return follow(url, "page", client, settings);
+  const found = await follow(url, "HEAD", client, settings);
+  const isDoubtful = (found.verdict === "broken" || found.verdict === "unsure") && !found.isFinal;
+  return isDoubtful ? follow(url, "GET", client, settings) : found;
 }

@@ -1,23 +1,11 @@
-import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { RequestListener } from "node:http";
+import { gzipSync } from "node:zlib";
 import { build, type Config } from "shedu";
 import { buildSite } from "shedu/testing";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { project } from "../../../test/support/project.js";
+import { serve } from "../../../test/support/servers.js";
 import { FIXTURE, MANUAL } from "../../../test/support/sites.js";
-
-/** Starts a server on loopback. `requests` holds `METHOD /path` for each request. */
-async function serve(respond: RequestListener) {
-  const requests: string[] = [];
-  const server = createServer((request, response) => {
-    requests.push(`${request.method} ${request.url}`);
-    respond(request, response);
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, requests, server };
-}
 
 async function check(url: string, paths: string[], linkcheck: Config["linkcheck"] = {}) {
   const text = paths.map((path) => `[x](${url}${path})`).join("\n");
@@ -98,7 +86,7 @@ test("redirects are followed, but not in circles or to what is ignored", async (
   ).toEqual([
     "[redirected] /moved: /new",
     "[working] /for-now",
-    "[broken] /loop: it redirects more than 10 times",
+    "[broken] /loop: it redirects more than 20 times",
     "[ignored] /login: it redirects to /private/a",
     "[ignored] /private/b",
   ]);
@@ -126,6 +114,59 @@ test("Retry-After is obeyed, unless it is too long", async () => {
     "[working] /soon",
     "[unsure] /never: 429 Too Many Requests",
   ]);
+});
+
+test.for([429, 503])(
+  "a host that answers %i and asks for too long a pause is not asked again",
+  async (status) => {
+    const { url, requests } = await serve((_, response) =>
+      response.writeHead(status, { "retry-after": "120" }).end(),
+    );
+    const { report, exitCode } = await check(url, ["/a", "/b", "/c"], { perHost: 1, retries: 2 });
+    expect(report.slice(1)).toEqual(
+      ["b", "c"].map((path) => `[unsure] /${path}: its host asked to be left alone for 120 s`),
+    );
+    expect([exitCode, ...requests]).toEqual([0, "HEAD /a"]);
+  },
+);
+
+test("a link that works in a browser is not dead", async () => {
+  const html = { "content-type": "text/html" };
+  const routes: Record<string, RequestListener> = {
+    "/cookie": ({ headers }, response) =>
+      (headers.cookie === "seen=1"
+        ? response
+        : response.writeHead(302, { "set-cookie": "seen=1; Path=/", location: "/cookie" })
+      ).end(),
+    "/only-get": ({ method }, response) =>
+      response.writeHead(method === "HEAD" ? 302 : 200, { location: "/gone" }).end(),
+    "/long-header": (_, response) => response.writeHead(200, { link: "x".repeat(40_000) }).end(),
+    "/accent": (_, response) =>
+      response.writeHead(302, { location: Buffer.from("/é").toString("latin1") }).end(),
+    "/%C3%A9": (_, response) => response.end(),
+    "/latin": (_, response) =>
+      response.writeHead(200, html).end(Buffer.from('<meta charset="latin1"><p id="é">', "latin1")),
+    "/packed": (_, response) =>
+      response.writeHead(200, { ...html, "content-encoding": "gzip" }).end(gzipSync('<p id="a%20b">')),
+    "/section": (_, response) => response.writeHead(302, { location: "/latin#other" }).end(),
+    "/stub": (_, response) =>
+      response.writeHead(200, html).end('<meta http-equiv="Refresh" content="0; url=/latin">'),
+  };
+  const { url } = await serve((request, response) =>
+    (routes[request.url ?? ""] ?? (() => response.writeHead(404).end()))(request, response),
+  );
+  const paths = [
+    "/cookie",
+    "/only-get",
+    "/long-header",
+    "/accent",
+    "/latin#%C3%A9",
+    "/packed#a%20b",
+    "/section#old",
+    "/stub#new",
+  ];
+  expect((await check(url, paths)).report).toEqual(paths.map((path) => `[working] ${path}`));
+  expect((await check(url, ["/packed#c"])).exitCode).toBe(1);
 });
 
 test("a host gets only so many requests at once", async () => {

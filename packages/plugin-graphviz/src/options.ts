@@ -16,6 +16,15 @@ export const LAYOUTS = [
 
 export type Layout = (typeof LAYOUTS)[number];
 
+/** A day, which a timer can still count in milliseconds. */
+export const LONGEST_TIMEOUT = 86_400;
+
+/** The plugin's options, with their defaults. */
+export interface Settings {
+  layout: Layout;
+  timeout: number;
+}
+
 export const graphOptions = {
   caption: option.string("Makes it a numbered figure with this caption."),
   alt: option.string("What it shows, for those who cannot see it. Defaults to the caption, or its labels."),
@@ -28,7 +37,10 @@ export const graphOptions = {
   language: option.string("The script's language, if no fence names one."),
   current: option.flag("Runs the script in the page's folder."),
   deps: option.list("The script's other inputs, as for `runcode`."),
-  timeout: option.number("The seconds that the script may take.", { min: 0.001, max: 86_400 }),
+  timeout: option.number("The seconds that the layout may take, and the script.", {
+    min: 0.001,
+    max: LONGEST_TIMEOUT,
+  }),
 };
 
 export const gdotOptions = {

@@ -2,14 +2,19 @@ import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, directive, option, type Plugin } from "@shedu/engine";
 import * as v from "valibot";
 import styles from "../assets/graphviz.css?bundle";
-import { gdotOptions, graphOptions, LAYOUTS, type Layout } from "./options.js";
+import { gdotOptions, graphOptions, LAYOUTS, type Layout, LONGEST_TIMEOUT } from "./options.js";
 
 export interface GraphvizOptions {
   /** The layout engine of a graph that names none. Defaults to `dot`. */
   layout?: Layout;
+  /** The seconds that the layout of a graph may take. Defaults to 30. */
+  timeout?: number;
 }
 
-const schema = v.strictObject({ layout: v.optional(v.picklist(LAYOUTS), "dot") });
+const schema = v.strictObject({
+  layout: v.optional(v.picklist(LAYOUTS), "dot"),
+  timeout: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(LONGEST_TIMEOUT)), 30),
+});
 
 /** Adds `graphviz` and `gdot`. Graphviz itself comes with Shedu, as WebAssembly. */
 export function graphviz(options: GraphvizOptions = {}): Plugin {
@@ -27,8 +32,12 @@ export function graphviz(options: GraphvizOptions = {}): Plugin {
           const { readSource, showGraph } = await import("./show-graph.js");
           const isFile = argument !== undefined && !body.text.trim();
           const caption = isFile ? options.caption : [argument ?? [], options.caption ?? []].flat().join(" ");
-          const layout = options.layout ?? settings.layout;
-          return showGraph(isFile ? readSource(argument, page) : body, { ...options, caption, layout }, page);
+          return showGraph(
+            isFile ? readSource(argument, page) : body,
+            { ...options, caption },
+            settings,
+            page,
+          );
         },
       }),
 
@@ -40,7 +49,7 @@ export function graphviz(options: GraphvizOptions = {}): Plugin {
         async read({ options, body }, page) {
           const { showGraph } = await import("./show-graph.js");
           const language = options.language ?? body.language ?? "python";
-          return showGraph(body, { ...options, language, layout: options.layout ?? settings.layout }, page);
+          return showGraph(body, { ...options, language }, settings, page);
         },
       }),
     },

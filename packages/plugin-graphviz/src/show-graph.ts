@@ -3,7 +3,9 @@ import { type Block, n, type Snippet, textOf } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
 import { runSnippet } from "@shedu/plugin-runcode";
 import type { Drawing } from "./draw.js";
-import type { GraphOptions } from "./options.js";
+import { drawInTime } from "./draw-in-time.js";
+import type { GraphOptions, Settings } from "./options.js";
+import { withoutUnsafeLinks } from "./unsafe-links.js";
 
 /** The values that switch a flag on, and so are no marker. */
 const FLAG = /^(|1|true)$/i;
@@ -30,10 +32,15 @@ function report({ problems }: Drawing, dot: string, typed: Snippet | undefined, 
   }
 }
 
-export async function showGraph(source: Snippet, options: GraphOptions, page: Page): Promise<Block> {
+export async function showGraph(
+  source: Snippet,
+  options: GraphOptions,
+  settings: Settings,
+  page: Page,
+): Promise<Block> {
   const {
     script,
-    layout = "dot",
+    layout = settings.layout,
     width,
     align,
     language = source.language,
@@ -55,12 +62,17 @@ export async function showGraph(source: Snippet, options: GraphOptions, page: Pa
     if (output === undefined) return asCode(language, page.mayExecute());
     dot = afterMarker(output, script.trim());
   }
-  const drawing = await page.cache([dot, layout], async () => (await import("./draw.js")).draw(dot, layout));
+  const drawing = await page.cache([dot, layout], () => drawInTime(dot, layout, timeout ?? settings.timeout));
   report(drawing, dot, script === undefined ? source : undefined, page);
   if (!drawing.svg) return asCode(script === undefined ? undefined : language, true);
 
+  const { svg, removed } = withoutUnsafeLinks(drawing.svg);
+  for (const url of removed)
+    page.warn(`A link to "${url.slice(0, 40)}" could run code, so the graph is drawn without it.`, {
+      rule: "unsafe-link",
+    });
   const image = n.image({
-    url: `data:image/svg+xml;base64,${Buffer.from(drawing.svg).toString("base64")}`,
+    url: `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`,
     alt: options.alt ?? (textOf(caption) || drawing.labels),
     width,
     align: caption.length > 0 ? undefined : align,

@@ -112,3 +112,28 @@ test("gdot runs Python, with the site's interpreter, and keeps what follows its 
   const site = await draw(page, {}, { plugins: [graphviz(), runcode({ python })] });
   expect([site.messages, site.images.map(({ alt }) => alt)]).toEqual([[], ["p"]]);
 });
+
+test("a link that could run code is left out, however it is given, and others stay", async () => {
+  const site = await draw(
+    graph(`digraph {
+      URL="javascript:one()"
+      a [href=" JaVa&#115;cript:two()"]
+      b [label=<<table href="data:text/html,three"><tr><td>b</td></tr></table>>]
+      a -> b [headURL="vbscript:four" headlabel=h URL="https://example.org/?a&b"]
+    }`),
+  );
+  expect([...new Set(site.svgs[0]?.match(/href="[^"]*"/g))]).toEqual(['href="https://example.org/?a&amp;b"']);
+  expect(site.messages).toEqual(Array(4).fill(expect.stringContaining("[unsafe-link]")));
+});
+
+test("a layout that takes too long is stopped, and its source stays", async () => {
+  const nodes = Array.from({ length: 200 }, (_, index) => `n${index}`).join(" ");
+  const dot = `digraph { { ${nodes} } -> { ${nodes} } }`;
+  const plugins = [graphviz({ timeout: 0.2 })];
+  const site = await draw(graph(dot) + graph(dot, "timeout=0.1"), {}, { plugins });
+  expect(site.messages).toEqual([
+    expect.stringMatching(/^index.md:1:1: error: .*stopped after 0.2 s.*\[graph-timeout\]/),
+    expect.stringContaining("stopped after 0.1 s"),
+  ]);
+  expect(site.main()).toContain("n199");
+});

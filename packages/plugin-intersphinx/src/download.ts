@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { unpack } from "./inventory.js";
+import { LARGEST, unpack } from "./inventory.js";
 import { type OtherSite, storedFiles } from "./sites.js";
 
 const DAY = 86_400_000;
@@ -27,6 +27,26 @@ function isSound(file: URL): boolean {
   }
 }
 
+async function download(address: string, timeout: number): Promise<Buffer> {
+  const { request, Trail } = await import("@shedu/network");
+  if (!URL.canParse(address)) throw new Error("its address is not a valid URL");
+  const trail = new Trail(new URL(address));
+  for (;;) {
+    const answer = await request(trail.url, {
+      headers: {
+        "user-agent": "Mozilla/5.0 (compatible; Shedu intersphinx)",
+        accept: "*/*",
+        ...trail.headers,
+      },
+      timeout,
+      wants: (status) => (status < 300 ? LARGEST : 0),
+    });
+    if (answer.body) return answer.body;
+    if (!trail.follow(answer))
+      throw new Error(answer.status < 300 ? "it is too large" : `the server answered ${answer.status}`);
+  }
+}
+
 /** Downloads an inventory, unless the copy in the cache is recent. An old copy is kept if that fails. */
 export async function refresh(
   site: OtherSite,
@@ -36,14 +56,11 @@ export async function refresh(
   const { copy, failure } = storedFiles(site, storage);
   if ((ageOf(copy) < cacheDays * DAY && isSound(copy)) || ageOf(failure) < RETRY_AFTER) return;
   try {
-    const response = await fetch(site.inventory, { signal: AbortSignal.timeout(Math.ceil(timeout * 1000)) });
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const bytes = new Uint8Array(await response.arrayBuffer());
+    const bytes = await download(site.inventory, timeout);
     unpack(bytes);
     store(copy, bytes);
     rmSync(failure, { force: true });
   } catch (error) {
-    const { message, cause } = error as Error & { cause?: { code?: string } };
-    store(failure, (cause?.code ?? message).replace(/\/\/[^/\s]*@/, "//"));
+    store(failure, (error as Error).message);
   }
 }

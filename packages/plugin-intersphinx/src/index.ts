@@ -3,7 +3,7 @@ import { missingReference } from "@shedu/standard";
 import * as v from "valibot";
 import { refresh } from "./download.js";
 import { checkInventories, resolveElsewhere } from "./resolve.js";
-import { isRemote, type OtherSite } from "./sites.js";
+import { isRemote, type OtherSite, withoutLogin } from "./sites.js";
 
 export interface IntersphinxOptions {
   /** By name, each site's URL. Its `inventory` is a URL or a path from the source folder, if not `objects.inv` there. */
@@ -32,7 +32,7 @@ export function intersphinx(options: IntersphinxOptions): Plugin {
   const others = Object.entries(sites).map(([name, site]): OtherSite => {
     const { url: typed, inventory } = typeof site === "string" ? { url: site, inventory: undefined } : site;
     const url = typed.replace(/\/?$/, "/");
-    return { name, url, inventory: inventory ?? `${url}objects.inv` };
+    return { name, url: withoutLogin(url), inventory: inventory ?? `${url}objects.inv` };
   });
   return definePlugin({
     name: "intersphinx",

@@ -11,13 +11,14 @@ export interface Entry {
 export interface Inventory {
   project: string;
   types: Map<string, Map<string, Entry>>;
+  /** Its labels and terms likewise, by their names in lower case. */
+  caseless: Map<string, Map<string, Entry>>;
 }
 
-const LARGEST = 256 * 2 ** 20;
+export const LARGEST = 256 * 2 ** 20;
 
-/** Labels and terms match in any case. */
-export const nameKey = (type: string, name: string): string =>
-  type === "std:label" || type === "std:term" ? name.toLowerCase() : name;
+/** Labels and terms match in any case, if none is spelled the same. */
+const isCaseless = (type: string): boolean => type === "std:label" || type === "std:term";
 
 /** A line is `name type priority location title`. The name and title may hold spaces, and the location may be empty. */
 function parseLine(line: string): [type: string, name: string, entry: Entry] | undefined {
@@ -57,15 +58,21 @@ export function unpack(bytes: Uint8Array): { project: string; body: string } {
   };
 }
 
+/** Of two entries for one name, the first counts. */
+function enter(types: Inventory["types"], type: string, name: string, entry: Entry): void {
+  const names = types.get(type) ?? new Map<string, Entry>();
+  types.set(type, names);
+  if (!names.has(name)) names.set(name, entry);
+}
+
 export function parseInventory(bytes: Uint8Array): Inventory {
   const { project, body } = unpack(bytes);
-  const types: Inventory["types"] = new Map();
+  const inventory: Inventory = { project, types: new Map(), caseless: new Map() };
   for (const line of body.split("\n")) {
     const [type, name, entry] = parseLine(line.trimEnd()) ?? [];
     if (type === undefined || name === undefined || !entry) continue;
-    const names = types.get(type) ?? new Map<string, Entry>();
-    types.set(type, names);
-    if (!names.has(nameKey(type, name))) names.set(nameKey(type, name), entry);
+    enter(inventory.types, type, name, entry);
+    if (isCaseless(type)) enter(inventory.caseless, type, name.toLowerCase(), entry);
   }
-  return { project, types };
+  return inventory;
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Inline, n, textOf } from "@shedu/doctree";
 import type { Context, Resolving, Site } from "@shedu/engine";
 import type { MissingReference } from "@shedu/standard";
-import { type Entry, type Inventory, nameKey, parseInventory } from "./inventory.js";
+import { type Entry, type Inventory, parseInventory } from "./inventory.js";
 import { isRemote, type OtherSite, storedFiles } from "./sites.js";
 
 /** A page may have thousands of references, and need look at the files only once. */
@@ -33,10 +33,10 @@ export function checkInventories(others: OtherSite[], site: Site): void {
   }
 }
 
-function find({ types }: Inventory, wanted: string[], names: string[]): Entry | undefined {
+function find(types: Inventory["types"], wanted: string[], names: string[]): Entry | undefined {
   for (const name of names) {
     for (const type of wanted.length > 0 ? wanted : types.keys()) {
-      const entry = types.get(type)?.get(nameKey(type, name));
+      const entry = types.get(type)?.get(name);
       if (entry) return entry;
     }
   }
@@ -58,22 +58,26 @@ export function resolveElsewhere(
   const { kind, target, candidates, types, explicit, content } = reference;
   const named = others.find(({ name }) => target.startsWith(`${name}:`));
   const withoutPrefix = (text: string): string => (named ? text.replace(`${named.name}:`, "") : text);
+  const names = [...new Set([target, ...candidates].map(withoutPrefix))];
+  const lowered = names.map((name) => name.toLowerCase());
   // Every site has a page called `index`, so a page must be asked for by prefix.
-  for (const other of named ? [named] : kind === "page" ? [] : others) {
-    const inventory = site.state(inventoriesOfStep).get(other) ?? load(other, site);
-    site.state(inventoriesOfStep).set(other, inventory);
-    const entry =
-      typeof inventory === "string"
-        ? undefined
-        : find(inventory, types, [...new Set([target, ...candidates].map(withoutPrefix))]);
-    if (!entry || typeof inventory === "string") continue;
-    const isCode = content[0]?.type === "inlineCode";
-    const showsTitle = !isCode && (kind === "label" || kind === "page" || kind === "any");
-    const text = showsTitle ? entry.title : withoutPrefix(textOf(content));
-    return n.link(
-      { url: urlOf(other, entry, site), title: inventory.project || undefined },
-      explicit ? content : isCode ? n.inlineCode(text) : text,
-    );
+  const searched = named ? [named] : kind === "page" ? [] : others;
+  // A name that is spelled the same, in any site, comes before one in another case.
+  for (const isExact of [true, false]) {
+    for (const other of searched) {
+      const inventory = site.state(inventoriesOfStep).get(other) ?? load(other, site);
+      site.state(inventoriesOfStep).set(other, inventory);
+      if (typeof inventory === "string") continue;
+      const entry = isExact ? find(inventory.types, types, names) : find(inventory.caseless, types, lowered);
+      if (!entry) continue;
+      const isCode = content[0]?.type === "inlineCode";
+      const showsTitle = !isCode && (kind === "label" || kind === "page" || kind === "any");
+      const text = showsTitle ? entry.title : withoutPrefix(textOf(content));
+      return n.link(
+        { url: urlOf(other, entry, site), title: inventory.project || undefined },
+        explicit ? content : isCode ? n.inlineCode(text) : text,
+      );
+    }
   }
   return undefined;
 }

@@ -3,11 +3,15 @@ import { createHash } from "node:crypto";
 /** Another site, and where its inventory is. */
 export interface OtherSite {
   name: string;
-  /** With a final slash. */
+  /** With a final slash, and without a user or password. */
   url: string;
   /** A URL, or a path from the source folder. */
   inventory: string;
 }
+
+/** A login is for fetching the inventory, and must reach no page. */
+export const withoutLogin = (url: string): string =>
+  url.replace(/^(\s*(?:[a-z][\w+.-]*:)?\/\/)[^/]*@/i, "$1");
 
 export const isRemote = ({ inventory }: OtherSite): boolean => /^https?:\/\//i.test(inventory);
 

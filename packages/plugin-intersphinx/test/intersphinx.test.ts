@@ -1,14 +1,12 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { textOf } from "shedu";
 import { intersphinx } from "shedu/intersphinx";
 import { buildSite } from "shedu/testing";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { findProgram, need } from "../../../test/support/programs.js";
 import { project, run } from "../../../test/support/project.js";
+import { serve } from "../../../test/support/servers.js";
 import { select } from "../../../test/support/trees.js";
 import { parseInventory } from "../src/inventory.js";
 
@@ -70,12 +68,9 @@ test("Sphinx links into a Shedu site, and Shedu into Sphinx's", async (context) 
 test("an inventory is downloaded once, and its copy serves when the site is down", async () => {
   const inventory = await libraryInventory();
   let requests = 0;
-  const server = createServer((_, response) =>
+  const { url } = await serve((_, response) =>
     response.writeHead(++requests === 1 ? 200 : 500).end(inventory),
   );
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   const config = (more: string) =>
     `import { intersphinx } from "shedu/intersphinx"; export default { plugins: [intersphinx({ sites: { lib: "${url}" }, ${more} })] }`;
   const site = project({ "index.md": ":ref[start]", "shedu.config.js": config("") });
@@ -87,11 +82,46 @@ test("an inventory is downloaded once, and its copy serves when the site is down
   ]).toEqual([0, 0, 1]);
   site.write({ "shedu.config.js": config("cacheDays: 0") });
   expect([(await site.shedu("build", "-W")).code, requests]).toEqual([0, 2]);
-  expect(site.page("index")).toContain(`${url}index.html#Start`);
+  expect(site.page("index")).toContain(`${url}/index.html#Start`);
   await site.shedu("clean");
   expect((await site.shedu("build")).stderr).toContain(
     'The inventory of "lib" cannot be used: the server answered 500. [missing-inventory]',
   );
+});
+
+test("a login in a site's URL fetches its inventory, through redirects, and is published nowhere", async () => {
+  const inventory = await libraryInventory();
+  const { url } = await serve((request, response) => {
+    if (request.headers.authorization !== `Basic ${btoa("me:made@up")}`) response.writeHead(401).end();
+    else if (request.url === "/objects.inv") response.writeHead(302, { location: `${url}/moved.inv` }).end();
+    else response.end(inventory);
+  });
+  const sites = { lib: url.replace("//", "//me:made%40up@"), wrong: url.replace("//", "//me:made-up@") };
+  const site = await buildSite({ "index.md": ":ref[start]" }, { plugins: [intersphinx({ sites })] });
+  expect(select(site.tree(), "link")[0]?.url).toBe(`${url}/index.html#Start`);
+  expect(site.messages).toEqual([
+    expect.stringMatching(/"wrong" cannot be used: the server answered 401\. \[/),
+  ]);
+});
+
+test("a term or label that is spelled the same, in any site, comes before one in another case", async () => {
+  const inventory = (...lines: string[]) =>
+    Buffer.concat([
+      Buffer.from("# Sphinx inventory version 2\n# Project: P\n# Version: \n# zlib\n"),
+      deflateSync(lines.map((line) => `${line} -1 #$ -\n`).join("")),
+    ]);
+  const files = {
+    "index.md": ":term[rest] :term[REST] :term[Rest] :term[reST] :ref[go] :ref[GO]",
+    "a.inv": inventory("REST std:term", "rest std:term", "GO std:label", "go std:label"),
+    "b.inv": inventory("reST std:term"),
+  };
+  const sites = { a: { url: "/a", inventory: "a.inv" }, b: { url: "/b", inventory: "b.inv" } };
+  const site = await buildSite(files, { plugins: [intersphinx({ sites })] });
+  expect(
+    select(site.tree(), "link")
+      .map(({ url }) => url)
+      .join(" "),
+  ).toBe("/a/#rest /a/#REST /a/#REST /b/#reST /a/#go /a/#GO");
 });
 
 test("a file that is no inventory gets a warning with the cause", async () => {

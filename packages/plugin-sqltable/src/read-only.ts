@@ -46,9 +46,22 @@ function checkMysql(sql: string): void {
   if (output >= 0) throw refuse("INTO OUTFILE writes a file", output);
 }
 
+/** SQLite would take a NUL for the end of the text, and PostgreSQL for that of its message. */
+function checkNul(sql: string): void {
+  const offset = sql.indexOf("\0");
+  if (offset < 0) return;
+  const line = sql.slice(0, offset).split("\n").length;
+  throw new QueryFault(
+    "query-failed",
+    `Line ${line} of the SQL has a NUL character, which would cut it short.`,
+    offset,
+  );
+}
+
 /** Throws unless this is one statement that reads. */
 export function checkQuery(sql: string, dialect: Dialect): void {
   if (dialect === "mysql") checkMysql(sql);
+  else checkNul(sql);
   const [tokens = [], second] = statementsOf(sql, dialect);
   const opening = tokens.find(({ text }) => text !== "(");
   if (!opening) throw new QueryFault("missing-body", "There is no query here.");
@@ -63,6 +76,7 @@ export function checkQuery(sql: string, dialect: Dialect): void {
 
 /** Throws if a script that fills a database in memory could touch a file. */
 export function checkScript(sql: string): void {
+  checkNul(sql);
   for (const tokens of statementsOf(sql, "sqlite")) {
     const [first] = tokens;
     if (first && /^(attach|vacuum)$/.test(first.text))

@@ -114,6 +114,15 @@ describe.for([POSTGRESQL, MARIADB])("$name", (kind) => {
     ]);
   });
 
+  test("a database's name may hold what ends the path of a URL", async () => {
+    const quote = kind === POSTGRESQL ? '"' : "`";
+    await server.run(`CREATE DATABASE ${quote}c#?${quote}`);
+    const connection = url().replace(/shop$/, "c#%3F");
+    const sql = `SELECT ${kind === POSTGRESQL ? "current_database" : "database"}() AS name`;
+    const site = await show(table(sql), { connection });
+    expect([site.messages, site.cells]).toEqual([[], [["name"], ["c#?"]]]);
+  });
+
   test("semicolons in text and comments are no statements", async () => {
     expect((await query(table(kind.tricky))).cells).toEqual([["x;"], [";'';"]]);
   });

@@ -1,28 +1,20 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import Database from "libsql";
 import { build } from "shedu";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { buildSite } from "shedu/testing";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
+import { findProgram, need } from "../../../test/support/programs.js";
 import { type Files, project } from "../../../test/support/project.js";
 import { rebuild } from "../../../test/support/rebuilds.js";
 import { select, textsOf, xrefsOf } from "../../../test/support/trees.js";
-import { CONFIG, dataIn, show, table } from "./tables.js";
+import { CONFIG, dataIn, PETS, show, table, withDatabase } from "./tables.js";
 
-const PETS = "CREATE TABLE pets (name, legs); INSERT INTO pets VALUES ('cat', 4), ('hen', 2);";
 const FOREVER = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n)";
 const MEMORY = { connection: "sqlite://" };
 
-/** A site on disk with `data.db`, which stays open for the test to change. */
-function withDatabase(files: Files, sql = PETS) {
-  const site = project({ ...CONFIG, ...files });
-  const database = new Database(site.path("data.db"));
-  database.exec(sql);
-  onTestFinished(() => void database.close());
-  return { ...site, database };
-}
+beforeEach((context) => void need(context, findProgram("sqlite3"), "SQLite's shell"));
 
 test("a program's output fills a database, once for a page, and again when what it imports changes", async () => {
   const connection = 'connection="sqlite:///data/pets.ts"';
@@ -179,7 +171,7 @@ test("nothing that a query says can write", async () => {
     `SELECT "WriteFile" /**/ ('${site.path("out")}', 'x')`,
     "SELECT * FROM hidden",
   ];
-  site.database.exec(`CREATE VIEW hidden AS SELECT writefile('${site.path("out")}', 'x')`);
+  site.shell(`CREATE VIEW hidden AS SELECT writefile('${site.path("out")}', 'x')`);
   site.write({ "index.md": queries.map((sql) => table(sql, "connection=data.db")).join("") });
   const before = readFileSync(site.path("data.db"));
   const { messages } = await build({ source: site.source });
@@ -240,7 +232,7 @@ test.for(["DELETE", "WAL"])(
     };
     const first = await cellsAfter();
     expect(await cellsAfter({ "index.md": `Prose.\n\n${page}` })).toEqual(first);
-    site.database.exec("INSERT INTO pets VALUES ('ant', 6)");
+    site.shell("INSERT INTO pets VALUES ('ant', 6)");
     expect([first[0], (await cellsAfter())[0]]).toEqual(["2", "3"]);
   },
 );

@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { type SqltableOptions, sqltable } from "shedu/sqltable";
 import { buildSite } from "shedu/testing";
+import { type Files, project } from "../../../test/support/project.js";
 import { cellsOf } from "../../../test/support/trees.js";
 
 /** A `sqltable` directive. Its query starts on its second line. */
@@ -20,3 +22,19 @@ export async function show(page: string, options: SqltableOptions, files: Record
 
 /** The cells in a page of HTML. */
 export const dataIn = (html: string) => [...html.matchAll(/<td[^>]*>(.*?)<\/td>/gs)].map(([, text]) => text);
+
+export const PETS = "CREATE TABLE pets (name, legs); INSERT INTO pets VALUES ('cat', 4), ('hen', 2);";
+
+/** A site on disk with `data.db`. `shell` runs SQL on it in SQLite's shell, which leaves a write-ahead log as it is. */
+export function withDatabase(files: Files, sql = PETS) {
+  const site = project({ ...CONFIG, ...files });
+  const shell = (text: string) =>
+    execFileSync("sqlite3", ["-cmd", ".dbconfig no_ckpt_on_close on", site.path("data.db"), text], {
+      encoding: "utf8",
+    })
+      .trimEnd()
+      .split("\n")
+      .slice(1);
+  shell(sql);
+  return { ...site, shell };
+}

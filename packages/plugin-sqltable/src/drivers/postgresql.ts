@@ -15,11 +15,11 @@ function parserOf(type: number): (text: string) => string {
 }
 
 /** `pg` reads its other settings, such as `sslmode`, only from a URL. */
-function urlOf({ user, password, host, port, database, parameters }: Server): string {
+function urlOf({ user, password, host, port, parameters }: Server): string {
   const search = new URLSearchParams(parameters);
   for (const [key, value] of Object.entries({ user, password, host, port }))
     if (value !== undefined) search.set(key, String(value));
-  return `postgresql:///${encodeURI(database ?? "")}?${search}`;
+  return `postgresql:///?${search}`;
 }
 
 export function openPostgresql(
@@ -28,6 +28,8 @@ export function openPostgresql(
   { sql, limit, timeout }: Query,
 ): ServerSession {
   const client = new driver.Client({ connectionString: urlOf(server), types: { getTypeParser: parserOf } });
+  // No URL can give `pg` a name with `#` or `?` in it, and a URL overrides the option `database`.
+  if (server.database) Reflect.get(client, "connectionParameters").database = server.database;
   client.on("error", () => {});
   return {
     async begin(): Promise<void> {

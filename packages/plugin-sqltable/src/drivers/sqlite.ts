@@ -9,8 +9,8 @@ import { offsetOfCulprit } from "./culprit.js";
 import { isProgram, printedScript } from "./sqlite-program.js";
 
 export interface SqliteRequest extends Query {
-  /** A SQLite URI. */
-  database: string;
+  /** The database's absolute path, unless it is in memory. */
+  file?: string;
   /** Statements that fill a database in memory. */
   script?: string;
 }
@@ -18,28 +18,32 @@ export interface SqliteRequest extends Query {
 export type SqliteAnswer = Rows | { error: string; isInScript: boolean };
 
 const HEADER = "SQLite format 3\0";
-/** The header's byte that is 2 for a database with a write-ahead log. */
-const WRITE_VERSION = 18;
+/** Where the header says how text is encoded: 1 is UTF-8, and 2 and 3 are UTF-16. */
+const ENCODING = 59;
 
 /** Reads the database's files through the page, which makes them its inputs, and says how to open them. */
-function open(path: string, isFromConfig: boolean, page: Page): Pick<SqliteRequest, "database" | "script"> {
+function open(path: string, isFromConfig: boolean, page: Page): Pick<SqliteRequest, "file" | "script"> {
   const name = isAbsolute(path) || isFromConfig ? path : page.resolvePath(path);
   const absolute = page.absolutePath(name);
   // Unlike a page, the config may name a file anywhere.
   const file = isFromConfig ? pathToFileURL(absolute) : name;
-  if (/\.sql$/i.test(path)) return { database: ":memory:", script: page.readText(file) };
+  if (/\.sql$/i.test(path)) return { script: page.readText(file) };
 
-  const bytes = page.readBytes(file);
-  if (bytes.length > 0 && Buffer.from(bytes.subarray(0, HEADER.length)).toString("latin1") !== HEADER)
+  const header = Buffer.from(page.readBytes(file, { length: ENCODING + 1 }));
+  if (header.length > 0 && header.toString("latin1", 0, HEADER.length) !== HEADER)
     throw new QueryFault("bad-connection", `"${path}" is not a SQLite database.`);
-  const log = pathToFileURL(`${realpathSync(absolute)}-wal`);
-  const hasLog = page.exists(log) && page.readBytes(log).length > 0;
-  // Otherwise even a reader leaves an empty log and its index beside the file.
-  const isWhole = bytes[WRITE_VERSION] === 2 && !hasLog;
-  return { database: `${pathToFileURL(absolute)}?mode=ro${isWhole ? "&immutable=1" : ""}` };
+  if ((header[ENCODING] ?? 0) > 1)
+    throw new QueryFault(
+      "bad-connection",
+      `"${path}" keeps its text as UTF-16, which cannot be read. Use the .sql file that the shell's ".dump" makes of it.`,
+    );
+  const real = realpathSync(absolute);
+  const log = pathToFileURL(`${real}-wal`);
+  if (page.exists(log)) page.readBytes(log, { length: 0 });
+  return { file: real };
 }
 
-/** In a process of its own, because nothing else can stop a query in native code. */
+/** In a process of its own, which can be stopped, and whose time zone is UTC. */
 function ask(request: SqliteRequest): Promise<SqliteAnswer> {
   const script = fileURLToPath(new URL("./sqltable-child.js", import.meta.url));
   const child = spawn(process.execPath, [script], {
@@ -66,10 +70,8 @@ function ask(request: SqliteRequest): Promise<SqliteAnswer> {
   });
 }
 
-function explainCrash(printed: string): string {
-  if (/Utf8Error/.test(printed)) return "some of its text is not UTF-8. Select it with CAST(… AS BLOB)";
-  return `SQLite stopped: ${/^\w*Error: .*/m.exec(printed)?.[0] ?? "it may have run out of memory"}`;
-}
+const explainCrash = (printed: string): string =>
+  `SQLite stopped: ${/^\w*Error: .*/m.exec(printed)?.[0] ?? "it may have run out of memory"}`;
 
 export async function querySqlite(
   path: string | undefined,
@@ -86,7 +88,7 @@ export async function querySqlite(
     try {
       source =
         path === undefined || script !== null
-          ? { database: ":memory:", script: script ?? undefined }
+          ? { script: script ?? undefined }
           : open(path, isFromConfig, page);
     } catch (error) {
       throw error instanceof InputError
@@ -100,7 +102,7 @@ export async function querySqlite(
     }
     const answer = await ask({ ...query, ...source });
     if (!("error" in answer)) return answer;
-    const cause = answer.error.replaceAll(source.database, path ?? "");
+    const cause = source.file ? answer.error.replaceAll(source.file, path ?? "") : answer.error;
     if (answer.isInScript) throw inScript(`${cause}.`);
     throw new QueryFault("query-failed", `The query failed: ${cause}.`, offsetOfCulprit(cause, query.sql));
   });

@@ -1,0 +1,2 @@
+export { type Answer, request } from "./request.js";
+export { Trail } from "./trail.js";
