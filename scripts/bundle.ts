@@ -85,7 +85,7 @@ const options = {
     (name) => !INLINED.includes(name),
   ),
   metafile: true,
-  loader: { ".md": "text", ".py": "text", ".sh": "text" },
+  loader: { ".md": "text", ".py": "text", ".sh": "text", ".wasm": "file" },
   plugins: [bundledAssets, fastStart],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
 } satisfies BuildOptions;
@@ -103,7 +103,9 @@ mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
 for (const file of outputFiles) {
   mkdirSync(dirname(file.path), { recursive: true });
-  writeFileSync(file.path, compacted(withDirectBuiltIns(file.text.replaceAll(BUILD_PLACEHOLDER, buildHash))));
+  const finished = (code: string): string =>
+    compacted(withDirectBuiltIns(code.replaceAll(BUILD_PLACEHOLDER, buildHash)));
+  writeFileSync(file.path, file.path.endsWith(".js") ? finished(file.text) : file.contents);
 }
 // SQLite's package asks for a later Node than its code needs, and is mostly for browsers. So it is bundled.
 copyFileSync(new URL(import.meta.resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm")), "dist/sqlite3.wasm");

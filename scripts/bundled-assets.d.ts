@@ -14,6 +14,12 @@ declare module "*.py" {
   export default text;
 }
 
+/** The file is copied beside the bundle, and this is its path from there. */
+declare module "*.wasm" {
+  const path: string;
+  export default path;
+}
+
 declare module "*.sh" {
   const text: string;
   export default text;
