@@ -19,7 +19,7 @@ export default defineConfig({
     footer: "Built by Shedu.",
   },
   plugins: [
-    apidoc({ entryPoints: { numeric: LIBRARY }, pages: "api" }),
+    apidoc({ entryPoints: { numeric: LIBRARY }, pages: "api", groupBy: "source" }),
     runcode({ alias: { "shedu/numeric": LIBRARY }, timeout: 120 }),
     blocks(),
     blog({ title: "Blog" }),

@@ -1,13 +1,13 @@
-import { type Block, n } from "@shedu/doctree";
-import { type Directive, didYouMean, directive, option, type Page } from "@shedu/engine";
+import type { Block } from "@shedu/doctree";
+import { type Directive, directive, option } from "@shedu/engine";
 import { naturalOrder } from "@shedu/standard";
-import { GROUP_NAMES, GROUPS, isIn } from "./kinds.js";
-import { findItems, findModules } from "./lookup.js";
-import { type Item, lastName, localName, type Module } from "./model.js";
+import { GROUP_NAMES, isIn } from "./kinds.js";
+import { chosen, findItems, findModules } from "./lookup.js";
+import { localName, type Module } from "./model.js";
 import type { ApidocOptions } from "./options.js";
-import { commentBlocks } from "./render/comment-blocks.js";
-import { describe, inScope, type Manner } from "./render/describe.js";
-import { inheritanceDiagram, itemTable } from "./render/overviews.js";
+import { describe } from "./render/describe.js";
+import { moduleBlocks } from "./render/module-blocks.js";
+import { itemTable } from "./render/overviews.js";
 import type { Store } from "./store.js";
 
 const selection = {
@@ -17,47 +17,6 @@ const selection = {
   ),
 };
 
-function chosen(items: Item[], names: string[] | undefined, page: Page): Item[] {
-  const known = items.map(({ path }) => lastName(path));
-  for (const name of names ?? [])
-    if (!known.includes(name))
-      page.warn(`There is no member "${name}".${didYouMean(name, known)}`, { rule: "unknown-api-item" });
-  return names?.length ? items.filter(({ path }) => names.includes(lastName(path))) : items;
-}
-
-async function moduleBlocks(
-  modules: Module[],
-  more: Block[],
-  depth: number | undefined,
-  manner: Manner,
-  page: Page,
-): Promise<Block[]> {
-  const [first] = modules;
-  const items = chosen(
-    modules.flatMap((module) => module.items),
-    manner.members,
-    page,
-  );
-  const blocks = [
-    ...(await inScope(first?.entry ?? "", page, () => commentBlocks(first?.comment, undefined, page))),
-    ...more,
-  ];
-  blocks.push(
-    ...(await itemTable(
-      GROUP_NAMES.flatMap((group) => items.filter((item) => isIn(group, item))),
-      page,
-    )),
-    ...inheritanceDiagram(items, page),
-  );
-  for (const group of GROUP_NAMES.filter((name) => items.some((item) => isIn(name, item)))) {
-    const title = page.translate(GROUPS[group].title);
-    blocks.push(depth ? n.heading({ depth: depth as 2 }, title) : n.rubric(title));
-    for (const item of items.filter((one) => isIn(group, one)))
-      blocks.push(...(await describe(item, { ...manner, members: undefined }, page)));
-  }
-  return blocks;
-}
-
 export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<string, Directive> {
   const one = (what: string): Directive =>
     directive({
@@ -66,17 +25,17 @@ export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<s
       options: selection,
       body: "markup",
       async read({ argument, options, body }, page) {
+        const manner = { sourceUrl, isIndexed: !options["no-index"] };
+        const items = findItems(argument, store, page);
+        const shown = chosen(
+          items.flatMap(({ members }) => members),
+          options.members,
+          page,
+        );
         const blocks: Block[] = [];
-        for (const item of findItems(argument, store, page)) {
-          const members = chosen(item.members, options.members, page).map(({ path }) => lastName(path));
-          blocks.push(
-            ...(await describe(
-              item,
-              { sourceUrl, isIndexed: !options["no-index"], members },
-              page,
-              blocks.length > 0 ? [] : body,
-            )),
-          );
+        for (const item of items) {
+          const members = item.members.filter((member) => shown.includes(member));
+          blocks.push(...(await describe({ ...item, members }, manner, page, blocks.length > 0 ? [] : body)));
         }
         return blocks;
       },
@@ -99,14 +58,16 @@ export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<s
         }),
       },
       body: "markup",
-      read: ({ argument, options, body }, page) =>
-        moduleBlocks(
-          findModules(argument, store, page),
-          body,
-          options.depth,
-          { sourceUrl, isIndexed: !options["no-index"], members: options.members },
+      read({ argument, options: { members, depth, ...options }, body }, page) {
+        const modules = findModules(argument, store, page);
+        const items = chosen(
+          modules.flatMap((module) => module.items),
+          members,
           page,
-        ),
+        );
+        const manner = { sourceUrl, isIndexed: !options["no-index"], depth };
+        return moduleBlocks({ entry: "", ...modules[0], items }, body, manner, page);
+      },
     }),
 
     autosummary: directive({

@@ -4,7 +4,7 @@ import { graphviz } from "@shedu/plugin-graphviz";
 import styles from "../assets/apidoc.css?bundle";
 import { directives } from "./directives.js";
 import { type ApidocOptions, schema } from "./options.js";
-import { apiPages, moduleList } from "./pages.js";
+import { apiPages, moduleList, sheetDirective } from "./pages.js";
 import { apiRole } from "./render/references.js";
 import { Store } from "./store.js";
 
@@ -21,6 +21,7 @@ export function apidoc(given: ApidocOptions): Plugin {
     directives: {
       "apidoc-graph": graphs.directives?.graphviz ?? {},
       "apidoc-modules": moduleList(store),
+      "apidoc-page": sheetDirective(store, options),
       ...directives(store, options),
     },
     roles: { api: apiRole(store) },

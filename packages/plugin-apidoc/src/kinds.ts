@@ -14,3 +14,7 @@ export const GROUP_NAMES = Object.keys(GROUPS) as Group[];
 
 export const isIn = (group: Group, { kind }: { kind: Kind }): boolean =>
   (GROUPS[group].kinds as Kind[]).includes(kind);
+
+/** Where an export's group comes among the groups. */
+export const groupIndex = (item: { kind: Kind }): number =>
+  GROUP_NAMES.findIndex((group) => isIn(group, item));

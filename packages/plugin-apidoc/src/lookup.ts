@@ -1,5 +1,5 @@
 import { didYouMean, InputError, type Page } from "@shedu/engine";
-import { type Item, localName, type Module } from "./model.js";
+import { type Item, localName, type Module, withMembers } from "./model.js";
 import type { Store } from "./store.js";
 
 const notFound = (what: string, name: string, names: string[]): InputError =>
@@ -17,8 +17,6 @@ export function findModules(name: string, store: Store, page: Page): Module[] {
     );
   return found.map((module) => store.module(module.name, page));
 }
-
-const withMembers = (item: Item): Item[] => [item, ...item.members.flatMap(withMembers)];
 
 /** The items of a name, which need not start with its entry point's if no other entry point has it. */
 export function findItems(name: string, store: Store, page: Page): Item[] {
@@ -41,5 +39,17 @@ export function findItems(name: string, store: Store, page: Page): Item[] {
       name,
       catalog.flatMap(({ items }) => items.map(({ path }) => localName(path))),
     );
-  return found;
+  // What is asked for by name is described in full, wherever it was declared.
+  return found.map((item) =>
+    item.inheritedFrom ? { ...item, inheritedFrom: undefined, original: undefined } : item,
+  );
+}
+
+/** The items that have these names, or all if there are none. */
+export function chosen(items: Item[], names: string[] | undefined, page: Page): Item[] {
+  const known = items.map(({ name }) => name);
+  for (const name of names ?? [])
+    if (!known.includes(name))
+      page.warn(`There is no member "${name}".${didYouMean(name, known)}`, { rule: "unknown-api-item" });
+  return names?.length ? items.filter(({ name }) => names.includes(name)) : items;
 }

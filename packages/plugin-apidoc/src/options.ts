@@ -5,8 +5,12 @@ export interface ApidocOptions {
   entryPoints: Record<string, string>;
   /** Defaults to the nearest above the first entry point. */
   tsconfig?: string;
-  /** A folder in which to generate a page for each module, and an index for each kind. */
+  /** A folder in which to generate a page for each entry point, and an index for each kind. */
   pages?: string;
+  /** What a generated page holds: an entry point, which is the default, or one file or folder of it. */
+  groupBy?: "import" | "source";
+  /** Documents what is tagged `@internal` too. */
+  internal?: boolean;
   /** Where the code can be read. `{file}` is a path from the source folder, and `{line}` a line. */
   sourceUrl?: string;
 }
@@ -21,5 +25,7 @@ export const schema = v.strictObject({
   ),
   tsconfig: v.optional(v.string()),
   pages: v.optional(v.string()),
+  groupBy: v.optional(v.picklist(["import", "source"])),
+  internal: v.optional(v.boolean()),
   sourceUrl: v.optional(v.pipe(v.string(), v.includes("{file}", "expected a URL with {file} in it"))),
 });

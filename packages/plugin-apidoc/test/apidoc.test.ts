@@ -81,14 +81,14 @@ const buildApi = (files: Record<string, string>, options: Partial<ApidocOptions>
     { plugins: [apidoc({ entryPoints, ...options }), runcode(), todo({ include: true })] },
   );
 
-describe("generated pages", () => {
+describe("pages grouped by source", () => {
   let site: Awaited<ReturnType<typeof buildSite>>;
   beforeAll(async () => {
     const home =
       ":api[geo.Circle] :api[Circle.area] :api[radius] :js-func[scale] :api[area]\n::todolist\n:::toctree{hidden}\napi/index\n:::";
     site = await buildApi(
       { "index.md": home },
-      { pages: "api", sourceUrl: "https://example.org/tree/docs/{file}#L{line}" },
+      { pages: "api", groupBy: "source", sourceUrl: "https://example.org/tree/docs/{file}#L{line}" },
     );
   });
 
@@ -199,7 +199,7 @@ test("directives place single items, and faults in a comment point into the .ts 
     expect.stringMatching(/^index.md:5:1: error: The API has no item "g"/),
   ]);
   expect(textsOf(site.tree(), "signature")).toEqual([
-    "function f(size: { of: (a: 1) => 2 }): void",
+    "function f(size: { of(a: 1): 2 }): void",
     "class Circle implements Shape",
     "readonly radius: number",
   ]);
@@ -226,8 +226,9 @@ test("a base is seen through Omit and its like, and a getter with no setter is r
       }`,
   });
   expect(select(site.tree(), "image")[0]?.alt).toBe("Inheritance: Strip ← Box");
-  expect(textsOf(site.tree(), "signature").slice(0, 3)).toEqual([
+  expect(textsOf(site.tree(), "signature").slice(0, 4)).toEqual([
     "class Rod",
+    "constructor()",
     "readonly mass: number",
     "size: number",
   ]);
@@ -243,7 +244,7 @@ test("an export keeps its short name when a member shares it", async () => {
 });
 
 const CONFIG = `import { apidoc } from "shedu/apidoc"; import { runcode } from "shedu/runcode";
-  export default { plugins: [apidoc({ entryPoints: ${JSON.stringify(entryPoints)}, pages: "api" }), runcode()] }`;
+  export default { plugins: [apidoc({ entryPoints: ${JSON.stringify(entryPoints)}, pages: "api", groupBy: "source" }), runcode()] }`;
 
 test("an edit to one module redoes its page and the indexes, and equals a clean build", async () => {
   const site = project({ ...LIBRARY, "index.md": "", "shedu.config.ts": CONFIG });

@@ -3,12 +3,15 @@ import { createRequire } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as TypeDoc from "typedoc";
-import type { Module } from "../model.js";
+import type { Module, Names } from "../model.js";
 import type { ApidocOptions } from "../options.js";
 import { hashSource, type Sources } from "../store.js";
 import { Comments } from "./comments.js";
-import { itemOf, type Reading, typeMethods } from "./items.js";
+import { itemOf } from "./items.js";
+import { link } from "./link.js";
 import { modulesOf } from "./modules.js";
+import { type Reading, recordOrigins } from "./reading.js";
+import { projectOf, searchUp } from "./tsconfig.js";
 
 /** The site's own copy, or else one that is installed beside Shedu. */
 function loadTypeDoc(source: string): Promise<typeof TypeDoc> {
@@ -22,40 +25,13 @@ function loadTypeDoc(source: string): Promise<typeof TypeDoc> {
   throw new Error("it needs TypeDoc. Run: npm install -D typedoc typescript@6");
 }
 
-/** Each folder from `folder` up, as far as the first that has the file. */
-function searchUp(folder: string, name: string): string[] {
-  const file = join(folder, name);
-  return existsSync(file) || dirname(folder) === folder ? [file] : [file, ...searchUp(dirname(folder), name)];
-}
-
 /** An installed package stands for its files. */
 const standIn = (file: string): string =>
   /^.*\/node_modules\/(@[^/]+\/)?[^/]+\//.exec(file)?.[0].concat("package.json") ?? file;
 
-/** The compiler's options, and the files that they came from. Only the entry points are compiled, not all that it includes. */
-function compilerOptions(
-  { TypeScript }: typeof TypeDoc,
-  tsconfig: string,
-  read: Set<string>,
-): TypeDoc.TypeScript.CompilerOptions {
-  const defaults = {
-    strict: true,
-    allowJs: true,
-    allowImportingTsExtensions: true,
-    target: TypeScript.ScriptTarget.ESNext,
-    module: TypeScript.ModuleKind.Preserve,
-  };
-  if (!existsSync(tsconfig)) return defaults;
-  const host = {
-    ...TypeScript.sys,
-    readDirectory: (): string[] => [],
-    readFile: (file: string): string | undefined =>
-      read.add(file) ? TypeScript.sys.readFile(file) : undefined,
-    onUnRecoverableConfigFileDiagnostic({ messageText }: TypeDoc.TypeScript.Diagnostic): never {
-      throw new Error(TypeScript.flattenDiagnosticMessageText(messageText, " "));
-    },
-  };
-  return { ...TypeScript.getParsedCommandLineOfConfigFile(tsconfig, {}, host)?.options, noEmit: true };
+interface Converted {
+  modules: Module[];
+  warnings: string[];
 }
 
 async function convert(
@@ -63,7 +39,7 @@ async function convert(
   source: string,
   read: Set<string>,
   portable: (file: string) => string,
-): Promise<Module[]> {
+): Promise<Converted> {
   const entries = Object.entries(options.entryPoints).map(([name, path]) => ({
     name,
     file: resolve(source, path),
@@ -78,9 +54,11 @@ async function convert(
 
   const typedoc = await loadTypeDoc(source);
   const { TypeScript, Application, normalizePath } = typedoc;
+  const project = projectOf(TypeScript, tsconfigs.at(-1) ?? "", entries[0]?.file ?? "", read);
+  // Only the entry points are compiled, not all that the config includes.
   const program = TypeScript.createProgram(
-    entries.map(({ file }) => file),
-    compilerOptions(typedoc, tsconfigs.at(-1) ?? "", read),
+    [...entries.map(({ file }) => file), ...project.ambient],
+    project.options,
   );
   for (const { fileName } of program.getSourceFiles()) read.add(standIn(fileName));
   const [fault] = program.getSyntacticDiagnostics();
@@ -95,37 +73,44 @@ async function convert(
     logLevel: "None",
     disableGit: true,
     sourceLinkTemplate: "{path}",
-    excludeInternal: true,
+    excludeInternal: !options.internal,
     excludePrivate: true,
     readme: "none",
     sort: ["source-order"],
     sortEntryPoints: false,
     alwaysCreateEntryPointModule: true,
   } satisfies TypeDoc.TypeDocOptions;
-  const application = await Application.bootstrap(settings, []);
-  const reading: Reading = { typedoc, comments: new Comments(TypeScript, program, portable), portable };
-  return entries.flatMap(({ name, file }) => {
+  const { converter } = await Application.bootstrap(settings, []);
+  const reading: Reading = {
+    typedoc,
+    checker: program.getTypeChecker(),
+    comments: new Comments(TypeScript, program, portable),
+    origins: recordOrigins(converter, typedoc),
+    portable,
+  };
+  const modules = entries.flatMap(({ name, file }) => {
     const sourceFile = program.getSourceFile(normalizePath(file));
-    const project = sourceFile && application.converter.convert([{ displayName: name, program, sourceFile }]);
-    if (project) typeMethods(project, typedoc);
-    const items =
-      project?.children?.[0]?.children?.flatMap((child) => itemOf(child, name, reading) ?? []) ?? [];
+    const root = sourceFile && converter.convert([{ displayName: name, program, sourceFile }]);
+    const owner = { path: name, file: portable(file), line: 1 };
+    const items = root?.children?.[0]?.children?.map((child) => itemOf(child, owner, reading)) ?? [];
     return modulesOf(name, portable(file), items, (path) => reading.comments.ofFile(resolve(source, path)));
   });
+  return { modules, warnings: project.warnings.map((text) => text.replaceAll(source, ".")) };
 }
 
 /** Reads the API with TypeDoc. A failure is returned with the files whose change could mend it. */
 export async function extract(
   options: ApidocOptions,
   source: string,
-): Promise<{ modules: Module[]; sources: Sources; failure?: string }> {
+): Promise<Converted & { names: Names; sources: Sources; failure?: string }> {
   const portable = (file: string): string => relative(source, file).replaceAll(sep, "/");
   const read = new Set<string>();
   const startTime = Date.now();
-  const outcome = await convert(options, source, read, portable).then(
-    (modules) => ({ modules }),
-    (error: Error) => ({ modules: [], failure: error.message.replaceAll(source, ".") }),
-  );
+  const outcome = await convert(options, source, read, portable).catch((error: Error) => ({
+    modules: [],
+    warnings: [],
+    failure: error.message.replaceAll(source, "."),
+  }));
   // A new file may be one that an import was missing.
   const folders = [...read].flatMap((file) =>
     /\.[cm]?[jt]sx?$/.test(file) ? `${portable(dirname(file)) || "."}/` : [],
@@ -136,6 +121,7 @@ export async function extract(
     (statSync(resolve(source, path), { throwIfNoEntry: false })?.ctimeMs ?? 0) <= startTime;
   return {
     ...outcome,
+    names: link(outcome.modules),
     sources: paths.map((path) => [path, isSettled(path) ? hashSource(source, path) : "changed meanwhile"]),
   };
 }

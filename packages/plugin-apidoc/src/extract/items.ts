@@ -1,12 +1,22 @@
 import type * as TypeDoc from "typedoc";
 import type { Form, Item, Kind } from "../model.js";
-import type { Comments } from "./comments.js";
+import { indexCode, parameterName, soleSignature, symbolOf } from "./code.js";
+import { callForm, declarationForm, modifiers, parametersOf } from "./forms.js";
+import { isInstalled, type Reading } from "./reading.js";
+import {
+  declarationComments,
+  declarationsOf,
+  distinct,
+  exportComments,
+  isSame,
+  signatureComments,
+} from "./reflection-comments.js";
+import { baseName, boundsOf, shapeOf, shapesIn } from "./shapes.js";
 
-export interface Reading {
-  typedoc: typeof TypeDoc;
-  comments: Comments;
-  portable(file: string): string;
-}
+type Declaration = TypeDoc.DeclarationReflection;
+type Signature = TypeDoc.SignatureReflection;
+/** What an item is part of. One that the compiler made up has no place but its owner's. */
+export type Owner = Pick<Item, "path" | "file" | "line">;
 
 const KINDS = new Map<string, Kind>(
   Object.entries({
@@ -17,135 +27,175 @@ const KINDS = new Map<string, Kind>(
     Enum: "enum",
     Variable: "variable",
     Namespace: "namespace",
+    Module: "namespace",
     Constructor: "constructor",
     Method: "method",
-    Property: "property",
-    Accessor: "property",
-    EnumMember: "property",
   } as const),
 );
 
-const typeText = (type: TypeDoc.SomeType | undefined): string =>
-  type?.toString().replace(/\s*\n\s*/g, " ") ?? "unknown";
+const isCommented = ({ forms, members }: Item): boolean =>
+  forms.some(({ comments, details }) => comments.length > 0 || details) || members.some(isCommented);
 
-function typeParameters(parameters: TypeDoc.TypeParameterReflection[] = []): string {
-  const texts = parameters.map(
-    ({ name, type, default: fallback }) =>
-      `${name}${type ? ` extends ${typeText(type)}` : ""}${fallback ? ` = ${typeText(fallback)}` : ""}`,
-  );
-  return texts.length > 0 ? `<${texts.join(", ")}>` : "";
-}
-
-const modifiers = ({ flags, getSignature, setSignature }: TypeDoc.DeclarationReflection): string =>
-  Object.entries({
-    protected: flags.isProtected,
-    abstract: flags.isAbstract,
-    static: flags.isStatic,
-    readonly: flags.isReadonly || (getSignature && !setSignature),
-  })
-    .flatMap(([word, isSet]) => (isSet ? `${word} ` : []))
-    .join("");
-
-function callForm(
-  signature: TypeDoc.SignatureReflection,
-  owner: TypeDoc.DeclarationReflection,
+function bareItem(
+  reflection: Declaration | Signature,
+  name: string,
   kind: Kind,
-  { comments }: Reading,
-): Form {
-  const parameters = (signature.parameters ?? []).map(({ name, type, flags, defaultValue }) => {
-    const isUnnamed = name === "__namedParameters";
-    const shown = `${flags.isRest ? "..." : ""}${isUnnamed ? "options" : name}${flags.isOptional || defaultValue === "..." ? "?" : ""}`;
-    const text = `${shown}: ${typeText(type)}${defaultValue && defaultValue !== "..." ? ` = ${defaultValue}` : ""}`;
-    return { name: isUnnamed ? "options" : name, type: typeText(type), isUnnamed, text };
-  });
-  const isConstructor = kind === "constructor";
-  return {
-    prefix: kind === "function" ? "function " : modifiers(owner),
-    suffix: `${owner.flags.isOptional ? "?" : ""}${isConstructor ? "" : typeParameters(signature.typeParameters)}(${parameters.map(({ text }) => text).join(", ")})${isConstructor ? "" : `: ${typeText(signature.type)}`}`,
-    parameters: parameters.map(({ text: _, ...parameter }) => parameter),
-    comment:
-      comments.at(signature.sources?.[0]) ??
-      (owner.signatures && owner.signatures.length > 1 ? undefined : comments.at(owner.sources?.[0])),
-  };
-}
-
-/** The members of an object type are listed under it, and a function type is shown as the function that it is. */
-const shapeOf = ({ type }: TypeDoc.DeclarationReflection): TypeDoc.DeclarationReflection | undefined =>
-  type?.type === "reflection" ? type.declaration : undefined;
-
-function declarationSuffix(
-  reflection: TypeDoc.DeclarationReflection,
-  kind: Kind,
-  hasMembers: boolean,
-): string {
-  const { type = reflection.getSignature?.type, extendedTypes, implementedTypes, flags } = reflection;
-  const generics = typeParameters(reflection.typeParameters);
-  const heritage = (word: string, types: TypeDoc.SomeType[] = []): string =>
-    types.length > 0 ? ` ${word} ${types.map(typeText).join(", ")}` : "";
-  if (kind === "class" || kind === "interface")
-    return generics + heritage("extends", extendedTypes) + heritage("implements", implementedTypes);
-  if (hasMembers || !type) return generics;
-  return kind === "type"
-    ? `${generics} = ${typeText(type)}`
-    : `${flags.isOptional ? "?" : ""}: ${typeText(type)}`;
-}
-
-/** TypeDoc prints a method of an object type as `name: any`, unless it is given a type. */
-export function typeMethods(
-  project: TypeDoc.ProjectReflection,
-  { ReflectionKind, UnknownType }: typeof TypeDoc,
-): void {
-  for (const method of project.getReflectionsByKind(ReflectionKind.Method).toReversed()) {
-    if (!method.isDeclaration() || !method.parent?.kindOf(ReflectionKind.TypeLiteral)) continue;
-    const { parameters = [], type } = method.signatures?.[0] ?? {};
-    method.type ??= new UnknownType(
-      `(${parameters.map((one) => `${one.name}: ${typeText(one.type)}`).join(", ")}) => ${typeText(type)}`,
-    );
-  }
-}
-
-/** What extends `Omit<Shape, "area">` descends from `Shape`. */
-function baseName(type: TypeDoc.SomeType): string {
-  const isAdapted = type.type === "reference" && /^(Omit|Pick|Partial|Required|Readonly)$/.test(type.name);
-  const adapted = isAdapted ? type.typeArguments?.[0] : undefined;
-  return adapted?.type === "reference" ? baseName(adapted) : typeText(type).replace(/<.*/s, "");
-}
-
-/** Nothing, for what is inherited or is another name for an export. */
-export function itemOf(
-  reflection: TypeDoc.DeclarationReflection,
-  parent: string,
+  owner: Owner,
   reading: Reading,
-  isMember = false,
-): Item | undefined {
-  const declared = KINDS.get(reading.typedoc.ReflectionKind[reflection.kind]);
+): Item {
   const source = reflection.sources?.[0];
-  if (!declared || !source || reflection.inheritedFrom) return undefined;
-  const shape = shapeOf(reflection);
-  const signatures =
-    reflection.signatures ?? (declared !== "type" && !shape?.children ? shape?.signatures : undefined) ?? [];
-  const isCalled = signatures.length > 0 && declared !== "interface" && declared !== "class";
-  const kind = isCalled && declared !== "constructor" ? (isMember ? "method" : "function") : declared;
-
-  const path = `${parent}.${reflection.name}`;
-  const children = reflection.children ?? (isMember ? [] : (shape?.children ?? []));
-  const members = children.flatMap((child) => itemOf(child, path, reading, kind !== "namespace") ?? []);
-  const keyword = kind === "property" ? "" : `${kind === "variable" ? "const" : kind} `;
-  const declaration: Form = {
-    prefix: modifiers(reflection) + keyword,
-    suffix: declarationSuffix(reflection, kind, members.length > 0),
-    comment: reading.comments.at(source),
-  };
-  const calls = signatures.map((signature) =>
-    callForm(signature, reflection, isCalled ? kind : "method", reading),
-  );
+  const { file, line } = source ? { file: reading.portable(source.fullFileName), line: source.line } : owner;
+  const path = `${owner.path}.${name}`;
   return {
+    name,
     path,
     kind,
-    forms: isCalled ? calls : [declaration, ...calls],
-    members,
-    bases: [...(reflection.extendedTypes ?? []), ...(reflection.implementedTypes ?? [])].map(baseName),
-    file: reading.portable(source.fullFileName),
-    line: source.line,
+    forms: [],
+    members: [],
+    bases: [],
+    file,
+    line,
+    ...(isInstalled(file) && { isForeign: true }),
+  };
+}
+
+/** The members of those object types in `types` that have comments, which a signature has no room for. */
+function commentedMembers(
+  types: Array<TypeDoc.SomeType | undefined>,
+  owner: Owner,
+  reading: Reading,
+): Item[] {
+  return shapesIn(types, reading.typedoc).flatMap((shape) => {
+    const calls = (shape.signatures ?? []).map((signature) => ({
+      ...bareItem(signature, "", "method", owner, reading),
+      forms: [withDetails(callForm(signature, shape, "method", reading), signature, owner, reading)],
+    }));
+    const members = [...calls, ...membersOf(shape, owner, reading)];
+    if (!members.some(isCommented)) return [];
+    return soleSignature(shape) && calls[0]?.forms[0]?.comments.length === 0
+      ? (calls[0].forms[0].details ?? [])
+      : members;
+  });
+}
+
+function withDetails(form: Form, signature: Signature, owner: Owner, reading: Reading): Form {
+  const within = (name: string, types: Array<TypeDoc.SomeType | undefined>): Item[] =>
+    commentedMembers(types, owner, reading).map((item) => ({
+      ...item,
+      name: [name, item.name].filter(Boolean).join("."),
+    }));
+  const details = [
+    ...(signature.typeParameters ?? []).flatMap((one) => within(one.name, boundsOf([one]))),
+    ...(signature.parameters ?? []).flatMap((one) => within(parameterName(one), [one.type])),
+    ...within("returns", [signature.type]),
+  ];
+  return details.length > 0 ? { ...form, details } : form;
+}
+
+function membersOf(shape: Declaration, owner: Owner, reading: Reading): Item[] {
+  const indexes = (shape.indexSignatures ?? []).map((signature) => ({
+    ...bareItem(signature, "", "index", owner, reading),
+    forms: [
+      {
+        prefix: modifiers(signature),
+        suffix: indexCode(signature),
+        comments: signatureComments(signature, reading),
+      },
+    ],
+    members: commentedMembers([signature.type], owner, reading),
+  }));
+  return [...indexes, ...(shape.children ?? []).map((child) => itemOf(child, owner, reading))];
+}
+
+function aliasOf(
+  alias: TypeDoc.ReferenceReflection,
+  original: Declaration,
+  owner: Owner,
+  reading: Reading,
+): Item {
+  const { kind, forms, symbol, file, line } = itemOf(original, owner, reading, false);
+  const own = exportComments(alias, reading);
+  const shown = forms.map((form, index) => ({
+    ...form,
+    details: undefined,
+    comments: index > 0 ? [] : own.length > 0 ? own : form.comments.map((one) => ({ ...one, isCopy: true })),
+  }));
+  return {
+    ...bareItem(alias, alias.name, kind, owner, reading),
+    forms: shown,
+    symbol,
+    isAlias: true,
+    file,
+    line,
+  };
+}
+
+/** The name of the type whose body declares an inherited member. */
+function declarerOf(reflection: Declaration, reading: Reading): string | undefined {
+  if (!reflection.inheritedFrom) return undefined;
+  const { findAncestor, isClassLike, isInterfaceDeclaration, isTypeAliasDeclaration } =
+    reading.typedoc.TypeScript;
+  const declarer = findAncestor(
+    declarationsOf(reflection, reading)[0],
+    (node) => isClassLike(node) || isInterfaceDeclaration(node) || isTypeAliasDeclaration(node),
+  );
+  return declarer?.name?.text ?? reflection.inheritedFrom.name.replace(/[.<].*/s, "");
+}
+
+export function itemOf(reflection: Declaration, owner: Owner, reading: Reading, isDeep = true): Item {
+  const { ReflectionKind } = reading.typedoc;
+  const original = reflection.isReference() ? reflection.tryGetTargetReflectionDeep() : undefined;
+  if (reflection.isReference() && original?.isDeclaration())
+    return aliasOf(reflection, original, owner, reading);
+
+  const isExport = reflection.parent?.kindOf(ReflectionKind.SomeModule) === true;
+  const declared = KINDS.get(ReflectionKind[reflection.kind]) ?? (isExport ? "variable" : "property");
+  const shape = shapeOf(reflection);
+  const isValue = declared === "variable" || declared === "property";
+  // A value whose type is a function and no more is shown as the function that it is.
+  const isFunction = isValue && shape?.signatures !== undefined && !shape.children && !shape.indexSignatures;
+  const kind = isFunction ? (isExport ? "function" : "method") : declared;
+  const item = bareItem(reflection, reflection.name, kind, owner, reading);
+
+  const sole = kind === "type" && shape ? soleSignature(shape) : undefined;
+  const shapeMembers = shape && !sole ? membersOf(shape, item, reading) : [];
+  const calls = (reflection.signatures ?? (sole ? [] : shape?.signatures) ?? []).map((signature) =>
+    withDetails(callForm(signature, reflection, kind, reading), signature, item, reading),
+  );
+  const isSpelledOut =
+    shapeMembers.length + calls.length > 0 &&
+    (isExport || calls.length > 0 || shapeMembers.some(isCommented));
+  const { type, getSignature, typeParameters, extendedTypes = [], implementedTypes = [] } = reflection;
+  const others = [
+    shape ? undefined : type,
+    getSignature?.type,
+    ...boundsOf(typeParameters),
+    ...extendedTypes,
+  ];
+  if (isDeep)
+    item.members = [
+      ...membersOf(reflection, item, reading),
+      ...(isSpelledOut ? shapeMembers : []),
+      ...commentedMembers(others, item, reading),
+    ];
+
+  const isCalled = calls.length > 0 && /^(function|method|constructor)$/.test(kind);
+  let declaration = declarationForm(reflection, kind, isSpelledOut, reading);
+  if (sole) {
+    const call = { parameters: parametersOf(sole), comments: signatureComments(sole, reading) };
+    declaration = withDetails({ ...declaration, ...call }, sole, item, reading);
+  }
+  item.forms = isCalled ? calls : [declaration, ...calls];
+  // What no overload has for itself is about them all.
+  const general = declarationComments(reflection, reading).filter(
+    (comment) => !item.forms.some(({ comments }) => comments.some((one) => isSame(one, comment))),
+  );
+  const [first] = item.forms;
+  if (first) first.comments = distinct([...general, ...first.comments]);
+  return {
+    ...item,
+    bases: [...extendedTypes, ...implementedTypes].map(baseName),
+    symbol: isExport || reflection.kindOf(ReflectionKind.EnumMember) ? symbolOf(reflection) : undefined,
+    inheritedFrom: declarerOf(reflection, reading),
   };
 }

@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import type { Snippet } from "@shedu/doctree";
-import type { Item, Module } from "../model.js";
+import type { Comment, Item, Module } from "../model.js";
 
 /** How many folders all the paths start with. */
 function sharedDepth(paths: string[][]): number {
@@ -17,10 +16,11 @@ export function modulesOf(
   entry: string,
   entryFile: string,
   items: Item[],
-  commentOf: (file: string) => Snippet | undefined,
+  commentOf: (file: string) => Comment | undefined,
 ): Module[] {
   const own: Module = { name: entry, entry, comment: commentOf(entryFile), items: [] };
-  const depth = sharedDepth([entryFile, ...items.map(({ file }) => file)].map((file) => file.split("/")));
+  const files = [entryFile, ...items.flatMap(({ file, isAlias }) => (isAlias ? [] : file))];
+  const depth = sharedDepth(files.map((file) => file.split("/")));
   const modules = new Map<string, Module>();
   for (const item of items) {
     const path = item.file
@@ -28,7 +28,7 @@ export function modulesOf(
       .slice(0, depth + 1)
       .join("/");
     const name = `${entry}/${posix.basename(path).replace(/(\.d)?\.[cm]?[jt]sx?$/, "")}`;
-    const comment = (): Snippet | undefined =>
+    const comment = (): Comment | undefined =>
       [path, `${path}/index.ts`, `${path}/src/index.ts`, item.file].flatMap(
         (file) => commentOf(file) ?? [],
       )[0];

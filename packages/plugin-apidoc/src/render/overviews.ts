@@ -1,13 +1,14 @@
-import { type Block, type Blocks, type Inline, n, type Snippet } from "@shedu/doctree";
+import { type Block, type Blocks, type Inline, n } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import { type Item, localName } from "../model.js";
+import { type Comment, type Item, localName } from "../model.js";
+import { type Row, rowOf } from "../sheets.js";
 import { parseSummary } from "./comment-blocks.js";
-import { inScope } from "./describe.js";
 import { summaryOf } from "./doc-comment.js";
+import { inScope, linkTo } from "./references.js";
 
 /** A table of links, each with the first sentence of a comment. */
 export async function summaryTable(
-  rows: Array<{ link: Inline; scope: string; comment?: Snippet }>,
+  rows: Array<{ link: Inline[]; scope: string; comment?: Comment }>,
   page: Page,
 ): Promise<Block[]> {
   const cells: Blocks[][] = [];
@@ -21,20 +22,32 @@ export async function summaryTable(
   return cells.length > 0 ? [n.grid({ classes: ["api-summary"] }, cells)] : [];
 }
 
-/** An item that no page describes is shown without a link. */
-export const itemTable = (items: Item[], page: Page): Promise<Block[]> =>
+/** An item that no page describes is shown without a link. A row has the anchors of an item that has moved away. */
+export const rowTable = (rows: Row[], page: Page): Promise<Block[]> =>
   summaryTable(
-    items.map(({ path, forms }) => ({
-      link: n.role("js:obj", localName(path), { to: path }),
+    rows.map(({ path, target = path, comment, anchors = [] }) => ({
+      link: [
+        ...anchors.map((id) => n.target({ id: page.claimId(id) })),
+        linkTo(target, n.inlineCode(localName(path))),
+      ],
       scope: path,
-      comment: forms.find(({ comment }) => comment)?.comment,
+      comment,
     })),
+    page,
+  );
+
+export const itemTable = (items: Item[], page: Page): Promise<Block[]> =>
+  rowTable(
+    items.map((item) => rowOf(item)),
     page,
   );
 
 /** A graph of what some classes and interfaces extend and implement, or nothing if they do neither. */
 export function inheritanceDiagram(items: Item[], page: Page): Block[] {
-  const edges = items.flatMap(({ path, bases }) => bases.map((base) => [base, localName(path)]));
+  const edges = items.flatMap(({ path, bases }) =>
+    // A base may have its heir's name, and be imported under another.
+    bases.filter((base) => base !== localName(path)).map((base) => [base, localName(path)]),
+  );
   if (edges.length === 0) return [];
   const lines = edges.map((edge) => edge.map((name) => JSON.stringify(name)).join(" -> "));
   const body = `digraph { rankdir=LR; node [shape=box style=rounded fontname=Helvetica fontsize=11 height=0.3]; edge [dir=back arrowtail=empty]; ${lines.join("; ")} }`;
