@@ -1,3 +1,8 @@
+/**
+ * @module
+ * All that a config, a plugin or a script needs to build a site.
+ */
+
 export {
   extendHtml,
   type Html,

@@ -4,7 +4,8 @@ import { graphviz } from "@shedu/plugin-graphviz";
 import styles from "../assets/apidoc.css?bundle";
 import { directives } from "./directives.js";
 import { type ApidocOptions, schema } from "./options.js";
-import { apiPages, moduleList, sheetDirective } from "./pages.js";
+import { moduleList, sheetDirective } from "./page-bodies.js";
+import { apiPages } from "./pages.js";
 import { apiRole } from "./render/references.js";
 import { Store } from "./store.js";
 

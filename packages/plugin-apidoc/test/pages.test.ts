@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textsOf, xrefsOf } from "../../../test/support/trees.js";
+import { cellsOf, textsOf, xrefsOf } from "../../../test/support/trees.js";
 import { document } from "./library.js";
 
 const pagesOf = ({ files }: { files: string[] }) =>
@@ -8,10 +8,15 @@ const pagesOf = ({ files }: { files: string[] }) =>
 test("an entry point has one page, and the page of each of its files leads there by every anchor", async () => {
   const site = await document(
     'export * from "./shapes.js";',
-    { "index.md": ":api[Circle.area]", "shapes.ts": "export interface Circle { area(): number }" },
+    {
+      "index.md": ":api[Circle.area]",
+      "shapes.ts": "/** @module\nFlat things. */\nexport interface Circle { area(): number }",
+    },
     { pages: "api" },
   );
   expect(pagesOf(site)).toEqual(["index", "lib", "lib/shapes"]);
+  expect(cellsOf(site.tree("api/index"))).toEqual([["lib", ""]]);
+  expect(cellsOf(site.tree("api/lib")).at(-1)).toEqual(["shapes", "Flat things."]);
   expect(xrefsOf(site.tree())).toEqual(["Circle.area → api/lib#lib.Circle.area"]);
   expect(site.main("api/lib/shapes")).toMatch(
     /id="lib.Circle".*id="lib.Circle.area".*href="..\/lib.html#lib.Circle"/,

@@ -1,3 +1,8 @@
+/**
+ * @module
+ * Builds a small site in a test, and shows what came of it.
+ */
+
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
