@@ -557,7 +557,14 @@ importers:
         specifier: 4.6.1
         version: 4.6.1
 
-  packages/migrate: {}
+  packages/migrate:
+    dependencies:
+      '@shedu/reader-markdown':
+        specifier: workspace:*
+        version: link:../reader-markdown
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/network: {}
 
@@ -780,6 +787,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
@@ -798,6 +808,9 @@ importers:
       unified:
         specifier: 11.0.5
         version: 11.0.5
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       vfile:
         specifier: 6.0.3
         version: 6.0.3
@@ -835,6 +848,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -847,6 +863,12 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/reading:
+    dependencies:
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
 
   packages/running:
     dependencies:

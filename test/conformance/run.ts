@@ -1,7 +1,8 @@
-// Builds a folder of reStructuredText with Shedu and with Sphinx, and says how much of Sphinx's site Shedu's has.
-// Usage: npm run conformance -- FOLDER [--root PAGE] [--work DIR] [--show N]
+// Builds a folder of reStructuredText or MyST with Shedu and with Sphinx, and says how much of Sphinx's site Shedu's has.
+// Usage: npm run conformance -- FOLDER [--root PAGE] [--work DIR] [--show N] [--skip PATTERN]
+//   For MyST, add --myst with its extensions, as in --myst=colon_fence,deflist, and any --heading-anchors N.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -13,12 +14,18 @@ const { values, positionals } = parseArgs({
   options: {
     root: { type: "string", default: "index" },
     work: { type: "string" },
+    myst: { type: "string" },
+    "heading-anchors": { type: "string", default: "0" },
+    // Pages whose names match are built, but not compared.
+    skip: { type: "string", default: "^$" },
     show: { type: "string", default: "8" },
   },
 });
 const source = resolve(positionals[0] ?? ".");
 const work = values.work ?? mkdtempSync(join(tmpdir(), "shedu-conformance-"));
 const [theirs, ours] = [join(work, "sphinx"), join(work, "shedu")];
+const extensions = values.myst?.split(",").filter(Boolean);
+const headingAnchors = Number(values["heading-anchors"]);
 
 /** How many of Sphinx's items Shedu has, and which it lacks. */
 class Tally {
@@ -57,19 +64,35 @@ function entriesOf(site: string): string[] {
 }
 
 if (!existsSync(join(theirs, "objects.inv"))) {
-  const { status } = spawnSync(
-    "sphinx-build",
-    ["-C", "-q", "-D", `root_doc=${values.root}`, source, theirs],
-    { stdio: "ignore" },
+  const myst = extensions && {
+    extensions: ["myst_parser"],
+    myst_enable_extensions: extensions,
+    ...(headingAnchors > 0 && { myst_heading_anchors: headingAnchors }),
+  };
+  const settings = Object.entries({ root_doc: values.root, ...myst });
+  mkdirSync(work, { recursive: true });
+  writeFileSync(
+    join(work, "conf.py"),
+    settings.map(([name, value]) => `${name} = ${JSON.stringify(value)}\n`).join(""),
   );
-  if (status !== 0) throw new Error("sphinx-build failed. It is in Debian's python3-sphinx.");
+  const { status } = spawnSync("sphinx-build", ["-q", "-c", work, source, theirs], { stdio: "ignore" });
+  if (status !== 0)
+    throw new Error(
+      "sphinx-build failed. It is in Debian's python3-sphinx, and MyST in python3-myst-parser.",
+    );
 }
 const { build }: typeof import("shedu") = await import(new URL("../../dist/index.js", import.meta.url).href);
 const { messages, pages: built } = await build({
   source,
   output: ours,
   cacheDir: join(work, "cache"),
-  config: { root: values.root },
+  config: {
+    root: values.root,
+    markdown: extensions && {
+      dialect: "myst",
+      myst: { enableExtensions: extensions as never[], headingAnchors },
+    },
+  },
 });
 const rules = new Map<string, number>();
 for (const { ruleId = "" } of messages) rules.set(ruleId, (rules.get(ruleId) ?? 0) + 1);
@@ -78,7 +101,7 @@ console.log(
 );
 
 const pages = readdirSync(source, { recursive: true, encoding: "utf8" }).flatMap((file) =>
-  file.endsWith(".rst") ? file.replace(/rst$/, "html") : [],
+  /\.(rst|md)$/.test(file) && !new RegExp(values.skip).test(file) ? file.replace(/\w+$/, "html") : [],
 );
 const expected = new Map(
   pages
@@ -94,7 +117,7 @@ const landing = (link: string): string =>
 /** Sphinx numbers some anchors itself, and nothing outside a site can rely on those. */
 const isNamed = (anchor: string): boolean => !/^(id\d+|index-\d+)$/.test(anchor);
 const MARKUP =
-  /^\s*\.\. (_[^\n]*:|[\w:-]+::)|:[\w:-]+:`[^`]+`|``\S[^`]*``|`[^`]+`__?(?!\w)|\*\*\w[^*\n]*\w\*\*/gm;
+  /^\s*\.\. (_[^\n]*:|[\w:-]+::)|:[\w:-]+:`[^`]+`|:::|\{[\w:-]+\}(?=\s)|^\(\S+\)=|``\S[^`]*``|`[^`]+`__?(?!\w)|\*\*\w[^*\n]*\w\*\*/gm;
 
 const [words, links, anchors, inventory] = [new Tally(), new Tally(), new Tally(), new Tally()];
 const showing = new Tally();

@@ -332,6 +332,14 @@ declare module "mdast" {
     align?: Alignment;
   }
 
+  interface Link {
+    /**
+     * Until it is resolved, what its address is if not a URL or a path. With `path-or-name` it may instead name a
+     * label or an object, and an empty link shows the title of what it finds. A `literal` one is not checked.
+     */
+    address?: "path-or-name" | "literal";
+  }
+
   interface List {
     /** How an ordered list counts, if not in digits. */
     style?: "lower-alpha" | "upper-alpha" | "lower-roman" | "upper-roman";

@@ -1,3 +1,4 @@
+import { mystSetting } from "./myst-settings.js";
 import { type Literal, readSettings, type Setting } from "./python-settings.js";
 
 /** Extensions whose work Shedu does without a plugin. */
@@ -146,6 +147,23 @@ function pruned(value: unknown): unknown {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+function markdownOf(settings: Settings): object | undefined {
+  if (!settings.strings("extensions").some((name) => /^myst_(parser|nb)$/.test(name))) return undefined;
+  const myst: { substitutions?: object } = {};
+  for (const [name, { value }] of settings.all) {
+    const carried = value === undefined ? undefined : mystSetting(name, value);
+    if (carried) settings.used.add(name);
+    Object.assign(myst, carried);
+  }
+  // For `{sub-ref}` and `env.config`.
+  const versions = { version: settings.text("version"), release: settings.text("release") };
+  const smartQuotes = settings.all.get("smartquotes")?.value === false ? false : undefined;
+  return {
+    dialect: "myst",
+    myst: { ...myst, substitutions: { ...versions, ...myst.substitutions }, smartQuotes },
+  };
+}
+
 function keysOf(settings: Settings): object {
   const { text, strings } = settings;
   const staticFolders = strings("html_static_path");
@@ -164,6 +182,7 @@ function keysOf(settings: Settings): object {
       (pattern) => !/^(_build|Thumbs\.db|\.DS_Store)$/.test(pattern),
     ),
     nitpicky: settings.flag("nitpicky"),
+    markdown: markdownOf(settings),
     rst: {
       prolog: text("rst_prolog"),
       epilog: [text("rst_epilog")?.replace(/\n*$/, "\n\n") ?? "", ...versions].join("") || undefined,

@@ -112,3 +112,14 @@ test("any text gives a config", () => {
   );
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
+
+test("a project with MyST gets the dialect and its settings, and is told of the others", () => {
+  const { config, leftOver } = migrate(
+    'extensions = ["myst_parser"]\nrelease = "2"\nmyst_enable_extensions = ["deflist"]\nmyst_heading_anchors = 3\n' +
+      'myst_url_schemes = {"app": None}\nmyst_gfm_only = True\n',
+  );
+  expect(config.replace(/\s/g, "")).toContain(
+    'markdown:{dialect:"myst",myst:{enableExtensions:["deflist"],headingAnchors:3,urlSchemes:{app:null},substitutions:{release:"2"}}}',
+  );
+  expect(leftOver).toEqual([expect.stringMatching(/^conf.py:6: myst_gfm_only/)]);
+});

@@ -3,6 +3,7 @@ import { type Inline, n, textOf } from "@shedu/doctree";
 import type { Context, Resolving, Site } from "@shedu/engine";
 import type { MissingReference } from "@shedu/standard";
 import { type Entry, type Inventory, parseInventory } from "./inventory.js";
+import { inventoryLink } from "./inventory-links.js";
 import { isRemote, type OtherSite, storedFiles } from "./sites.js";
 
 /** A page may have thousands of references, and need look at the files only once. */
@@ -59,16 +60,23 @@ export function resolveElsewhere(
   const named = others.find(({ name }) => target.startsWith(`${name}:`));
   const withoutPrefix = (text: string): string => (named ? text.replace(`${named.name}:`, "") : text);
   const names = [...new Set([target, ...candidates].map(withoutPrefix))];
+  const link = inventoryLink(target);
   const lowered = names.map((name) => name.toLowerCase());
   // Every site has a page called `index`, so a page must be asked for by prefix.
-  const searched = named ? [named] : kind === "page" ? [] : others;
+  const searched = named
+    ? [named]
+    : kind === "page"
+      ? []
+      : others.filter(({ name }) => link?.isSite(name) ?? true);
   // A name that is spelled the same, in any site, comes before one in another case.
   for (const isExact of [true, false]) {
     for (const other of searched) {
       const inventory = site.state(inventoriesOfStep).get(other) ?? load(other, site);
       site.state(inventoriesOfStep).set(other, inventory);
       if (typeof inventory === "string") continue;
-      const entry = isExact ? find(inventory.types, types, names) : find(inventory.caseless, types, lowered);
+      const entry =
+        link?.find(inventory) ??
+        (isExact ? find(inventory.types, types, names) : find(inventory.caseless, types, lowered));
       if (!entry) continue;
       const isCode = content[0]?.type === "inlineCode";
       const showsTitle = !isCode && (kind === "label" || kind === "page" || kind === "any");

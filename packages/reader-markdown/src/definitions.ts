@@ -64,5 +64,9 @@ export function definitionsAround(text: string, context: Parsing, parse: Parser)
   return used;
 }
 
-/** Stands in for a definition, since brackets are a reference only where the parser has seen one. */
-export const mockDefinition = (identifier: string): string => `[${identifier}]: x`;
+/** Brackets are a reference only where the parser has seen a definition. These stand in for a text's known ones. */
+export function mocksFor(text: string, { references }: Reading): string[] {
+  if (references.size === 0) return [];
+  const labels = [...text.matchAll(BRACKETED)].map(([, label = ""]) => identifierOf(label));
+  return [...new Set(labels)].flatMap((label) => (references.has(label) ? `[${label}]: x` : []));
+}

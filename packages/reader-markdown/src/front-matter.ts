@@ -1,8 +1,8 @@
 import type { Json, NodeOf } from "@shedu/doctree";
-import { type Reading, warn } from "./reading.js";
+import { type Opened, warn } from "./reading.js";
 import { matchAt } from "./source.js";
 
-type Values = { [key: string]: Json };
+export type Values = { [key: string]: Json };
 
 export interface FrontMatter {
   /** The end of the closing fence. */
@@ -17,7 +17,7 @@ const CLOSING = /^(?:---|\.\.\.)[ \t]*$/gm;
 /** A page may open with a rule, a blank line and prose, and have another rule later. */
 const PROSE = /^\n(?!\s*[\w-]+:)/;
 
-export async function readFrontMatter(reading: Reading): Promise<FrontMatter | undefined> {
+export async function readFrontMatter(reading: Opened): Promise<FrontMatter | undefined> {
   const { source } = reading;
   const start = matchAt(OPENING, source.text, 0)?.[0].length;
   const closing = start && matchAt(CLOSING, source.text, start);

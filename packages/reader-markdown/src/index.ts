@@ -1,20 +1,11 @@
 import type { Root } from "@shedu/doctree";
 import { definePlugin, type Parsing, type Plugin } from "@shedu/engine";
-import type { PluggableList } from "unified";
+import { markupOfDialects } from "./dialects/index.js";
+import type { MarkdownOptions } from "./options.js";
+import { pageGrammars } from "./page-grammars.js";
 import type { Read } from "./read.js";
 
-/** The `markdown` section of the config. */
-export interface MarkdownOptions {
-  /**
-   * Both parsers give the same doctree. `satteri`, the default, is native and much faster. It gives way to
-   * `remark` when a remark plugin adds syntax, and on a platform that it has no binary for.
-   */
-  parser?: "satteri" | "remark";
-  /** `"double"` reads maths only between `$$`, and `false` reads none: every dollar and `\begin` is text. */
-  math?: boolean | "double";
-  /** Run on each text's mdast, before its directives and roles are. */
-  remarkPlugins?: PluggableList;
-}
+export { type MarkdownOptions, markdownOptions } from "./options.js";
 
 /** Reads `.md` and `.markdown` files. */
 export function markdown(options: MarkdownOptions = {}): Plugin {
@@ -30,6 +21,11 @@ export function markdown(options: MarkdownOptions = {}): Plugin {
           return (await loading)(text, context);
         },
       },
+    },
+    ...markupOfDialects(options),
+    // By now every `read` hook has had its turn, and the standard markup has yet to give out ids.
+    collect(tree, page) {
+      for (const { dialect } of new Set(page.state(pageGrammars).values())) dialect.finishPage?.(tree, page);
     },
   });
 }

@@ -1,5 +1,6 @@
 import type { Root } from "@shedu/doctree";
 import { InputError, type Parsing } from "@shedu/engine";
+import type { Grammar } from "./scan/grammar.js";
 import type { Source } from "./source.js";
 
 /** Parses CommonMark and GFM. */
@@ -14,12 +15,17 @@ export interface Reading {
   references: Set<string>;
   /** Remark plugins will run, and may handle roles that Shedu does not know. */
   hasPlugins: boolean;
-  math: boolean | "double";
+  grammar: Grammar;
+  /** How many roles and blocks of the dialect hold the lines at hand. */
+  depth: number;
 }
 
 export const NESTING_LIMIT = 100;
 
-export function warn({ source, context }: Reading, offset: number, rule: string, message: string): void {
+/** What is known of a text before its dialect is. */
+export type Opened = Pick<Reading, "source" | "context">;
+
+export function warn({ source, context }: Opened, offset: number, rule: string, message: string): void {
   context.warn(message, { rule, at: source.place(offset) });
 }
 
@@ -28,4 +34,23 @@ export function nestedTooDeeply(source: Source, offset: number): InputError {
     rule: "limit",
     at: source.place(offset),
   });
+}
+
+/** For the markup within a role or block that starts at an offset. */
+export function deeper(reading: Reading, offset: number): Reading {
+  if (reading.depth >= NESTING_LIMIT) throw nestedTooDeeply(reading.source, offset);
+  return { ...reading, depth: reading.depth + 1 };
+}
+
+/** Warns of a fault whose place the caller knows. */
+export type Report = (message: string) => void;
+
+/** Whether the page at hand has been found to be in another dialect than it is read in. */
+export const foreignMarkup = (): { isFound: boolean } => ({ isFound: false });
+
+/** A page gets one such warning, since one setting mends it all. */
+export function warnOfForeignMarkup(reading: Reading, offset: number, message: string): undefined {
+  const foreign = reading.context.state(foreignMarkup);
+  if (!foreign.isFound) warn(reading, offset, "other-dialect", message);
+  foreign.isFound = true;
 }

@@ -93,8 +93,11 @@ export class Source {
 
   linesOf({ start, end }: Span): Span[] {
     const lines: Span[] = [];
-    for (let at = start; at <= end; at = this.lineEnd(at) + 1)
-      lines.push({ start: at, end: Math.min(end, this.lineEnd(at)) });
+    for (let at = start; at <= end; ) {
+      const lineEnd = this.lineEnd(at);
+      lines.push({ start: at, end: Math.min(end, lineEnd) });
+      at = lineEnd + 1;
+    }
     return lines;
   }
 

@@ -80,7 +80,6 @@ describe("a code fence", () => {
     ["{r}", { lang: "r" }],
     ["{r, echo=FALSE}", { lang: "r", meta: "echo=FALSE" }],
     ['{.python .numberLines title="a.py"}', { lang: "python", title: "a.py" }],
-    ["{note}", { lang: "{note}" }],
     ["rust,ignore", { lang: "rust", meta: "ignore" }],
     ["rust, no_run,linenos", { lang: "rust" }],
     ["rust,hl_lines=1,linenos", { lang: "rust", firstLine: 1 }],

@@ -35,6 +35,7 @@ export function readerWith(options: MarkdownOptions) {
     };
     const context: Partial<Parsing> = {
       kind,
+      settings: { title: "", language: "en", root: "index", tags: [], nitpicky: false },
       place: { file: "guide/page.md", line: 1, column: 1 },
       absolutePath: (file) => posix.join("/site", String(file)),
       readText: () => "",

@@ -101,6 +101,11 @@ export const layoutDirectives: Record<string, Directive> = {
     needsBody: true,
     read: ({ body }, page) => keptLines(body, "line-block", page),
   }),
+  "eval-rst": directive({
+    description: "Reads its body as reStructuredText.",
+    body: "raw",
+    read: ({ body }, page) => page.parse(body, { syntax: "rst" }),
+  }),
   sectionauthor: credit("section's author"),
   moduleauthor: credit("module's author"),
   codeauthor: credit("code's author"),

@@ -29,7 +29,8 @@ import { resolveFootnoteReference } from "./references/footnotes.js";
 import { glossary } from "./references/glossary.js";
 import { anchorLateHeading } from "./references/heading-anchors.js";
 import { inventory } from "./references/inventory.js";
-import { resolveLink, resolveXref } from "./references/links.js";
+import { resolveXref } from "./references/links.js";
+import { resolveAddress } from "./references/named-links.js";
 import { missingReference, resolveReference } from "./references/resolve-reference.js";
 import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
 import { pageFiles, pageNames } from "./references/suggestions.js";
@@ -100,7 +101,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       html: { lower: ({ value }) => n.raw("html", value) },
       image: { resolve: resolveImage },
       inlineMath: { resolve: resolveInlineMath },
-      link: { resolve: resolveLink },
+      link: { resolve: resolveAddress },
       math: { resolve: resolveMath },
       reference: { resolve: resolveReference },
       table: { lower: gridOf },

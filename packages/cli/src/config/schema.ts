@@ -5,7 +5,7 @@ import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
 import type { Plugin } from "@shedu/engine";
-import type { MarkdownOptions } from "@shedu/reader-markdown";
+import { type MarkdownOptions, markdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
 import { type NumberingOptions, numberingOptions } from "@shedu/standard";
 import * as v from "valibot";
@@ -75,13 +75,7 @@ export const configSchema = v.strictObject(
     phrases: v.optional(v.record(v.string(), v.string())),
     allowedFolders: strings,
     plugins: v.optional(v.array(v.unknown())),
-    markdown: v.optional(
-      v.strictObject({
-        parser: v.optional(v.picklist(["satteri", "remark"])),
-        math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),
-        remarkPlugins: v.optional(v.array(v.unknown())),
-      }),
-    ),
+    markdown: v.optional(markdownOptions),
     numbering: v.optional(numberingOptions),
     docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),

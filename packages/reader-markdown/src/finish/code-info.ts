@@ -1,5 +1,5 @@
 import type { NodeOf } from "@shedu/doctree";
-import type { Reading } from "../reading.js";
+import type { Reading, Report } from "../reading.js";
 
 const WORD = /\{([\d\s,-]+)\}|([\w-]+)=(?:"([^"]*)"|'([^']*)'|\{([^{}]*)\}|(\S*))|"[^"]*"|\S+/g;
 /** Other tools join their options to the language: `js{1,3}`, `rust,ignore`, `js:line-numbers`, `js[a.js]`. */
@@ -47,15 +47,16 @@ export function readCodeInfo(code: NodeOf<"code">, reading: Reading): void {
     } else if (ranges || name === "emphasize-lines") emphasized.push(value);
     else others.push(word);
   }
-  if (emphasized.length > 0) {
-    const count = code.value.split("\n").length;
-    const { lines, exact } = linesIn(emphasized.join(), count);
-    if (lines.length > 0) code.emphasizedLines = lines;
-    if (!exact)
-      warn(`Cannot emphasise \`${emphasized.join()}\`: list lines from 1 to ${count}, as in \`1,3-4\``);
-  }
+  if (emphasized.length > 0) emphasizeLines(code, emphasized.join(), warn);
   code.lang = language || null;
   code.meta = others.join(" ") || null;
+}
+
+export function emphasizeLines(code: NodeOf<"code">, list: string, warn: Report): void {
+  const count = code.value.split("\n").length;
+  const { lines, exact } = linesIn(list, count);
+  if (lines.length > 0) code.emphasizedLines = lines;
+  if (!exact) warn(`Cannot emphasise \`${list}\`: list lines from 1 to ${count}, as in \`1,3-4\``);
 }
 
 function linesIn(list: string, count: number): { lines: number[]; exact: boolean } {

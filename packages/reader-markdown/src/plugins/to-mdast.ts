@@ -38,7 +38,7 @@ function directiveOf(call: Call): MdastDirective {
   const { argument, argumentContent } = call;
   const label: Inline[] =
     argumentContent ?? (argument ? [{ type: "text", value: argument.text, position }] : []);
-  if (!call.source.startsWith(":::")) return { type: "leafDirective", ...shared, children: label };
+  if (/^::(?!:)/.test(call.source)) return { type: "leafDirective", ...shared, children: label };
   const paragraph = { type: "paragraph", data: { directiveLabel: true }, children: label, position } as Node;
   return { type: "containerDirective", ...shared, children: argument ? [paragraph, ...children] : children };
 }

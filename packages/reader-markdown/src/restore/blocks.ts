@@ -1,5 +1,5 @@
-import { type Block, type Node, type NodeOf, type Root, walk } from "@shedu/doctree";
-import { type Reading, warn } from "../reading.js";
+import type { Block, Node, NodeOf, Root } from "@shedu/doctree";
+import { deeper, type Reading, warn } from "../reading.js";
 import type { Findings, Mark } from "../scan/findings.js";
 import type { Atoms } from "../scan/inlines.js";
 import { type Source, type Span, spanOf } from "../source.js";
@@ -11,14 +11,7 @@ type Parent = NodeOf<"root" | "blockquote" | "listItem" | "footnoteDefinition">;
 
 /** Puts into the parser's tree what the draft hid from it. */
 export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading: Reading): void {
-  const { source, references } = reading;
-  if (source.text.includes("]:"))
-    walk(tree, (node) => {
-      if (node.type === "definition") references.add(node.identifier);
-      if (node.type === "footnoteDefinition") references.add(`^${node.identifier}`);
-      return node.type !== "paragraph" && node.type !== "table";
-    });
-
+  const { source } = reading;
   const restore = (parent: Parent): void => {
     const blocks: Node[] = [];
     const open: Array<{ children: Node[]; end: number }> = [];
@@ -27,7 +20,11 @@ export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading
       while (start >= (open.at(-1)?.end ?? Number.POSITIVE_INFINITY)) open.pop();
       const siblings = open.at(-1)?.children ?? blocks;
       const mark = child.type === "heading" ? takeMark(child, found) : undefined;
-      if (mark) {
+      if (mark?.kind === "own") {
+        const span = extent(mark, source);
+        for (const node of mark.block.read(mark.lines, deeper(reading, span.start)))
+          siblings.push({ position: source.position(span), ...node });
+      } else if (mark) {
         const node = nodeOf(mark, reading);
         if (node?.type === "definitionTerm") addToDefinitionList(siblings, node);
         else if (node) siblings.push(node);
@@ -79,14 +76,12 @@ function takeMark(heading: NodeOf<"heading">, { marks }: Findings): Mark | undef
   return mark;
 }
 
-function nodeOf(mark: Mark, reading: Reading): Node | undefined {
+function nodeOf(mark: Exclude<Mark, { kind: "own" }>, reading: Reading): Node | undefined {
   const { source } = reading;
   const span = extent(mark, source);
   switch (mark.kind) {
     case "directive":
       return directiveNode(mark, span, reading);
-    case "math":
-      return { type: "math", value: mark.value, ...mark.labels, position: source.position(span) };
     case "html":
       return { type: "html", value: source.join(mark.lines), position: source.position(span) };
     case "term":

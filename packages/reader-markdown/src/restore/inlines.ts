@@ -1,9 +1,8 @@
 import type { Inline, Node, NodeOf } from "@shedu/doctree";
-import { mockDefinition } from "../definitions.js";
+import { mocksFor } from "../definitions.js";
 import { Draft } from "../parse/draft.js";
-import { NESTING_LIMIT, nestedTooDeeply, type Reading } from "../reading.js";
+import { deeper, type Reading } from "../reading.js";
 import { type Atom, type Atoms, clip, scanInlines } from "../scan/inlines.js";
-import { BRACKETED, identifierOf } from "../scan/reference-labels.js";
 import { lastBefore, type Span, spanOf } from "../source.js";
 
 const PLAIN = /^[^\\`*_~&<[$:@\n]*$/;
@@ -12,7 +11,7 @@ const LEAD = "x\n";
 const INDENT = "    ";
 
 /** Parses lines as inline markup, whatever blocks they look like: for a title, a term or a role's text. */
-export function parseFragment(typed: readonly Span[], reading: Reading, depth = 0): Inline[] {
+export function parseFragment(typed: readonly Span[], reading: Reading): Inline[] {
   const { source } = reading;
   const lines = typed
     .map((line) => ({ start: source.trim(line).start, end: line.end }))
@@ -21,9 +20,8 @@ export function parseFragment(typed: readonly Span[], reading: Reading, depth = 
   if (!first || !last) return [];
   const whole = source.trim({ start: first.start, end: last.end });
   const text = source.slice(whole);
-  if (PLAIN.test(text) && !/www\./i.test(text))
+  if (PLAIN.test(text) && !/www\./i.test(text) && !reading.grammar.candidate.test(text))
     return [{ type: "text", value: text, position: source.position(whole) }];
-  if (depth > NESTING_LIMIT) throw nestedTooDeeply(source, whole.start);
 
   const draft = new Draft(source, whole);
   let end = whole.start;
@@ -33,27 +31,24 @@ export function parseFragment(typed: readonly Span[], reading: Reading, depth = 
     end = line.end;
   }
   const atoms = scanInlines([{ lines }], draft, reading);
-  draft.replace({ start: whole.end, end: whole.end }, definitionsFor(text, reading));
+  draft.replace(
+    { start: whole.end, end: whole.end },
+    mocksFor(text, reading)
+      .map((mock) => `\n\n${mock}`)
+      .join(""),
+  );
   const [paragraph] = draft.parse(reading.parse).children;
   if (paragraph?.type !== "paragraph") return [];
 
   const [lead] = paragraph.children;
   if (lead?.type === "text") lead.value = lead.value.slice(LEAD.length);
   if (lead?.type === "text" && lead.value === "") paragraph.children.shift();
-  restoreInlines(paragraph, atoms, reading, depth);
+  restoreInlines(paragraph, atoms, reading);
   return paragraph.children;
 }
 
-/** Brackets are a reference only where they are defined, so a fragment is parsed with mock definitions. */
-function definitionsFor(text: string, { references }: Reading): string {
-  const labels = [...text.matchAll(BRACKETED)].map(([, label = ""]) => identifierOf(label));
-  return [...new Set(labels)]
-    .map((label) => (references.has(label) ? `\n\n${mockDefinition(label)}` : ""))
-    .join("");
-}
-
-/** Puts the roles and maths back within a node. */
-export function restoreInlines(node: Node, atoms: Atoms, reading: Reading, depth = 0): void {
+/** Puts the dialect's markup back within a node. */
+export function restoreInlines(node: Node, atoms: Atoms, reading: Reading): void {
   const { start, end } = spanOf(node);
   const { all, filler } = atoms;
   const before = (offset: number): number => lastBefore(all, offset - 1, (atom) => atom.start);
@@ -63,10 +58,9 @@ export function restoreInlines(node: Node, atoms: Atoms, reading: Reading, depth
     const children: Node[] = [];
     for (const child of node.children) {
       if (child.type === "text" && child.value.includes(filler))
-        for (const piece of split(child, all, before(spanOf(child).start) + 1, reading, depth))
-          children.push(piece);
+        for (const piece of split(child, all, before(spanOf(child).start) + 1, reading)) children.push(piece);
       else {
-        restoreInlines(child, atoms, reading, depth);
+        restoreInlines(child, atoms, reading);
         children.push(child);
       }
     }
@@ -93,13 +87,7 @@ export function restoreInlines(node: Node, atoms: Atoms, reading: Reading, depth
   }
 }
 
-function split(
-  text: NodeOf<"text">,
-  atoms: Atom[],
-  first: number,
-  reading: Reading,
-  depth: number,
-): Inline[] {
+function split(text: NodeOf<"text">, atoms: Atom[], first: number, reading: Reading): Inline[] {
   const { source } = reading;
   const { value } = text;
   const pieces: Inline[] = [];
@@ -118,7 +106,7 @@ function split(
     const found = value.indexOf(source.filler, at);
     if (!atom || found < 0) break;
     addText(found, atom.start);
-    pieces.push(nodeOf(atom, reading, depth));
+    pieces.push(nodeOf(atom, reading));
     at = atom.lines.reduce((sum, line) => sum + line.end - line.start + 1, found - 1);
     start = atom.end;
   }
@@ -126,16 +114,13 @@ function split(
   return pieces;
 }
 
-function nodeOf(atom: Atom, reading: Reading, depth: number): Inline {
-  const { source, context } = reading;
-  const position = source.position(atom);
+function nodeOf(atom: Atom, reading: Reading): Inline {
+  const { source } = reading;
   const lines = clip(atom.lines, atom.inner);
-  const inner = atom.inCell ? source.join(lines).replaceAll("\\|", "|") : source.join(lines);
-  if (!atom.role) return { type: "inlineMath", value: inner.trim(), position };
-
-  const text = inner.replace(/\\([[\]])|\\\\/g, (typed, bracket?: string) => bracket ?? typed);
-  const role = context.role(atom.role.name);
-  const plain: Inline[] = text ? [{ type: "text", value: text, position: source.position(atom.inner) }] : [];
-  const children = !role || role.markup ? parseFragment(lines, reading, depth + 1) : plain;
-  return { type: "role", ...atom.role, source: source.join(atom.lines), text, children, position };
+  const text = atom.inCell ? source.join(lines).replaceAll("\\|", "|") : source.join(lines);
+  const node = atom.read(
+    { source: source.join(atom.lines), text, inner: atom.inner, lines },
+    deeper(reading, atom.start),
+  );
+  return { ...node, position: source.position(atom) };
 }

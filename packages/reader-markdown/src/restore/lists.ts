@@ -36,7 +36,7 @@ export function addToDefinitionList(
   node: NodeOf<"definitionTerm" | "definitionDescription">,
 ): void {
   const last = siblings.at(-1);
-  if (last?.type === "definitionList") {
+  if (last?.type === "definitionList" && !last.kind) {
     last.children.push(node);
     last.position &&= { start: last.position.start, end: (node.position ?? last.position).end };
   } else siblings.push({ type: "definitionList", children: [node], position: node.position });

@@ -1,5 +1,5 @@
 import type { Draft } from "../parse/draft.js";
-import { NESTING_LIMIT, nestedTooDeeply, type Reading, warn } from "../reading.js";
+import { NESTING_LIMIT, nestedTooDeeply, type Reading } from "../reading.js";
 import type { Line, Source, Span } from "../source.js";
 import { closesFence, fenceInRawBody, OPENING_FENCE } from "./code-fence.js";
 import {
@@ -13,12 +13,10 @@ import {
   THEMATIC_BREAK,
 } from "./containers.js";
 import { Cursor } from "./cursor.js";
-import { scanDirectiveLine } from "./directive-line.js";
 import { holdsFence, warnOfStrayFence, warnOfUnclosedDirective } from "./fence-warnings.js";
-import { type DirectiveMark, Findings } from "./findings.js";
+import { type DirectiveMark, Findings, type OwnMark } from "./findings.js";
 import { htmlBlockAt } from "./html.js";
 import { trailingLabels } from "./labels.js";
-import { closingDollars, endOfEnvironment, isMathLine, mathMark, opensMath } from "./math.js";
 import { startsTable } from "./table.js";
 import { type Paragraph, takeTerms } from "./terms.js";
 
@@ -28,18 +26,17 @@ type Leaf =
   | { kind: "table" }
   | { kind: "code"; fence: string; start: number }
   | { kind: "html"; closing?: RegExp; lines: Line[] }
-  /** With an `end`, it is a bare TeX environment that ends there. */
-  | { kind: "math"; indent: number; lines: Line[]; end?: number };
+  | OwnMark;
 
 const ATX_HEADING = /#{1,6}(?![^ \t\n])/y;
 const CLOSING_HASHES = /[ \t]#+$/;
 const UNDERLINE = /(?:=+|-+)[ \t]*(?![^\n])/y;
 const LINK_DEFINITION = /\[(?:[^[\]\\\n]|\\.)+\]:[ \t]*(?:<.*>|\S+)(?:[ \t]+["'(].*["')])?[ \t]*(?![^\n])/y;
-const DESCRIPTION = /:[ \t]+\S/y;
+const DESCRIPTION = /.[ \t]+\S/y;
 
 /** Follows CommonMark's block structure line by line, to find what the dialect adds and hide it in the draft. */
-export function scanBlocks(start: number, draft: Draft, reading: Reading): Findings {
-  return new BlockScanner(draft, reading).scan(start);
+export function scanBlocks(lines: readonly Span[], draft: Draft, reading: Reading): Findings {
+  return new BlockScanner(draft, reading).scan(lines);
 }
 
 class BlockScanner {
@@ -65,9 +62,11 @@ class BlockScanner {
     this.#cursor = new Cursor(reading.source.text);
   }
 
-  scan(start: number): Findings {
-    for (let at = start; at < this.#source.text.length; at = this.#cursor.end + 1) {
-      this.#cursor.startLine(at, this.#source.lineEnd(at));
+  scan(lines: readonly Span[]): Findings {
+    for (const { start, end } of lines) {
+      // What follows the last line end is no line.
+      if (start === this.#source.text.length) break;
+      this.#cursor.startLine(start, end);
       this.#scanLine();
     }
     this.#matched = 0;
@@ -87,13 +86,10 @@ class BlockScanner {
     }
     const leaf = this.#matched === open.length ? this.#leaf : undefined;
     if (inDirective && this.#scanDirectiveLine(leaf)) return;
+    if (leaf?.kind === "own" && this.#continueOwn(leaf)) return;
 
     if (leaf?.kind === "code") {
       if (closesFence(cursor, leaf.fence)) this.#leaf = undefined;
-    } else if (leaf?.kind === "math") {
-      cursor.skipIndent(leaf.indent);
-      leaf.lines.push(cursor.rest);
-      if (leaf.end ? cursor.end >= leaf.end : closingDollars(cursor.rest, this.#source)) this.#closeLeaf();
     } else if (leaf?.kind === "html" && (leaf.closing || !cursor.blank)) {
       leaf.lines.push(cursor.rest);
       if (leaf.closing?.test(this.#source.slice(cursor.rest))) this.#leaf = undefined;
@@ -103,6 +99,13 @@ class BlockScanner {
       while (cursor.indent < 4 && this.#openContainer(interrupts));
       if (!cursor.blank && !(cursor.indent < 4 && this.#openLeaf())) this.#addText();
     }
+  }
+
+  #continueOwn({ block, lines }: OwnMark): boolean {
+    const taken = block.takes?.(this.#cursor);
+    if (taken) lines.push(this.#cursor.rest);
+    if (taken !== "more") this.#closeLeaf();
+    return taken !== undefined;
   }
 
   /** Gives the line to the directives that it is in. Returns true if it is a closing fence or in a raw body. */
@@ -150,10 +153,9 @@ class BlockScanner {
   #openContainer(interrupts: boolean): boolean {
     const cursor = this.#cursor;
     const start = cursor.next;
-    const container =
-      cursor.character === ":"
-        ? this.#openDescription()
-        : openContainer(cursor, interrupts, this.#source.text);
+    const container = this.#reading.grammar.dialect.descriptionMarkers.includes(cursor.character ?? "\n")
+      ? this.#openDescription()
+      : openContainer(cursor, interrupts, this.#source.text);
     if (container) this.#push(container, start);
     return container !== undefined;
   }
@@ -176,6 +178,7 @@ class BlockScanner {
     const cursor = this.#cursor;
     const source = this.#source;
     const line = { start: cursor.next, end: cursor.end };
+    if (this.#openOwn(line)) return true;
     switch (cursor.character) {
       case "#": {
         const hashes = cursor.match(ATX_HEADING)?.[0];
@@ -200,15 +203,6 @@ class BlockScanner {
           ended ? undefined : { kind: "html", closing: html.closing, lines: [cursor.rest] },
         );
       }
-      case "\\":
-        return this.#openEnvironment(line);
-      case "$":
-        if (!this.#reading.math || source.text[line.start + 1] !== "$") return false;
-        if (opensMath(line, source))
-          return this.#startBlock({ kind: "math", indent: cursor.indent, lines: [line] });
-        if (this.#leaf?.kind !== "paragraph" && source.slice(line).trim() === "$$")
-          this.#warnOfUnclosedMath(line.start);
-        return false;
       case ":":
         return this.#openDirective(line) || this.#openTable(line);
       case "|":
@@ -225,18 +219,23 @@ class BlockScanner {
     }
   }
 
-  #openEnvironment(line: Span): boolean {
-    const source = this.#source;
-    const end = this.#reading.math && endOfEnvironment(source.text, line.start);
-    if (!end || source.slice({ start: end, end: source.lineEnd(end) }).trim()) return false;
-    this.#startBlock({ kind: "math", indent: this.#cursor.indent, lines: [line], end });
-    if (end <= line.end) this.#closeLeaf();
-    return true;
+  #openOwn(line: Span): boolean {
+    const cursor = this.#cursor;
+    const rules = this.#reading.grammar.blocks.get(cursor.character);
+    if (!rules) return false;
+    const atHand = { ...line, cursor, isInParagraph: this.#leaf?.kind === "paragraph" };
+    for (const rule of rules) {
+      const block = rule.open(atHand, this.#reading);
+      if (block) return this.#startBlock({ kind: "own", block, lines: [line] });
+    }
+    return false;
   }
 
   #openDirective(line: Span): boolean {
     const cursor = this.#cursor;
-    const opening = scanDirectiveLine(line, this.#reading);
+    const { directiveLine } = this.#reading.grammar.dialect;
+    if (!directiveLine) return false;
+    const opening = directiveLine(line, this.#reading);
     if (!opening) {
       if (cursor.match(CLOSING_COLONS)) warnOfStrayFence(line, this.#open, this.#cutShort, this.#reading);
       return false;
@@ -275,8 +274,9 @@ class BlockScanner {
 
   #addHeading(lines: Span[]): void {
     const last = lines.at(-1);
-    const trailing = last && trailingLabels(last, this.#source);
-    if (trailing && trailing.span.start > last.start) {
+    const trailing =
+      last && this.#reading.grammar.dialect.hasHeadingLabels ? trailingLabels(last, this.#source) : undefined;
+    if (last && trailing && trailing.span.start > last.start) {
       last.end = trailing.span.start;
       this.#draft.blank(trailing.span);
       this.#found.headingLabels.set(this.#cursor.end, trailing.labels);
@@ -312,8 +312,9 @@ class BlockScanner {
     this.#closeUnmatched();
     const lines = this.#pending?.lines ?? [];
     const [first] = lines;
-    if (first && lines.length === 1 && this.#reading.math && isMathLine(first, this.#source))
-      this.#found.hide(mathMark(lines, this.#source), lines);
+    const block =
+      first && lines.length === 1 && this.#reading.grammar.dialect.loneLine?.(first, this.#reading);
+    if (block) this.#found.hide({ kind: "own", block, lines }, lines);
     else if (first) this.#found.texts.push({ lines });
     this.#pending = undefined;
     this.#leaf = leaf;
@@ -332,19 +333,6 @@ class BlockScanner {
     const leaf = this.#leaf;
     this.#leaf = undefined;
     if (leaf?.kind === "paragraph") this.#pending = leaf;
-    if (leaf?.kind !== "math") return;
-    const [first, last] = [leaf.lines[0], leaf.lines.slice(1).at(-1)];
-    if (first && !leaf.end && !(last && closingDollars(last, this.#source)))
-      this.#warnOfUnclosedMath(first.start);
-    this.#found.hide(mathMark(leaf.lines, this.#source), leaf.lines);
-  }
-
-  #warnOfUnclosedMath(offset: number): void {
-    warn(
-      this.#reading,
-      offset,
-      "unclosed-fence",
-      "This `$$` is never closed: end the maths with a line of `$$`",
-    );
+    if (leaf?.kind === "own") this.#found.hide(leaf, leaf.lines);
   }
 }

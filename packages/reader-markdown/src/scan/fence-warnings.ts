@@ -1,4 +1,4 @@
-import { type Reading, warn } from "../reading.js";
+import { foreignMarkup, type Reading, warn } from "../reading.js";
 import type { Source, Span } from "../source.js";
 import type { Container } from "./containers.js";
 import type { DirectiveMark } from "./findings.js";
@@ -21,7 +21,8 @@ export function warnOfStrayFence(
   cutShort: DirectiveMark | undefined,
   reading: Reading,
 ): void {
-  const { source } = reading;
+  const { source, context } = reading;
+  if (context.state(foreignMarkup).isFound) return;
   const typed = source.slice(line).trim();
   const around = open.findLast((container) => container.kind === "directive")?.mark;
   let fix = "remove it, or write `\\:` for its first colon to keep it as text";

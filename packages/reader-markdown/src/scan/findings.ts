@@ -1,6 +1,6 @@
+import type { DirectiveLine, OwnBlock } from "../dialect.js";
 import type { Draft } from "../parse/draft.js";
 import type { Line, Span } from "../source.js";
-import type { DirectiveLine } from "./directive-line.js";
 import type { Labels } from "./labels.js";
 
 export interface DirectiveMark extends DirectiveLine {
@@ -12,10 +12,13 @@ export interface DirectiveMark extends DirectiveLine {
 }
 
 /** A block that the parser is not shown. An empty heading stands in for it in the draft. */
-export type Mark =
-  | DirectiveMark
-  | { kind: "closing-fence" | "term" | "html"; lines: Line[] }
-  | { kind: "math"; lines: Line[]; value: string; labels?: Labels };
+export type Mark = DirectiveMark | { kind: "closing-fence" | "term" | "html"; lines: Line[] } | OwnMark;
+
+export interface OwnMark {
+  kind: "own";
+  lines: Line[];
+  block: OwnBlock;
+}
 
 /** Lines of inline markup: a paragraph, a heading, or a table's row. */
 export interface Text {
@@ -27,7 +30,7 @@ export interface Text {
 export class Findings {
   /** By the offset of the heading that stands in. */
   readonly marks = new Map<number, Mark>();
-  /** The offsets of the colons that start descriptions. The parser is shown list items. */
+  /** The offsets of the markers that start descriptions. The parser is shown list items. */
   readonly descriptions = new Set<number>();
   /** By the offset of the end of the heading's last line. */
   readonly headingLabels = new Map<number, Labels>();

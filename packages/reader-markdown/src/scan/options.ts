@@ -49,7 +49,7 @@ export function warnOfBrokenOptions(text: string, at: number, base: number, read
 }
 
 /** The parser knows the names of character references, so their table need not be loaded twice. */
-function decode(value: string, { parse }: Reading): string {
+export function decode(value: string, { parse }: Reading): string {
   return value.replace(/\n[ \t>]*/g, " ").replace(CHARACTER_REFERENCE, (reference) => {
     const [paragraph] = parse(reference).children;
     const text = paragraph?.type === "paragraph" ? paragraph.children[0] : undefined;

@@ -1,8 +1,8 @@
 import type { Block, NodeOf } from "@shedu/doctree";
 import type { Directive } from "@shedu/engine";
+import { optionNames } from "@shedu/reading";
 import { glossaryList } from "../blocks/definitions.js";
 import { aliasOf } from "../blocks/targets.js";
-import { optionNames } from "../inline/roles.js";
 import { joinLines, type Line, marginOf, placeIn, snippetOf } from "../lines.js";
 import { normalName } from "../names.js";
 import type { Parser } from "../parser.js";

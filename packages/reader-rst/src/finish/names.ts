@@ -1,6 +1,7 @@
 import { type Node, placeOf, textOf } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import { makeId, normalName } from "../names.js";
+import { makeId } from "@shedu/reading";
+import { normalName } from "../names.js";
 import { type Entry, type Placeholder, pageRecord, type Section, type Target } from "../page-record.js";
 
 const isLabel = ({ node }: Target): boolean => Boolean(node?.labels);

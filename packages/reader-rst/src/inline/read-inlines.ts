@@ -1,4 +1,5 @@
 import { type Inline, n, type Place } from "@shedu/doctree";
+import { hasPlainSigns, typeset } from "@shedu/reading";
 import { type Line, type Position, placeIn } from "../lines.js";
 import { normalName, singleSpaced } from "../names.js";
 import type { Parser } from "../parser.js";
@@ -7,7 +8,6 @@ import { noteReference, phraseReference, placeholder, reference, type Spot } fro
 import { readRole } from "./roles.js";
 import { Scanner, type Token } from "./scan.js";
 import { findAddresses } from "./standalone.js";
-import { hasPlainSigns, typeset } from "./typography.js";
 
 const MAY_HAVE_MARKUP = /[*`_|]/;
 const MAY_HAVE_ADDRESS = /:\S|@/;
@@ -89,7 +89,10 @@ export function readInlines(lines: Line[], parser: Parser): Inline[] {
   const isProse = parser.smartQuotes && hasPlainSigns(text);
   const noteProse = (node: Inline | undefined, start: number, end: number): void => {
     if (isProse && node)
-      parser.record.typeset.set(node, typeset(text, start, end, parser.context.settings.language));
+      parser.record.typeset.set(
+        node,
+        undoEscapes(typeset(text, start, end, parser.context.settings.language)),
+      );
   };
   const addText = (start: number, end: number): void => {
     const value = undoEscapes(text.slice(start, end));

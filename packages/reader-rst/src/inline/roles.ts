@@ -1,15 +1,7 @@
 import { type Inline, n, type OptionText } from "@shedu/doctree";
-import type { Directive } from "@shedu/engine";
+import { optionNames } from "@shedu/reading";
 import { keepEscapes, undoEscapes } from "./characters.js";
 import type { Spot } from "./references.js";
-
-/** The names of the options that a directive or role declares, unless its schema hides them. */
-export function optionNames({ options = {} }: Pick<Directive, "options">): string[] | undefined {
-  if (!("~standard" in options)) return Object.keys(options);
-  const { shape, entries } = options as { shape?: object; entries?: object };
-  const fields = shape ?? entries;
-  return fields && Object.keys(fields);
-}
 
 function roleText(name: string, content: string): string {
   if (name === "math") return keepEscapes(content);

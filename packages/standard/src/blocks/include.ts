@@ -38,6 +38,10 @@ export const include: Directive = directive({
     parser: option.string(
       "The same as `syntax`. It also takes docutils' names, such as `myst_parser.sphinx_`.",
     ),
+    "relative-docs": option.string(
+      "Accepted for MyST's sake: a link is always tried from the file that has it.",
+    ),
+    "relative-images": option.flag("The same, for images."),
     "number-lines": numberLines,
     literal: option.flag("Shows it as plain text."),
     code: option.string("Shows it as code in this language."),

@@ -17,6 +17,7 @@ export const mathDirective: Directive = directive({
   read({ argument = "", options, body }, page) {
     const { label } = options;
     const tex = `${argument}\n\n${body.text}`.trim();
+    if (!tex) page.warn('"math" has no formula.', { rule: "missing-body" });
     const blocks = options.nowrap || options["no-wrap"] ? unwrapped(tex) : [n.math(wrapped(tex))];
     const first = blocks.find(({ type }) => type === "math");
     if (first && label) first.labels = [label];

@@ -37,9 +37,8 @@ function toAnchor(link: Link, page: string, fragment: string, site: Resolving): 
   const id = [fragment, fragment.toLowerCase()].find((spelling) => known.has(spelling));
   if (id !== undefined || fragment === "top") return toPage(link, page, id);
 
-  const label =
-    link.url.startsWith("#") && site.ask(targetNamed, targetKey({ kind: "label", name: fragment }));
-  if (label) return toPage(link, label.page, label.id);
+  const label = site.ask(targetNamed, targetKey({ kind: "label", name: fragment }));
+  if (label && (link.url.startsWith("#") || label.page === page)) return toPage(link, label.page, label.id);
   warnOfAnchor(page, fragment, site);
   return toPage(link, page, fragment);
 }

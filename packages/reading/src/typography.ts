@@ -1,6 +1,4 @@
-import { undoEscapes } from "./characters.js";
-
-/** Each sign, unless it is escaped. */
+/** Each sign, unless a NUL escapes it. */
 const SIGNS = /(?<!\0)(?:---?|\.\.\.|\. \. \.|["'])/g;
 const REPLACEMENTS = new Map(Object.entries({ "--": "–", "---": "—", "...": "…", ". . .": "…" }));
 /** What a quotation starts after. The markup around a word counts as absent. */
@@ -14,9 +12,16 @@ export const hasPlainSigns = (text: string): boolean => /["']|--|\. ?\. ?\./.tes
  * A stretch of a paragraph with the dashes, ellipses and quotation marks of print. Languages differ in their
  * quotation marks, so outside English only apostrophes are curled.
  */
-export function typeset(paragraph: string, start: number, end: number, language: string): string {
+export function typeset(
+  paragraph: string,
+  start: number,
+  end: number,
+  language: string,
+  isWanted: (sign: string) => boolean = () => true,
+): string {
   const isEnglish = /^en\b/i.test(language);
-  const text = paragraph.slice(start, end).replace(SIGNS, (sign, offset: number) => {
+  return paragraph.slice(start, end).replace(SIGNS, (sign, offset: number) => {
+    if (!isWanted(sign)) return sign;
     const at = start + offset;
     if (sign.length > 1) return REPLACEMENTS.get(sign) ?? sign;
     const before = paragraph.slice(Math.max(0, at - 4), at);
@@ -25,5 +30,4 @@ export function typeset(paragraph: string, start: number, end: number, language:
     const opens = OPENS.test(before) && /^.\S/.test(rest) && !ELIDED.test(rest);
     return sign === '"' ? (opens ? "“" : "”") : opens ? "‘" : "’";
   });
-  return undoEscapes(text);
 }

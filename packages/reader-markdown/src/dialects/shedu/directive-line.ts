@@ -1,8 +1,8 @@
-import type { OptionText } from "@shedu/doctree";
-import { type Reading, warn } from "../reading.js";
-import { matchAt, type Span } from "../source.js";
-import { pairBrackets } from "./brackets.js";
-import { scanOptions, warnOfBrokenOptions } from "./options.js";
+import type { DirectiveLine } from "../../dialect.js";
+import { type Reading, warn } from "../../reading.js";
+import { pairBrackets } from "../../scan/brackets.js";
+import { scanOptions, warnOfBrokenOptions } from "../../scan/options.js";
+import { matchAt, type Span } from "../../source.js";
 
 /** The pattern of a directive's or role's name. */
 export const NAME = "\\p{L}(?:[\\p{L}\\p{N}_-]*[\\p{L}\\p{N}])?";
@@ -10,15 +10,6 @@ export const NAME = "\\p{L}(?:[\\p{L}\\p{N}_-]*[\\p{L}\\p{N}])?";
 // A name with a colon is taken whole, so that the engine can say how `py:function` is spelt.
 const OPENING = new RegExp(`(?:(:{3,})[ \\t]*|::)(${NAME}(?::${NAME})?)(?![^ \\t[{])`, "uy");
 const OPTIONS_AFTER_TITLE = /\{(?=[#.]|[\w-]+=)|(?<=[ \t])\{(?=[\w -]+\}$)/;
-
-/** The line that opens a directive. */
-export interface DirectiveLine {
-  name: string;
-  /** Two for a directive with no body. */
-  colons: number;
-  argument?: Span;
-  options: OptionText[];
-}
 
 export function scanDirectiveLine(line: Span, reading: Reading): DirectiveLine | undefined {
   const { source, context } = reading;

@@ -1,0 +1,30 @@
+import type { PluggableList } from "unified";
+import * as v from "valibot";
+import { DIALECT_NAMES, type DialectName } from "./dialects/index.js";
+import { type MystOptions, mystOptions } from "./dialects/myst/options.js";
+
+/** The `markdown` section of the config. */
+export interface MarkdownOptions {
+  /** The kind of Markdown that pages are written in, unless their front matter says. Defaults to `shedu`. */
+  dialect?: DialectName;
+  /** The settings of the `myst` dialect. */
+  myst?: MystOptions;
+  /**
+   * Both parsers give the same doctree. `satteri`, the default, is native and much faster. It gives way to
+   * `remark` when a remark plugin adds syntax, and on a platform that it has no binary for.
+   */
+  parser?: "satteri" | "remark";
+  /** `"double"` reads maths only between `$$`, and `false` reads none: every dollar and `\begin` is text. */
+  math?: boolean | "double";
+  /** Run on each text's mdast, before its directives and roles are. */
+  remarkPlugins?: PluggableList;
+}
+
+/** The schema of the config's `markdown` key. */
+export const markdownOptions = v.strictObject({
+  dialect: v.optional(v.picklist(DIALECT_NAMES)),
+  myst: v.optional(mystOptions),
+  parser: v.optional(v.picklist(["satteri", "remark"])),
+  math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),
+  remarkPlugins: v.optional(v.array(v.unknown())),
+});
