@@ -17,6 +17,7 @@ export {
   renderHtml,
 } from "@shedu/builder-html";
 export * from "@shedu/doctree";
+export { type PythonScope, pythonScope } from "@shedu/domains";
 export * from "@shedu/engine";
 export type { Message } from "@shedu/engine/host";
 export {

@@ -22,7 +22,7 @@ const pick = (options: object = {}, keys: object): object =>
 export const preset = (config: Config): Plugin[] => [
   markdown(config.markdown),
   rst(pick(config.rst, rstReaderOptions.entries)),
-  domains(),
+  domains(config.python),
   standard(config.numbering),
   sphinxMarkup(),
   html(config.html),
@@ -38,6 +38,7 @@ export const preset = (config: Config): Plugin[] => [
 /** The directives and roles of the bundled plugins that a config must add, by plugin. */
 const OPTIONAL_MARKUP: Record<string, string[]> = {
   apidoc: ["api"],
+  autodoc: ["inheritance-diagram"],
   cmdref: ["cmdref", "cmdreflist"],
   blocks: ["blocref", "exref", "faqref", "mathdef"].flatMap((name) => [name, `${name}list`]),
   blog: ["blogpost", "postlist"],

@@ -17,6 +17,7 @@ const GROUPS = [
     items: ["param", "parameter", "arg", "argument", "keyword", "kwarg", "kwparam", "key"],
     types: ["type", "paramtype", "kwtype"],
   },
+  { label: "Keyword Arguments", items: ["keyword-argument"], types: ["keyword-type"] },
   { label: "Variables", items: ["var", "ivar", "cvar"], types: ["vartype"] },
   { label: "Raises", items: ["raises", "raise", "exception", "except"], types: [], namesTypes: true },
   { label: "Throws", items: ["throws", "throw"], types: [], namesTypes: true },
@@ -81,7 +82,7 @@ function groupBody(group: (typeof GROUPS)[number], members: Field[], linkTypes: 
   const items = described.map(({ argument, body }) => {
     if (group.namesTypes) return item([identifier(n.strong(linkTypes(argument)))], body);
     // `:param int count:` gives the type with the name.
-    const [, inlineType, name = argument] = /^(.*\S)\s+(\S+)$/s.exec(argument) ?? [];
+    const [, inlineType, name = argument] = /^(.*\S)[ \n]+([^ \n]+)$/s.exec(argument) ?? [];
     const type = inlineType
       ? linkTypes(inlineType).map(identifier)
       : typeContent(types.get(name) ?? [], linkTypes);

@@ -5,10 +5,12 @@ import { productionList, tokenRole } from "./grammar.js";
 import { moduleIndex } from "./module-index.js";
 import { domainDirectives, domainRoles } from "./prefixes.js";
 import { programDirectives, programRoles } from "./programs.js";
+import { typeRole } from "./python-roles.js";
+import { type PythonOptions, pythonOptions } from "./python-signature.js";
 import { rstDirectives, rstRoles } from "./rst.js";
 
 /** Describes Python, JavaScript and C objects, programs and grammars, and refers to them. */
-export const domains = (): Plugin =>
+export const domains = (python: PythonOptions = {}): Plugin =>
   definePlugin({
     name: "domains",
     directives: {
@@ -21,8 +23,13 @@ export const domains = (): Plugin =>
     },
     roles: {
       ...domainRoles,
+      "py:typename": typeRole,
       ...rstRoles,
       ...withStandardPrefix({ ...programRoles, any: anyRole, token: tokenRole }),
     },
+    hooks: [pythonOptions(python)],
     generate: moduleIndex,
   });
+
+export { type PythonScope, pythonScope } from "./python-roles.js";
+export type { PythonOptions };

@@ -34,7 +34,7 @@ export const signatureLines = (argument: string): string[] =>
 export interface Described {
   content: Inlines;
   /** The names that it defines, each with the text from which its anchor is made. */
-  names?: Array<{ kind: string; name: string; type: string; anchor: string }>;
+  names?: Array<{ kind: string; name: string; type: string; anchor: string; isAlias?: boolean }>;
   indexed?: IndexEntry[];
   /** What tables of contents call it. */
   summary?: string;
@@ -52,10 +52,10 @@ export function signatureNodes(all: Described[], options: ObjectOptions, page: P
   const defined = new Set<string>();
   return all.map(({ content, names = [], indexed, summary }) => {
     const fresh = isTarget ? names.filter(({ name }) => !defined.has(name) && defined.add(name)) : [];
-    const [first, ...others] = fresh.map(({ anchor, ...name }) => ({
-      id: claimAnchor(anchor, page),
-      defines: [name],
-    }));
+    const aliases = fresh.flatMap(({ anchor, ...name }) => (name.isAlias ? name : []));
+    const [first, ...others] = fresh.flatMap(({ anchor, ...name }) =>
+      name.isAlias ? [] : { id: claimAnchor(anchor, page), defines: [name, ...aliases.splice(0)] },
+    );
     return {
       type: "signature",
       ...first,

@@ -1,13 +1,18 @@
 import { type Inline, n } from "@shedu/doctree";
-import type { Page, Role } from "@shedu/engine";
+import { type Page, type Role, role } from "@shedu/engine";
 import { dotted } from "./object-directive.js";
 import { type Lookup, objectReference, objectRole, shortened } from "./object-role.js";
 
-/** The current module and class. */
-export const pythonScope = (): { module?: string; owner?: string } => ({
-  module: undefined,
-  owner: undefined,
-});
+export interface PythonScope {
+  module?: string;
+  /** The class, by its name within the module. */
+  owner?: string;
+  /** The full names that names in types stand for. */
+  names?: Record<string, string>;
+}
+
+/** The current Python module and class of a page: `page.state(pythonScope)`. */
+export const pythonScope = (): PythonScope => ({ module: undefined, owner: undefined, names: undefined });
 
 const CLASSES = ["class", "exception", "type"];
 
@@ -76,6 +81,13 @@ export function linkPythonTypes(text: string, page: Page): Inline[] {
   return text.split(/("[^"]*"|'[^']*'|~?\.?[\p{L}_][\p{L}\d_.]*)/u).flatMap((part, index): Inline[] => {
     if (index % 2 === 0 || /^(["']|(or|of|optional)$)/.test(part)) return part ? [n.text(part)] : [];
     const found = lookup(part.replace(/^~?\.?/, "."), ROLES.obj, page);
+    const { names = {} } = page.state(pythonScope);
+    if (Object.hasOwn(names, part)) found.candidates?.unshift(names[part] ?? part);
     return [objectReference({ ...found, reported: "never" }, [n.text(shortened(part))])];
   });
 }
+
+export const typeRole: Role = role({
+  description: "Shows a Python type such as `dict[str, ~a.B]`, with each name in it as a link.",
+  read: ({ text }, page) => linkPythonTypes(text, page),
+});

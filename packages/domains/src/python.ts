@@ -1,11 +1,9 @@
-import { type Inline, n } from "@shedu/doctree";
-import { alias, collection, type Directive, directive, option, type Page, type Plugin } from "@shedu/engine";
+import { n } from "@shedu/doctree";
+import { alias, collection, type Directive, directive, option, type Plugin } from "@shedu/engine";
 import { withDocFields } from "./doc-fields.js";
 import {
   claimAnchor,
-  type Described,
   description,
-  dotted,
   objectOptions,
   signatureLines,
   signatureNodes,
@@ -13,6 +11,7 @@ import {
   within,
 } from "./object-directive.js";
 import { linkPythonTypes, pythonScope } from "./python-roles.js";
+import { describe, type Kind } from "./python-signature.js";
 
 export const pythonModules = collection<{
   name: string;
@@ -21,16 +20,6 @@ export const pythonModules = collection<{
   platform?: string;
   deprecated: boolean;
 }>("shedu/python-modules");
-
-interface Kind {
-  type: string;
-  /** What stands before its name. */
-  keyword?: string;
-  /** It shows parentheses even when it has no parameters. */
-  isCallable?: boolean;
-  holdsMembers?: boolean;
-  isDecorator?: boolean;
-}
 
 const KINDS: Record<string, Kind> = {
   attribute: { type: "attribute" },
@@ -54,87 +43,6 @@ const MODIFIERS = {
   staticmethod: "static",
   property: "property",
 };
-
-const SIGNATURE = /^([\p{L}\d_.]*\.)?([\p{L}\d_]+)\s*(\[.*?\])?\s*(?:\(\s*(.*)\s*\)(?:\s*->\s*(.*))?)?$/su;
-
-/** Splits at a sign that is in no bracket or string. */
-function splitOutside(text: string, sign: string): string[] {
-  const parts = [""];
-  let depth = 0;
-  for (const [token] of text.matchAll(/"[^"]*"|'[^']*'|./gs)) {
-    if (token === sign && depth === 0) parts.push("");
-    else parts[parts.length - 1] += token;
-    if ("([{".includes(token)) depth++;
-    else if (")]}".includes(token)) depth--;
-  }
-  return parts;
-}
-
-function parameterList(text: string, page: Page): Array<string | Inline> {
-  return splitOutside(text, ",").flatMap((parameter, index) => {
-    const [declared = "", ...value] = splitOutside(parameter, "=");
-    const [name = "", type] = splitOutside(declared, ":");
-    const annotation = type === undefined ? [] : [":", ...linkPythonTypes(type, page)];
-    return [index > 0 ? "," : "", name, ...annotation, value.map((part) => `=${part}`).join("")].filter(
-      Boolean,
-    );
-  });
-}
-
-interface Extras {
-  keywords: string[];
-  module: string | undefined;
-  type?: string;
-  value?: string;
-  annotation?: string;
-  canonical?: string;
-}
-
-function indexTerm(
-  { type, isCallable, isDecorator }: Kind,
-  path: string,
-  module: string | undefined,
-): string {
-  const owner = path.slice(0, Math.max(0, path.lastIndexOf(".")));
-  const name = path.slice(path.lastIndexOf(".") + 1) + (isCallable || isDecorator ? "()" : "");
-  if (type === "class") return `${path} (${module ? `class in ${module}` : "built-in class"})`;
-  if (type === "exception") return path;
-  if (owner) return `${name} (${dotted(module, owner)} ${type})`;
-  return `${name} (${module ? `in module ${module}` : `built-in ${type === "data" ? "variable" : type}`})`;
-}
-
-function describe(text: string, kind: Kind, extras: Extras, page: Page): Described & { owner?: string } {
-  const [, prefix = "", name, generics = "", parameters, returns] = SIGNATURE.exec(text) ?? [];
-  if (!name) return { content: text };
-  const { module, keywords, type, value, annotation, canonical } = extras;
-  const { owner } = page.state(pythonScope);
-  const shown = owner && `${prefix}`.startsWith(`${owner}.`) ? prefix.slice(owner.length + 1) : prefix;
-  const path = dotted(owner, shown + name);
-  const fullName = dotted(module, path);
-  const hasParentheses = parameters !== undefined ? parameters !== "" || kind.isCallable : kind.isCallable;
-  const content = [
-    keywords.length > 0 ? n.emphasis(`${keywords.join(" ")} `) : "",
-    kind.isDecorator ? "@" : "",
-    shown || (!owner && module ? `${module}.` : ""),
-    n.strong(name),
-    generics,
-    ...(hasParentheses ? ["(", ...parameterList(parameters ?? "", page), ")"] : []),
-    ...(returns ? [" → ", ...linkPythonTypes(returns, page)] : []),
-    ...(type ? [": ", ...linkPythonTypes(type, page)] : []),
-    value === undefined ? "" : ` = ${value}`,
-    annotation ? ` ${annotation}` : "",
-  ].filter(Boolean);
-  const isCalled = kind.type === "function" || kind.type === "method";
-  return {
-    content,
-    names: [fullName, canonical ?? []]
-      .flat()
-      .map((defined) => ({ kind: "py", name: defined, type: `py:${kind.type}`, anchor: defined })),
-    indexed: [{ term: indexTerm(kind, path, module) }],
-    summary: path + (isCalled ? "()" : ""),
-    owner: kind.holdsMembers ? path : shown ? path.slice(0, -name.length - 1) : owner,
-  };
-}
 
 const modifierOptions = Object.fromEntries(
   Object.entries(MODIFIERS).map(([name, word]) => [name, option.flag(`Shows “${word}” before it.`)]),

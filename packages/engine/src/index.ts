@@ -15,6 +15,7 @@ export type {
   Site,
   SiteOutput,
 } from "./api/contexts.js";
+export { type Extractor, extractor } from "./api/extractor.js";
 export {
   type Collection,
   collection,
@@ -35,6 +36,7 @@ export {
   defineBuilder,
   definePlugin,
   type GeneratedPage,
+  type NodeHandlers,
   type Parsing,
   type Plugin,
   type Reader,

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { type Node, walk } from "@shedu/doctree";
 import type { BuilderInfo } from "./api/contexts.js";
+import type { Extractor } from "./api/extractor.js";
 import type { Query } from "./api/facts.js";
 import type { Alias, Directive, Role } from "./api/markup.js";
 import type { Builder, NodeHandlers, Plugin, Reader } from "./api/plugin.js";
@@ -67,6 +68,7 @@ export class Registry {
   /** The listed queries, by their names. Of several with one name, the later ones are numbered. */
   readonly queries = new Map<string, Query<unknown>>();
   readonly queryNames = new Map<Query<unknown>, string>();
+  readonly extractors: Owned<Extractor<never, unknown>>[];
   readonly readingOrder: Query<readonly string[]> | undefined;
   readonly phrases: Map<string, string>;
   readonly answers = new RecentAnswers();
@@ -93,6 +95,9 @@ export class Registry {
       [...this.readers].flatMap(([name, { value }]) =>
         value.suffixes.map((suffix) => [suffix, name] as const),
       ),
+    );
+    this.extractors = plugins.flatMap(({ name, extractors = [] }) =>
+      extractors.map((value) => ({ plugin: name, value })),
     );
     this.readingOrder = plugins.findLast((plugin) => plugin.readingOrder)?.readingOrder;
     const queries = plugins.flatMap((plugin) =>
@@ -151,6 +156,12 @@ export class Registry {
   role(name: string, layer = 0): Found<Role> | undefined {
     const found = this.#roles.get(canonical(name))?.[layer];
     return found && { ...found, running: { kind: "role", name: canonical(name), layer } };
+  }
+
+  /** The directives of a name that each take only some of its uses, the last plugin's first. */
+  rivals(name: string): FoundDirective[] {
+    const layers = this.#directives.get(canonical(name)) ?? [];
+    return layers.flatMap(({ value }, layer) => ("accepts" in value && this.directive(name, layer)) || []);
   }
 
   /** Points the calls that a directive or role makes of its own name at the one that it replaced, if any. */

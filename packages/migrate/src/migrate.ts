@@ -1,5 +1,7 @@
+import { autodocOptions } from "./autodoc.js";
 import { mystSetting } from "./myst-settings.js";
-import { type Literal, readSettings, type Setting } from "./python-settings.js";
+import type { Literal } from "./python-settings.js";
+import { NONE, Settings } from "./settings.js";
 
 /** Extensions whose work Shedu does without a plugin. */
 const BUILT_IN =
@@ -7,6 +9,10 @@ const BUILT_IN =
 
 /** The plugin that stands for an extension, by the end of its name. */
 const PLUGINS: Array<[RegExp, string]> = [
+  [
+    /^sphinx\.ext\.(autodoc(\.typehints)?|autosummary|napoleon|viewcode|inheritance_diagram)$|^(numpydoc(\.numpydoc)?|sphinx_autodoc_typehints|sphinxcontrib\.napoleon)$/,
+    "autodoc",
+  ],
   [/\.todo$/, "todo"],
   [/\.intersphinx$/, "intersphinx"],
   [/\.extlinks$|epkg/, "epkg"],
@@ -25,44 +31,6 @@ export interface Migration {
   config: string;
   /** What was not carried over, each with its line. */
   leftOver: string[];
-}
-
-/** The settings of a `conf.py`, with a record of which have been used. */
-class Settings {
-  readonly all: Map<string, Setting>;
-  readonly used = new Set<string>();
-  readonly notes: Array<[line: number, note: string]> = [];
-
-  constructor(source: string) {
-    this.all = readSettings(source);
-  }
-
-  /** The first of some names that has a value of the right type. */
-  take<Value extends Literal>(
-    fits: (value: Literal) => value is Value,
-    ...names: string[]
-  ): Value | undefined {
-    const usable = names.filter(
-      (name) => this.all.get(name)?.value === null || fits(this.all.get(name)?.value ?? null),
-    );
-    for (const name of usable) this.used.add(name);
-    return usable.map((name) => this.all.get(name)?.value ?? null).find(fits);
-  }
-
-  text = (...names: string[]): string | undefined =>
-    this.take((value) => typeof value === "string", ...names) || undefined;
-  flag = (name: string): true | undefined =>
-    this.take((value) => typeof value === "boolean", name) || undefined;
-  list = (name: string): Literal[] => this.take((value) => Array.isArray(value), name) ?? [];
-  strings = (name: string): string[] => this.list(name).filter((item) => typeof item === "string");
-  table = (name: string): Array<[string, Literal]> => [
-    ...(this.take((value) => value instanceof Map, name) ?? []),
-  ];
-
-  note(name: string, note: string): [] {
-    this.notes.push([this.all.get(name)?.line ?? 1, note]);
-    return [];
-  }
 }
 
 /** Sphinx before version 4 took a prefix where it now takes a template. */
@@ -121,6 +89,7 @@ function pluginsOf(settings: Settings): Map<string, object> {
   const options: Record<string, object> = {
     todo: { include: settings.flag("todo_include_todos"), warn: settings.flag("todo_emit_warnings") },
     epkg: { links: namedLinks(settings), roles: linkRoles(settings) },
+    autodoc: autodocOptions(settings),
     intersphinx: { sites: otherSites(settings) },
     sqltable: { connection: connectionOf(settings) },
   };
@@ -139,7 +108,7 @@ function pluginsOf(settings: Settings): Map<string, object> {
 
 /** Without what is undefined or empty. */
 function pruned(value: unknown): unknown {
-  if (Array.isArray(value)) return value.length > 0 ? value : undefined;
+  if (Array.isArray(value)) return value.length > 0 || value === NONE ? value : undefined;
   if (typeof value !== "object" || value === null) return value;
   const entries = Object.entries(value).flatMap(([key, item]) =>
     pruned(item) === undefined ? [] : [[key, pruned(item)]],
@@ -183,6 +152,7 @@ function keysOf(settings: Settings): object {
     ),
     nitpicky: settings.flag("nitpicky"),
     markdown: markdownOf(settings),
+    python: { moduleNames: settings.off("add_module_names") },
     rst: {
       prolog: text("rst_prolog"),
       epilog: [text("rst_epilog")?.replace(/\n*$/, "\n\n") ?? "", ...versions].join("") || undefined,

@@ -8,3 +8,21 @@ export type { ParsePython };
 /** Loads and starts the parser, which only a site with Python in it pays for. */
 export const loadParser = async (): Promise<ParsePython> =>
   (await import("./syntax/parser.js")).startParser();
+
+export {
+  constructorOf,
+  declarationOf,
+  defaultOf,
+  type Field,
+  hasFields,
+  isNamedTuple,
+} from "./library/constructors.js";
+export { exportsOf } from "./library/exports.js";
+export { Finder } from "./library/finder.js";
+export { Library } from "./library/library.js";
+export { basesOf } from "./library/linearize.js";
+export { printType, printValue, qualified } from "./library/print.js";
+export { descendsFrom, isEnumeration, isException, traitsOf } from "./library/traits.js";
+export { documentationOf, literalOf } from "./library/values.js";
+export * from "./model/definitions.js";
+export { moduleOf } from "./model/module.js";

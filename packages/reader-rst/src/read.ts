@@ -63,6 +63,7 @@ function readTree(text: string, parser: Parser, options: RstReaderOptions): Root
   }
   const lines = splitLines(text);
   const position = lines[0] && { ...spanOf(lines[0], lines.at(-1)), start: { line: 1, column: 1 } };
+  if (kind === "passage") parser.innerSections = { styles: [], base: 0, level: 0 };
   if (kind === "page") return { ...readPage(lines, parser, options), position };
   return {
     type: "root",

@@ -2,7 +2,7 @@ import { type Stats, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, type Page } from "@shedu/engine";
+import { type Context, InputError } from "@shedu/engine";
 import { FIXED_VARIABLES } from "./environment.js";
 import { OWN_FOLDER } from "./paths.js";
 import type { FileUse, InputMessage } from "./protocol.js";
@@ -34,7 +34,7 @@ function attempt(read: () => unknown): void {
   }
 }
 
-function recordFile(use: FileUse, page: Page): void {
+function recordFile(use: FileUse, page: Context): void {
   const { access, path } = use;
   const stats = statOf(path);
   if (access === "list" || access === "walk") attempt(() => page.list(path));
@@ -83,7 +83,7 @@ export class Inputs {
   }
 
   /** Makes them inputs of the page. A file that the process wrote is none, but must stay as it was left. */
-  record(page: Page): void {
+  record(page: Context): void {
     const uses = [...this.#uses.values()];
     const isWrite = (use: FileUse): boolean =>
       use.access === "write" || (use.access === "update" && !isUnchanged(use, statOf(use.path)));

@@ -69,8 +69,8 @@ declare module "@shedu/doctree" {
 
 declare module "mdast" {
   interface Node {
-    /** Terms and objects that references can name, as they can name `labels`. */
-    defines?: Array<{ kind: string; name: string; type?: string }>;
+    /** Terms and objects that references can name, as they can name `labels`. An alias gives way to any other of its name. */
+    defines?: Array<{ kind: string; name: string; type?: string; isAlias?: boolean }>;
     /** The lines of the general index that point to this node. */
     indexed?: IndexEntry[];
   }

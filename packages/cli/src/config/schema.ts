@@ -4,6 +4,7 @@ import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkchec
 import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
+import type { PythonOptions } from "@shedu/domains";
 import type { Plugin } from "@shedu/engine";
 import { type MarkdownOptions, markdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
@@ -34,6 +35,7 @@ export interface Config {
   allowedFolders?: string[];
   /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
   plugins?: PluginList;
+  python?: PythonOptions;
   numbering?: NumberingOptions;
   markdown?: MarkdownOptions;
   docx?: DocxOptions;
@@ -76,6 +78,7 @@ export const configSchema = v.strictObject(
     allowedFolders: strings,
     plugins: v.optional(v.array(v.unknown())),
     markdown: v.optional(markdownOptions),
+    python: v.optional(v.strictObject({ moduleNames: v.optional(v.boolean()) })),
     numbering: v.optional(numberingOptions),
     docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),

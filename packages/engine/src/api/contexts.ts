@@ -1,4 +1,5 @@
 import type { Block, Call, Inline, Json, Node, Place, Root, Snippet } from "@shedu/doctree";
+import type { Extractor } from "./extractor.js";
 import type { Collection, Facts, Settings } from "./facts.js";
 import type { Awaitable, Event, Hook, Listener } from "./hooks.js";
 import type { Directive, Role } from "./markup.js";
@@ -88,16 +89,27 @@ export interface Context {
   state<State>(create: () => State): State;
 }
 
+export interface ParseOptions {
+  syntax?: string;
+  sections?: "own";
+}
+
+export type LazyCall = Omit<Call, "body"> & { body?: Call["body"] | (() => Promise<Block[]>) };
+
 /** The ways to make nodes from markup. */
 interface Markup {
   /**
    * Parses markup and runs its directives. A snippet's nodes get their true places;
-   * a string's nodes get the place of the directive that made it.
+   * a string's nodes get the place of the directive that made it. With `sections: "own"` its titles rank among
+   * themselves, under the section at hand, as those of a docstring do.
    */
-  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]>;
+  parse(source: string | Snippet, options?: ParseOptions): Promise<Block[]>;
   parseInline(source: string | Snippet, options?: { syntax?: string }): Promise<Inline[]>;
-  /** Runs another directive here, as if the author had typed it. To use its nodes as they are, return `n.directive`. */
-  call(name: string, call?: Call): Promise<Block[]>;
+  /**
+   * Runs another directive here, as if the author had typed it. To use its nodes as they are, return `n.directive`.
+   * A body that is a function is called when the directive reads its body.
+   */
+  call(name: string, call?: LazyCall): Promise<Block[]>;
 }
 
 /** The read phase: one page, which sees files but no other page. */
@@ -112,6 +124,9 @@ export interface Page extends Context, Markup {
 
   /** The builder of this build. A page that asks is read again for each builder. */
   builder(): Promise<BuilderInfo>;
+
+  /** Runs an extractor. The page depends on its answer, and not on the files behind that. */
+  extract<Argument, Answer>(extractor: Extractor<Argument, Answer>, argument: Argument): Promise<Answer>;
 
   collect<Value>(collection: Collection<Value>, value: Value): void;
   /** A new id on this page: `todo-1`, `todo-2`… */

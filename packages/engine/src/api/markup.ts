@@ -1,4 +1,4 @@
-import type { Block, Call, Inline, Snippet } from "@shedu/doctree";
+import type { Block, Call, Inline, NodeOf, Snippet } from "@shedu/doctree";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Page, Resolving } from "./contexts.js";
 import type { Awaitable } from "./hooks.js";
@@ -75,6 +75,8 @@ export interface DirectiveSpec<Argument, Options, Body>
   argument?: Argument;
   options?: Options;
   body?: Body;
+  /** For a name that plugins share: whether a use is this one's. It is asked only if another also has `accepts`. */
+  accepts?(call: NodeOf<"directive">, page: Page): Awaitable<boolean>;
   /** An empty body gets a warning, since it is most often text that was meant to be inside. A `title` will do. */
   needsBody?: boolean;
 }
@@ -95,6 +97,7 @@ export interface Directive extends Hooks<never, Block> {
   argument?: ArgumentKind;
   options?: OptionSchemas;
   body?: BodyKind;
+  accepts?(call: NodeOf<"directive">, page: Page): Awaitable<boolean>;
   needsBody?: boolean;
 }
 

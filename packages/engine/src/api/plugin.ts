@@ -1,13 +1,17 @@
 import type { Block, Json, Node, NodeOf, Place, Root, Snippet } from "@shedu/doctree";
 import type { Context, Page, PageOutput, Resolving, Site, SiteOutput } from "./contexts.js";
+import type { Extractor } from "./extractor.js";
 import type { Query, Settings } from "./facts.js";
 import type { Awaitable, Connection } from "./hooks.js";
 import type { Alias, Directive, Returned, Role } from "./markup.js";
 
 /** What a reader sees while it parses one text. The places that it gives count from the start of that text. */
 export interface Parsing extends Context {
-  /** `page` and `file` are whole files, and may start with front matter. `inline` must give one paragraph. */
-  readonly kind: "page" | "file" | "block" | "inline";
+  /**
+   * `page` and `file` are whole files, and may start with front matter. `inline` must give one paragraph.
+   * A `passage` is a block whose titles rank among themselves.
+   */
+  readonly kind: "page" | "file" | "block" | "passage" | "inline";
   /** The directive of that name, aliases followed, so that its argument and body can be read as it declares. */
   directive(name: string): Directive | undefined;
   role(name: string): Role | undefined;
@@ -83,6 +87,7 @@ export interface Plugin {
   builders?: Record<string, Builder | (() => Promise<Builder>)>;
 
   queries?: readonly Query<unknown>[];
+  extractors?: ReadonlyArray<Extractor<never, unknown>>;
   /** Page names in reading order, by which `site.all` sorts. It cannot itself use `all`. */
   readingOrder?: Query<readonly string[]>;
   /** Listeners of events, and contributions to other plugins' hooks. */
@@ -101,6 +106,8 @@ export interface Plugin {
    * before it, so that the general index covers them all. A name that is already taken is passed over.
    */
   generate?(site: Site): Awaitable<readonly GeneratedPage[]>;
+  /** How often `generate` runs at most, for pages that ask for further pages. It stops once it makes nothing new. */
+  generateRounds?: number;
   /** Reports faults that only the whole site shows. */
   check?(site: Site): Awaitable<void>;
   /** Changes a page's tree, once its references are resolved and before custom nodes are lowered. */

@@ -18,6 +18,9 @@ export interface Redone {
 export interface Stale {
   id: string;
   memos: BlobReference | undefined;
+  /** Its last record, if that may yet hold: only files that its extractors read have changed. */
+  last?: StepRecord;
+  redone: Redone;
 }
 
 /** The steps of this build that go on one shelf of the cache, beside those of the last build. */
@@ -31,6 +34,7 @@ export class Ledger {
   readonly #previous: ShelfContents | undefined;
   readonly #whyNew: string;
   #facts: FactBase | undefined;
+  #hasNews = false;
   readonly #digests: string[] = [];
 
   /** `whyIgnored` is the reason not to use the last build, if there is one. */
@@ -46,7 +50,7 @@ export class Ledger {
     this.#whyNew = reason || "it is new";
   }
 
-  /** `subject` is a page's name or, for the generate phase, a plugin's place in the list. */
+  /** `subject` is a page's name or, for the generate phase, a number for the plugin and its round. */
   static id(phase: Redone["phase"], subject: string | number = ""): string {
     return `${phase}:${subject}`;
   }
@@ -65,8 +69,22 @@ export class Ledger {
       : this.#whyNew;
     if (last) this.records.set(id, last);
     if (reason === undefined) return undefined;
-    this.redone.push({ phase, page: typeof subject === "string" ? subject : undefined, reason });
-    return { id, memos: last?.memos };
+    const redone = { phase, page: typeof subject === "string" ? subject : undefined, reason };
+    const soft = new Set(last?.soft);
+    const mayHold =
+      last &&
+      soft.size > 0 &&
+      !last.rerun &&
+      !whyChanged?.(last) &&
+      !whyStale({ ...last, inputs: last.inputs.filter(([key]) => !soft.has(key)) }, world);
+    return { id, memos: last?.memos, redone, ...(mayHold && { last }) };
+  }
+
+  /** Takes the record of a stale step that has been run. */
+  enter({ id, redone }: Stale, { isKept, ...record }: StepRecord): void {
+    this.records.set(id, record);
+    this.#hasNews = true;
+    if (!isKept) this.redone.push(redone);
   }
 
   #whyAnswersDiffer({ lookups }: StepRecord, world: World): string | undefined {
@@ -106,7 +124,7 @@ export class Ledger {
 
   /** Puts the records on the shelf, unless it would be no different. */
   shelve(ambient: Input[]): void {
-    if (this.redone.length === 0 && this.records.size === this.#previous?.steps.size) return;
+    if (!this.#hasNews && this.records.size === this.#previous?.steps.size) return;
     const lookups = this.#facts?.lookups ?? new Map();
     // With the same facts the old lookups were not gone through, and all still hold.
     if (this.#hasSameFacts) this.#shelf.lookups.add(lookups);

@@ -63,18 +63,21 @@ export async function read(run: Run, sources: ReadonlyMap<string, string>): Prom
   if (await retitle(run, sources, facts)) facts = factsOf(run, names);
   // The bundled plugins come first in the list, and their indexes must cover the pages of the others.
   for (const [index, plugin] of [...world.registry.plugins.entries()].reverse()) {
-    if (!plugin.generate) continue;
-    reading.useFacts(world, facts);
-    const drafts = (await runHere(run, "generate", (step) => generate(plugin, step), index))?.result;
-    const pages = (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).filter(
-      ({ name }) => !names.has(name),
-    );
-    for (const page of pages) {
-      names.add(page.name);
-      world.drafts.set(page.name, hashValue(page));
+    for (let round = 0; plugin.generate && round < (plugin.generateRounds ?? 1); round++) {
+      reading.useFacts(world, facts);
+      const subject = index + round * world.registry.plugins.length;
+      const drafts = (await runHere(run, "generate", (step) => generate(plugin, step), subject))?.result;
+      const pages = (drafts ? world.blobs.read.getJson<GeneratedPage[]>(drafts) : []).filter(
+        ({ name }) => !names.has(name),
+      );
+      if (pages.length === 0) break;
+      for (const page of pages) {
+        names.add(page.name);
+        world.drafts.set(page.name, hashValue(page));
+      }
+      await readPages(run, new Map(pages.map((page) => [page.name, page])));
+      facts = factsOf(run, names);
     }
-    await readPages(run, new Map(pages.map((page) => [page.name, page])));
-    if (pages.length > 0) facts = factsOf(run, names);
   }
 
   writing.useFacts(world, facts);

@@ -35,15 +35,15 @@ export async function runOnPool(
   stale: Array<[Stale, Task]>,
   facts?: SiteFacts,
 ): Promise<void> {
-  const tasks = stale.map(([{ memos }, task]) => ({ ...task, memos }));
+  const tasks = stale.map(([{ memos, last }, task]) => ({ ...task, memos, last }));
   const phase = tasks[0]?.kind ?? "read";
   const records = await run.pool.run(
     tasks,
     (done) => run.onProgress({ phase, done, total: tasks.length }),
     facts,
   );
-  for (const [index, [{ id }, { name }]] of stale.entries())
-    ledger.records.set(id, run.profiler.take(records[index] as StepRecord, name));
+  for (const [index, [step, { name }]] of stale.entries())
+    ledger.enter(step, run.profiler.take(records[index] as StepRecord, name));
 }
 
 /** Runs a step of the whole site on this thread, unless it is up to date. `perform` returns its result as JSON. */
@@ -58,7 +58,7 @@ export async function runHere(
   if (stale) {
     const step = new Step(world, ledger.blobs, stale.memos);
     const record = await observed(world, async () => step.finish(await perform(step)));
-    ledger.records.set(stale.id, profiler.take(record));
+    ledger.enter(stale, profiler.take(record));
   }
   return ledger.get(phase, plugin);
 }

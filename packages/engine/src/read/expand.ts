@@ -2,6 +2,7 @@ import { type Node, type NodeOf, n, placeOf } from "@shedu/doctree";
 import type { Awaitable } from "../api/hooks.js";
 import { InputError } from "../api/input-error.js";
 import { limits } from "../limits.js";
+import type { FoundDirective } from "../registry.js";
 import { adopt, asTyped, rewrite } from "../steps/rewrite.js";
 import type { PageContext } from "./page-context.js";
 import { runDirective } from "./run-directive.js";
@@ -32,9 +33,24 @@ function asBox(
   );
 }
 
+/** Of several plugins' directives with one name, the one whose use this is. */
+async function taker(node: NodeOf<"directive">, outer: PageContext): Promise<FoundDirective | undefined> {
+  const rivals = outer.step.world.registry.rivals(node.name);
+  for (const rival of rivals.length > 1 ? rivals : []) {
+    const page = outer.within({ plugin: rival.plugin, place: placeOf(node) ?? outer.place });
+    const answer = await page.attempt(`the directive "${node.name}"`, () =>
+      rival.value.accepts?.(node, page),
+    );
+    if (answer?.value) return rival;
+  }
+  return undefined;
+}
+
 async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
   const { registry } = outer.step.world;
-  const directive = node.type === "directive" ? registry.directive(node.name, node.layer) : undefined;
+  let directive = node.type === "directive" ? registry.directive(node.name, node.layer) : undefined;
+  if (directive?.value.accepts && node.type === "directive" && !node.layer)
+    directive = (await taker(node, outer)) ?? directive;
   const role = node.type === "role" ? registry.role(node.name, node.layer) : undefined;
   const page = outer.within({
     plugin: (directive ?? role)?.plugin ?? outer.plugin,

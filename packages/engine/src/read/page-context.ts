@@ -1,6 +1,5 @@
 import {
   type Block,
-  type Call,
   type Inline,
   type Json,
   type Node,
@@ -10,7 +9,8 @@ import {
   type Root,
   type Snippet,
 } from "@shedu/doctree";
-import type { BuilderInfo, Page } from "../api/contexts.js";
+import type { BuilderInfo, LazyCall, Page, ParseOptions } from "../api/contexts.js";
+import type { Extractor } from "../api/extractor.js";
 import type { Collection } from "../api/facts.js";
 import { InputError } from "../api/input-error.js";
 import type { Parsing } from "../api/plugin.js";
@@ -21,9 +21,11 @@ import { adopt } from "../steps/rewrite.js";
 import type { Step } from "../steps/step.js";
 import { type Scope, StepContext } from "../steps/step-context.js";
 import { expand } from "./expand.js";
+import { Extractions } from "./extractions.js";
 import type { Origin } from "./locate.js";
 import { PageIds } from "./page-ids.js";
 import { parseText } from "./parse-context.js";
+import type { DirectiveCall } from "./run-directive.js";
 
 /** What builds up while one page is read. */
 export class PageState {
@@ -32,6 +34,7 @@ export class PageState {
   frontMatter: { [key: string]: Json } = {};
   readonly facts = new Map<string, FactEntry[]>();
   readonly ids = new PageIds();
+  readonly extractions = new Extractions();
   parsedSize = 0;
   isOmitted = false;
   hasDeferredRoles = false;
@@ -126,11 +129,12 @@ export class PageContext extends StepContext implements Page {
     this.#page.isOmitted = true;
   }
 
-  async parse(source: string | Snippet, { syntax }: { syntax?: string } = {}): Promise<Block[]> {
+  async parse(source: string | Snippet, { syntax, sections }: ParseOptions = {}): Promise<Block[]> {
     const place = typeof source === "string" ? undefined : source.place;
     const isOtherFile = place?.file !== undefined && place.file !== this.place?.file;
     const ownSyntax = isOtherFile ? this.step.world.registry.syntaxOf(place.file ?? "") : undefined;
-    const kind = isOtherFile && place.line === 1 && place.column === 1 ? "file" : "block";
+    const isWhole = isOtherFile && place.line === 1 && place.column === 1;
+    const kind = sections === "own" ? "passage" : isWhole ? "file" : "block";
     return (await this.readMarkup(source, kind, syntax ?? ownSyntax)).children as Block[];
   }
 
@@ -141,11 +145,16 @@ export class PageContext extends StepContext implements Page {
     ) as Inline[];
   }
 
-  async call(name: string, call?: Call): Promise<Block[]> {
-    return (await expand(
-      this.own(adopt(n.directive(name, call), this.place && positionAt(this.place))),
-      this,
-    )) as Block[];
+  async call(name: string, { body, ...rest }: LazyCall = {}): Promise<Block[]> {
+    const node: DirectiveCall =
+      typeof body === "function"
+        ? { ...n.directive(name, rest), readBody: body }
+        : n.directive(name, { ...rest, body });
+    return (await expand(this.own(adopt(node, this.place && positionAt(this.place))), this)) as Block[];
+  }
+
+  extract<Argument, Answer>(extractor: Extractor<Argument, Answer>, argument: Argument): Promise<Answer> {
+    return this.#page.extractions.run(extractor, argument, this);
   }
 
   /** Parses a text, places its nodes and runs its directives. */

@@ -10,6 +10,7 @@ import { inputKey } from "../steps/inputs.js";
 import { Step, type StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import { expand } from "./expand.js";
+import { revalidate } from "./extractions.js";
 import { noteLateTitles } from "./late-titles.js";
 import { PageContext, PageState } from "./page-context.js";
 
@@ -21,6 +22,8 @@ export interface ReadTask {
   memos?: BlobReference;
   /** What the roles in its headings resolve to, on a second reading. */
   shown?: string[];
+  /** Its last record, if only the inputs of its extractors have changed. */
+  last?: StepRecord;
 }
 
 async function parse(source: ReadTask["source"], state: PageState, page: PageContext): Promise<Root> {
@@ -64,7 +67,8 @@ async function serialize(
 }
 
 /** The read step: from a page's source to its doctree and its facts. */
-export async function readPage({ name, source, memos, shown }: ReadTask, world: World): Promise<StepRecord> {
+export async function readPage(task: ReadTask, world: World): Promise<StepRecord> {
+  const { name, source, memos, shown, last } = task;
   const { registry } = world;
   const step = new Step(world, world.blobs.read, memos);
   const file = typeof source === "string" ? source : undefined;
@@ -76,14 +80,21 @@ export async function readPage({ name, source, memos, shown }: ReadTask, world: 
     depth: 0,
   });
 
+  if (last) {
+    const kept = await revalidate(last, step, (plugin) => page.within({ plugin }));
+    return kept ?? readPage({ ...task, last: undefined }, world);
+  }
+
   const tree = await parse(source, state, page);
   await page.runHooks("read", tree);
   await expand(tree.children, page);
   noteLateTitles(tree, page, shown);
   await page.runHooks("collect", tree);
-  if (state.isOmitted) return step.finish();
+  const { done } = state.extractions;
+  const extractions = done.length > 0 ? world.blobs.read.put(JSON.stringify(done)) : undefined;
+  if (state.isOmitted) return { ...step.finish(), extractions };
   page.collect(pageInfos, { name, file, title: titleOf(tree, name), frontMatter: tree.frontMatter ?? {} });
 
   const stored = await serialize(state, tree, page);
-  return { ...step.finish(stored.tree), facts: stored.facts };
+  return { ...step.finish(stored.tree), facts: stored.facts, extractions };
 }

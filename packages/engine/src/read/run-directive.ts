@@ -8,7 +8,8 @@ import { expand } from "./expand.js";
 import type { PageContext } from "./page-context.js";
 import { declaredNames, explain, readOptions, validate } from "./read-options.js";
 
-type DirectiveCall = NodeOf<"directive">;
+/** Only a call that a plugin makes and runs at once can have a function for its body. */
+export type DirectiveCall = NodeOf<"directive"> & { readBody?(): Promise<Block[]> };
 
 /** Fills in what aliases preset. Classes add up; otherwise the author's word is the last. */
 function withPresets(call: DirectiveCall, presets: Alias[]): DirectiveCall {
@@ -69,7 +70,9 @@ async function readArgument(
 }
 
 const readMarkupBody = async (call: DirectiveCall, page: PageContext): Promise<Block[]> =>
-  call.body ? page.parse(call.body) : expand(call.children, page);
+  call.body
+    ? page.parse(call.body)
+    : expand(call.readBody ? (adopt(await call.readBody(), call.position) as Block[]) : call.children, page);
 
 async function readBody(call: DirectiveCall, { body: kind }: Directive, page: PageContext): Promise<unknown> {
   if (kind === "markup") return readMarkupBody(call, page);

@@ -1,6 +1,5 @@
 import {
   type Block,
-  type Call,
   type Inline,
   type Node,
   type Place,
@@ -9,7 +8,7 @@ import {
   type Snippet,
   walk,
 } from "@shedu/doctree";
-import type { BuilderInfo, Resolving } from "../api/contexts.js";
+import type { BuilderInfo, LazyCall, ParseOptions, Resolving } from "../api/contexts.js";
 import type { Awaitable } from "../api/hooks.js";
 import { PageContext, PageState } from "../read/page-context.js";
 import { SiteContext } from "../steps/site-context.js";
@@ -56,7 +55,7 @@ export class ResolveContext extends SiteContext implements Resolving {
     return this.place?.file ?? this.pageName;
   }
 
-  parse(source: string | Snippet, options?: { syntax?: string }): Promise<Block[]> {
+  parse(source: string | Snippet, options?: ParseOptions): Promise<Block[]> {
     return this.readLate("block", (page) => page.parse(source, options));
   }
 
@@ -64,7 +63,7 @@ export class ResolveContext extends SiteContext implements Resolving {
     return this.readLate("inline", (page) => page.parseInline(source, options));
   }
 
-  call(name: string, call?: Call): Promise<Block[]> {
+  call(name: string, call?: LazyCall): Promise<Block[]> {
     return this.readLate("block", (page) => page.call(name, call));
   }
 

@@ -29,6 +29,11 @@ export interface StepRecord extends Trace {
   result?: BlobReference;
   facts?: StoredFacts;
   memos?: BlobReference;
+  /** The extractors that it ran, and the keys of the inputs that only they read. */
+  extractions?: BlobReference;
+  soft?: string[];
+  /** The step did not have to run after all. It is taken out before the record is cached. */
+  isKept?: boolean;
   /** See `ambient.ts`. They are taken out before the record is cached. */
   ambient?: Input[];
   /** By plugin, in a profiled build. It is taken out before the record is cached. */
@@ -69,6 +74,10 @@ export class Step {
   readonly #open = new Set([this.#whole]);
   readonly #blobs: Blobs;
   readonly #memos = new Map<string, Memo>();
+  /** The inputs that extractors have read, and those that anything else has. */
+  readonly #soft = new Set<string>();
+  readonly #firm = new Set<string>();
+  #softDepth = 0;
   #previousMemos: Map<string, Memo> | BlobReference;
   #rerun: string | undefined;
 
@@ -81,6 +90,7 @@ export class Step {
 
   /** The first hash seen is kept, so that an input that changes under the step makes it run again. */
   recordInput(key: string, hash: string = this.world.hash(key) ?? ""): void {
+    if (this.#softDepth === 0) this.#firm.add(key);
     for (const { inputs } of this.#open) if (!inputs.has(key)) inputs.set(key, hash);
   }
 
@@ -111,6 +121,21 @@ export class Step {
   /** Something happened that reusing a memo would not repeat. */
   haveSideEffect(): void {
     for (const recording of this.#open) recording.reusable = false;
+  }
+
+  /** Runs an extractor. If it does more than give its answer, its inputs count like any others. */
+  async softly<Result>(work: () => Promise<Result>): Promise<Result> {
+    const recording = this.startRecording();
+    this.#softDepth++;
+    try {
+      const result = await work();
+      if (!recording.reusable) for (const key of recording.inputs.keys()) this.#firm.add(key);
+      for (const key of recording.inputs.keys()) this.#soft.add(key);
+      return result;
+    } finally {
+      this.#softDepth--;
+      this.stopRecording(recording);
+    }
   }
 
   /** Notes a part of the step's work apart from the rest, until `stopRecording`. */
@@ -159,6 +184,7 @@ export class Step {
     return {
       inputs,
       ...(lookups.length > 0 && { lookups: this.#blobs.put(JSON.stringify(lookups)) }),
+      ...(this.#soft.size > 0 && { soft: [...this.#soft].filter((key) => !this.#firm.has(key)) }),
       outputs: [...this.#whole.outputs],
       diagnostics: this.#diagnostics,
       ...(this.#rerun && { rerun: this.#rerun }),

@@ -7,6 +7,8 @@ export interface Target {
   name: string;
   /** What inventories call it, if not `std:` and its kind. */
   type?: string;
+  /** It is another name of an object, and gives way to any other target of that name. */
+  isAlias?: boolean;
   /** The id of its node. */
   id: string;
   /** The heading or caption that it marks. */
@@ -50,7 +52,9 @@ export const anchorsOf = query(
 function contenders(facts: Facts, key: string): Fact<Target>[] {
   const related = facts.find(targets, filedUnder(key));
   const exact = related.filter(({ value }) => targetKey(value) === key);
-  const found = exact.length > 0 ? exact : related;
+  const named = exact.length > 0 ? exact : related;
+  const real = named.filter(({ value }) => !value.isAlias);
+  const found = real.length > 0 ? real : named.slice(0, 1);
   const hosted =
     found.length > 1 ? found.filter(({ page }) => !facts.isIncluded(facts.page(page)?.file ?? "")) : found;
   return hosted.length > 0 ? hosted : found;
@@ -69,7 +73,8 @@ export const targetNames = query("shedu/target-names", (facts, kind) =>
 /** Every target but the labels and terms, by the last part of its dotted name. */
 export const targetsByLastName = query("shedu/targets-by-last-name", (facts) => {
   const index = new Map<string, Array<Pick<Target, "kind" | "name" | "type">>>();
-  for (const { kind, name, type } of facts.all(targets).map(({ value }) => value)) {
+  for (const { kind, name, type, isAlias } of facts.all(targets).map(({ value }) => value)) {
+    if (isAlias) continue;
     const last = name.slice(name.lastIndexOf(".") + 1);
     if (kind !== "label" && kind !== "term" && !index.get(last)?.push({ kind, name, type }))
       index.set(last, [{ kind, name, type }]);
