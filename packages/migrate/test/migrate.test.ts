@@ -11,7 +11,7 @@ project = u'My ' "project"  # a comment with "quotes
 version = release = "1.2"
 copyright = f"{year}, Us"
 master_doc = "contents"
-extensions = ["sphinx.ext.todo", "sphinx.ext.autodoc",
+extensions = ["sphinx.ext.todo", "sphinx.ext.coverage",
               "sphinx.ext.mathjax"]
 extensions.append("sphinx_runpython.runpython")
 if os.environ.get("CI"):
@@ -43,7 +43,7 @@ test("literal settings are read, and others are not guessed", () => {
   });
   expect(values.extensions).toEqual([
     "sphinx.ext.todo",
-    "sphinx.ext.autodoc",
+    "sphinx.ext.coverage",
     "sphinx.ext.mathjax",
     "sphinx_runpython.runpython",
   ]);
@@ -52,7 +52,7 @@ test("literal settings are read, and others are not guessed", () => {
 test("what cannot be carried over is listed with its line", () => {
   expect(migrate(CONF).leftOver).toEqual([
     "conf.py:5: copyright, whose value is computed",
-    "conf.py:7: the extension sphinx.ext.autodoc",
+    "conf.py:7: the extension sphinx.ext.coverage",
     "conf.py:11: a change to extensions that depends on code",
     "conf.py:14: base, which Shedu has no setting for",
     'conf.py:16: epkg_dictionary: "py" uses a Python function',
