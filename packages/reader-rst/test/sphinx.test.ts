@@ -106,3 +106,8 @@ test.each([
 test("a body that is only a comment is empty on purpose", async () => {
   expect((await read(".. container:: clear\n\n   ..\n")).messages).toEqual([]);
 });
+
+test("code directly under an unknown directive keeps its lines", async () => {
+  const typed = ".. example::\n   def boil():\n       pass";
+  expect(textsOf((await read(typed)).tree, "code")).toEqual([typed]);
+});

@@ -33,7 +33,8 @@ export function tryContent(call: NodeOf<"directive">, { argument, body }: Parts,
     );
     const hasEscapes = body.some(({ text }) => text.includes("\\"));
     const hasDirectives = children.some(({ type }) => type === "directive");
-    if ((mayBeCode || hasEscapes) && !hasDirectives) return undefined;
+    // An argument of several lines is a body with no blank line before it.
+    if ((mayBeCode || hasEscapes || argument.length > 1) && !hasDirectives) return undefined;
     return { argumentContent: parsed ?? [n.inlineCode(title)], children };
   }, parser);
   if (!content) return;
