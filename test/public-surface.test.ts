@@ -10,6 +10,7 @@ import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
+import { programoutput } from "shedu/programoutput";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
@@ -91,7 +92,9 @@ test("the directives and roles, with their options", async () => {
     // Users know these as one: the markup that every site has.
     ...[domains(), standard(), sphinxMarkup()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
-    ...[blocks, blog, cmdref, epkg, graphviz, runcode, sqltable, todo].map((plugin) => plugin()),
+    ...[blocks, blog, cmdref, epkg, graphviz, programoutput, runcode, sqltable, todo].map((plugin) =>
+      plugin(),
+    ),
   ];
   const lines = plugins.flatMap((plugin) =>
     (["directives", "roles"] as const).flatMap((kind) =>

@@ -7,6 +7,8 @@ export function focusScrollers(): void {
       else target.removeAttribute("tabindex");
     }
   });
-  for (const element of document.querySelectorAll("main :is(pre, table, .table, .equation > .math)"))
+  for (const element of document.querySelectorAll(
+    "main :is(pre, table, .table, .equation > .math, .sd-cards-carousel)",
+  ))
     observer.observe(element);
 }

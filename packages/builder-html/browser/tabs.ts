@@ -3,7 +3,8 @@ import { targetOf } from "./page-contents.js";
 import { recall, remember } from "./storage.js";
 
 interface Tab {
-  label: string;
+  /** What the tabs that switch with it have in common. */
+  key: string;
   button: HTMLButtonElement;
   panel: HTMLElement;
 }
@@ -22,23 +23,34 @@ function show({ tabs }: TabSet, chosen: Tab | undefined): void {
   }
 }
 
-const showLabelled = (set: TabSet, label: string | undefined): void =>
+const showKeyed = (set: TabSet, key: string | null | undefined): void =>
   show(
     set,
-    set.tabs.find((tab) => tab.label === label),
+    set.tabs.find((tab) => tab.key === key),
   );
+
+/** A button cannot hold a link, and the title keeps its anchors. */
+function copyOf(title: Element): Node[] {
+  const copy = title.cloneNode(true) as Element;
+  for (const link of copy.querySelectorAll("a")) link.replaceWith(...link.childNodes);
+  for (const anchor of copy.querySelectorAll("[id]")) anchor.removeAttribute("id");
+  return [...copy.childNodes];
+}
 
 /** Without scripts the panels stand one under another. This puts their titles in a row of buttons. */
 function buildTabSet(container: HTMLElement, setIndex: number): TabSet {
   const panels = [...container.querySelectorAll<HTMLElement>(":scope > .tab")];
   const tabs = panels.map((panel, index): Tab => {
-    const label = panel.querySelector(":scope > .title")?.textContent ?? String(index + 1);
+    const title = panel.querySelector(":scope > .title");
+    const key = panel.dataset.key ?? title?.textContent ?? String(index + 1);
     const id = `shedu:tab-${setIndex}-${index}`;
     panel.id ||= `${id}-panel`;
     panel.setAttribute("role", "tabpanel");
     panel.setAttribute("aria-labelledby", id);
-    const button = create("button", { id, type: "button", role: "tab", "aria-controls": panel.id }, label);
-    return { label, button, panel };
+    const button = create("button", { id, type: "button", role: "tab", "aria-controls": panel.id });
+    button.append(...(title ? copyOf(title) : [key]));
+    button.classList.add(...[...(title?.classList ?? [])].filter((name) => name !== "title"));
+    return { key, button, panel };
   });
   container.prepend(create("div", { role: "tablist" }, ...tabs.map(({ button }) => button)));
   return { group: container.dataset.group, tabs };
@@ -47,8 +59,8 @@ function buildTabSet(container: HTMLElement, setIndex: number): TabSet {
 function choose(sets: TabSet[], set: TabSet, tab: Tab): void {
   const { top } = tab.button.getBoundingClientRect();
   if (set.group !== undefined) {
-    remember(`tabs:${set.group}`, tab.label);
-    for (const other of sets) if (other.group === set.group) showLabelled(other, tab.label);
+    remember(`tabs:${set.group}`, tab.key);
+    for (const other of sets) if (other.group === set.group) showKeyed(other, tab.key);
   }
   show(set, tab);
   // Sets further up may have changed height.
@@ -87,8 +99,10 @@ function revealTarget(sets: TabSet[]): void {
 export function connectTabs(): void {
   const sets = [...document.querySelectorAll<HTMLElement>(".tabs")].map(buildTabSet);
   for (const set of sets) {
-    show(set, set.tabs[0]);
-    if (set.group !== undefined) showLabelled(set, recall(`tabs:${set.group}`));
+    show(set, set.tabs.find(({ panel }) => "selected" in panel.dataset) ?? set.tabs[0]);
+    // The address may choose too: `?language=python`.
+    if (set.group !== undefined)
+      showKeyed(set, new URLSearchParams(location.search).get(set.group) ?? recall(`tabs:${set.group}`));
     for (const [index, tab] of set.tabs.entries()) {
       tab.button.addEventListener("click", () => choose(sets, set, tab));
       tab.button.addEventListener("keydown", (event) => {

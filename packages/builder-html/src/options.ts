@@ -65,6 +65,8 @@ export const htmlOptions = v.strictObject({
   rehypePlugins: v.optional(v.custom<PluggableList>(Array.isArray, "expected a list of rehype plugins")),
   /** Replaces or wraps parts of the page. */
   layout: v.optional(v.strictObject(v.entriesFromList(layoutParts, layoutPart))),
+  /** Writes the host of the site's `url` to a file called `CNAME`, from which GitHub Pages takes its domain. */
+  cname: v.optional(v.boolean()),
   /** `false` leaves out the search box and its index. */
   search: v.optional(v.boolean()),
 });

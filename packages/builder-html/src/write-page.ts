@@ -5,16 +5,17 @@ import { renderContent } from "./content/render-content.js";
 import { layOut } from "./layout/document.js";
 import { pagePath, relativeLinks } from "./links.js";
 import { isSearchable, type SearchPage, searchPageOf } from "./search/sections.js";
+import type { Extra } from "./site/extras.js";
 import { optionsOf } from "./site-options.js";
 
 /** What a page hands to `writeSite`. */
 export interface PageResult {
-  hasMath: boolean;
+  extras: Extra[];
   search?: SearchPage;
 }
 
-/** Writes a tree as a whole document. Returns whether it has maths. */
-export async function writeDocument(tree: Root, info: PageInfo, output: Output): Promise<boolean> {
+/** Writes a tree as a whole document. Returns the extra styles that it needs. */
+export async function writeDocument(tree: Root, info: PageInfo, output: Output): Promise<Extra[]> {
   const links = relativeLinks(info.name);
   const content = await renderContent(tree, { output, page: info.name, links, themed: true });
   const navigation = output.ask(pageNavigation, info.name);
@@ -22,12 +23,12 @@ export async function writeDocument(tree: Root, info: PageInfo, output: Output):
     pagePath(info.name),
     await layOut({ info, tree, content, links, navigation, options: optionsOf(output), output }),
   );
-  return content.hasMath;
+  return content.extras;
 }
 
 export async function writePage(tree: Root, output: PageOutput): Promise<PageResult> {
   const name = output.pageName;
   const info = output.page(name) ?? { name, title: name, frontMatter: {} };
-  const hasMath = await writeDocument(tree, info, output);
-  return { hasMath, search: isSearchable(info, output) ? await searchPageOf(tree, info) : undefined };
+  const extras = await writeDocument(tree, info, output);
+  return { extras, search: isSearchable(info, output) ? await searchPageOf(tree, info) : undefined };
 }

@@ -54,12 +54,18 @@ export interface Tabs extends BaseNode {
 
 export interface Tab extends BaseNode {
   type: "tab";
+  /** What the tabs that switch with it have in common, if not their title. */
+  key?: string;
+  /** It shows at first, in place of the first of its set. */
+  selected?: boolean;
   children: Array<Title | Block>;
 }
 
 /** Blocks grouped only to share an id or classes. */
 export interface Container extends BaseNode {
   type: "container";
+  /** CSS declarations, for web pages. */
+  style?: string;
   children: Block[];
 }
 

@@ -2,6 +2,7 @@ import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { missingReference } from "@shedu/standard";
 import * as v from "valibot";
 import { refresh } from "./download.js";
+import { externalRoles, resolveExternal } from "./external.js";
 import { checkInventories, resolveElsewhere } from "./resolve.js";
 import { isRemote, type OtherSite, withoutLogin } from "./sites.js";
 
@@ -37,6 +38,8 @@ export function intersphinx(options: IntersphinxOptions): Plugin {
   return definePlugin({
     name: "intersphinx",
     options,
+    roles: externalRoles(others),
+    nodes: { externalReference: { resolve: (node, site) => resolveExternal(others, node, site) } },
     hooks: [missingReference((reference, site) => resolveElsewhere(others, reference, site))],
     async start({ storage }) {
       await Promise.all(others.filter(isRemote).map((other) => refresh(other, storage, fetching)));

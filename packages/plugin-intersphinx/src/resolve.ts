@@ -24,6 +24,9 @@ function load(other: OtherSite, context: Context): Inventory | string {
   });
 }
 
+export const isUsable = (other: OtherSite, context: Context): boolean =>
+  typeof load(other, context) !== "string";
+
 export function checkInventories(others: OtherSite[], site: Site): void {
   for (const other of others) {
     const loaded = load(other, site);

@@ -1,28 +1,47 @@
+import type { Root } from "@shedu/doctree";
 import { alias, definePlugin, type Plugin } from "@shedu/engine";
 import { autodocDirectives, checkAutodoc } from "./autodoc.js";
 import { applyHighlighting, codeDirectives } from "./code-directives.js";
 import { hideDoctestFlags } from "./doctest-flags.js";
+import { ifconfig } from "./ifconfig.js";
+import { issueRoles } from "./issue-roles.js";
 import { layoutDirectives } from "./layout-directives.js";
+import type { SphinxOptions } from "./options.js";
+import { labelSections } from "./section-labels.js";
 import { textRoles } from "./text-roles.js";
 
+export { type SphinxOptions, sphinxOptions } from "./options.js";
+
+/** sphinx-design's setting for a page that draws a title of its own. */
+function hideTitle({ frontMatter = {}, children }: Root): void {
+  const heading = "sd_hide_title" in frontMatter && children.find(({ type }) => type === "heading");
+  if (heading && frontMatter.sd_hide_title !== false)
+    heading.classes = [...(heading.classes ?? []), "sd-hide-title"];
+}
+
 /** The roles and directives that pages written for Sphinx and docutils expect. */
-export const sphinxMarkup = (): Plugin =>
+export const sphinxMarkup = (options: SphinxOptions = {}): Plugin =>
   definePlugin({
     name: "sphinx-markup",
+    options,
     directives: {
       sourcecode: alias("code-block"),
       "version-added": alias("versionadded"),
       "version-changed": alias("versionchanged"),
       "version-deprecated": alias("deprecated"),
       "version-removed": alias("versionremoved"),
+      ifconfig: ifconfig(options.values),
       ...layoutDirectives,
       ...codeDirectives,
       ...autodocDirectives,
     },
-    roles: textRoles,
+    roles: { ...textRoles, ...(options.issues && issueRoles(options.issues)) },
     read(tree, page) {
       applyHighlighting(tree, page);
       hideDoctestFlags(tree);
+      hideTitle(tree);
+      const { sectionLabels } = options;
+      if (sectionLabels) labelSections(tree, page, sectionLabels === true ? {} : sectionLabels);
     },
     check: checkAutodoc,
   });

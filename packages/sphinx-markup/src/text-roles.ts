@@ -37,7 +37,7 @@ const numbered = (series: string, urlOf: (number: string) => string, form = /^\d
     description: `Links to a ${series} by its number.`,
     options: { to },
     read({ text, content, options }) {
-      const target = (options.to ?? text).trim();
+      const target = (options.to ?? text).trim().replace(`${series}-`, "");
       const [number = "", anchor] = target.split("#");
       if (!form.test(number))
         throw new InputError(`"${target}" is not the number of a ${series}.`, {

@@ -47,6 +47,12 @@ interface Contents extends BaseNode {
   children: Inline[];
 }
 
+/** A small picture within a line, which only web pages show. */
+interface Icon extends BaseNode {
+  type: "designIcon";
+  html: string;
+}
+
 /** A line of the general index. */
 export interface IndexEntry {
   term: string;
@@ -63,11 +69,17 @@ declare module "@shedu/doctree" {
   }
 
   interface InlineNodes {
+    designIcon: Icon;
     reference: Reference;
   }
 }
 
 declare module "mdast" {
+  interface Heading {
+    /** A label that its author did not choose. It gives way to those that one did, and makes no anchor. */
+    implicitLabel?: string;
+  }
+
   interface Node {
     /** Terms and objects that references can name, as they can name `labels`. An alias gives way to any other of its name. */
     defines?: Array<{ kind: string; name: string; type?: string; isAlias?: boolean }>;

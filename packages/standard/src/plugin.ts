@@ -9,7 +9,10 @@ import { include } from "./blocks/include.js";
 import { addEquationAnchors, mathDirective, mathRole } from "./blocks/maths.js";
 import { only } from "./blocks/only.js";
 import { raw } from "./blocks/raw.js";
+import { joinLooseTabs } from "./blocks/tab-sets.js";
 import { gridOf, listTable, table } from "./blocks/tables.js";
+import { tabs } from "./blocks/tabs.js";
+import { designDirectives, designRoles, lowerIcon } from "./design/index.js";
 import { typeFrontMatter } from "./front-matter.js";
 import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
@@ -65,7 +68,8 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       index: indexDirective,
       ...admonitions,
       ...containers,
-      "group-tab": alias("tab", { options: { group: "group-tab" } }),
+      ...tabs,
+      ...designDirectives,
       only,
       raw,
       include,
@@ -81,6 +85,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
     },
     roles: {
       ...withStandardPrefix(referenceRoles),
+      ...designRoles,
       index: indexRole,
       math: mathRole,
       "math:numref": referenceRoles.eq as Role,
@@ -89,6 +94,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       admonition: { resolve: addDefaultTitle },
       collapse: { resolve: addDefaultTitle },
       contents: { resolve: resolveContents },
+      designIcon: { lower: lowerIcon },
       download: { resolve: resolveDownload },
       figure: { resolve: numberFigure },
       footnoteReference: { resolve: resolveFootnoteReference },
@@ -134,6 +140,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
     async read(tree, page) {
       await typeFrontMatter(tree, page);
       addTitleHeading(tree);
+      joinLooseTabs(tree, page);
       if (page.syntax === "rst") addEquationAnchors(tree, page);
     },
     collect(tree, page) {

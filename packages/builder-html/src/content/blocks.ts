@@ -25,7 +25,7 @@ export const admonition: Handler<"admonition"> = (node, state) =>
 export const collapse: Handler<"collapse"> = ({ open, children }, state) => {
   const [title] = children;
   if (title?.type !== "title") return element("details", { open }, state.blocks(children));
-  const summary = element("summary", {}, state.inlines(title.children));
+  const summary = element("summary", { className: title.classes }, state.inlines(title.children));
   return element("details", { open }, [summary, ...state.blocks(children.slice(1))]);
 };
 

@@ -31,7 +31,7 @@ export const handlers: { [Type in StandardNode["type"]]: Handler<Type> } = {
   caption: aroundInlines("p", "caption"),
   code,
   collapse,
-  container: aroundBlocks("div"),
+  container: ({ style, children }, state) => element("div", { style }, state.blocks(children)),
   definitionDescription: (node, state) => element("dd", {}, tightly(node.children, state)),
   definitionList: (node, state) =>
     element("dl", { className: node.kind && [node.kind] }, state.blocks(node.children)),
@@ -62,7 +62,12 @@ export const handlers: { [Type in StandardNode["type"]]: Handler<Type> } = {
   signature,
   span,
   strong: aroundInlines("strong"),
-  tab: aroundBlocks("div", "tab"),
+  tab: ({ key, selected, children }, state) =>
+    element(
+      "div",
+      { className: ["tab"], dataKey: key, dataSelected: selected && "" },
+      state.blocks(children),
+    ),
   tabs: (node, state) =>
     element("div", { className: ["tabs"], dataGroup: node.group }, state.blocks(node.children)),
   target: () => [],

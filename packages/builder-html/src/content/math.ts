@@ -23,6 +23,7 @@ export const math: Handler<"math"> = (node, state) => {
 export async function fillFormulas(state: State, macros: Macros): Promise<void> {
   const { output, formulas, themed } = state;
   if (formulas.length === 0) return;
+  state.extras.add("math");
   const sources = formulas.map(({ node }) => ({ source: node.value, display: node.type === "math" }));
   // Without the theme there are no fonts to lay a formula out with, and the reader's own MathML does it.
   const results = await output.cache(["math", sources, macros as Json, themed], () =>

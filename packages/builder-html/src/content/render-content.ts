@@ -1,6 +1,8 @@
 import type { Node, Root } from "@shedu/doctree";
 import { joinWideLines } from "@shedu/writing";
 import type { ElementContent, RootContent } from "hast";
+import { usesDesign } from "../site/design-styles.js";
+import type { Extra } from "../site/extras.js";
 import { optionsOf } from "../site-options.js";
 import { fillCodeBlocks } from "./code.js";
 import { customHandlers, withPostponed } from "./custom-nodes.js";
@@ -14,7 +16,7 @@ type AnyHandler = (node: Node, state: State) => ReturnType<Handler<"root">>;
 
 export interface Content {
   nodes: ElementContent[];
-  hasMath: boolean;
+  extras: Extra[];
 }
 
 function createState(destination: Destination): State {
@@ -27,6 +29,7 @@ function createState(destination: Destination): State {
     const handler = own ?? standard[node.type];
     if (!handler) throw new TypeError(`no handler for nodes of type "${node.type}"`);
     let made = handler(node, state);
+    if (usesDesign(node)) state.extras.add("design");
     // A footnote takes its id with it to the end of the page.
     if (!own && (node.id || node.classes) && node.type !== "footnoteDefinition")
       made = identified(made, { id: node.id && state.links.id(node.id), classes: node.classes });
@@ -39,6 +42,7 @@ function createState(destination: Destination): State {
     codeBlocks: [],
     formulas: [],
     footnotes: [],
+    extras: new Set(),
     postponed: new Map(),
     inlines(nodes): ElementContent[] {
       const result: ElementContent[] = [];
@@ -74,5 +78,5 @@ export async function renderContent(tree: Root, destination: Destination): Promi
     const { runRehype } = await import("./rehype.js");
     nodes = (await runRehype(nodes, rehypePlugins, destination)).filter(isContent);
   }
-  return { nodes, hasMath: state.formulas.length > 0 };
+  return { nodes, extras: [...state.extras] };
 }

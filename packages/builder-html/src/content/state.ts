@@ -2,6 +2,7 @@ import type { Node, NodeOf, StandardNode } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
 import type { Element, ElementContent, Properties } from "hast";
 import type { Links } from "../links.js";
+import type { Extra } from "../site/extras.js";
 
 /** Where some content is going. */
 export interface Destination {
@@ -19,6 +20,7 @@ export interface State extends Destination {
   readonly codeBlocks: Array<{ node: NodeOf<"code">; element: Element }>;
   readonly formulas: Array<{ node: NodeOf<"math" | "inlineMath">; element: Element }>;
   readonly footnotes: NodeOf<"footnoteDefinition">[];
+  readonly extras: Set<Extra>;
   /** For each stand-in, the function that makes the HTML of a plugin's node. */
   readonly postponed: Map<Element, () => Promise<ElementContent[]>>;
   inlines(nodes: readonly Node[]): ElementContent[];

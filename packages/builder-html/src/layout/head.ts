@@ -2,7 +2,7 @@ import findRootScript from "../../browser/find-root.ts?bundle";
 import { pageUrl } from "../links.js";
 import { type Html, markup, verbatim } from "../markup.js";
 import { addedScripts, addedStyles, themeAssets } from "../site/assets.js";
-import { mathStyles } from "../site/math-assets.js";
+import { extraStyles } from "../site/extras.js";
 import { userFileUrl } from "../site/user-files.js";
 import { scriptPhrases } from "../translations.js";
 import type { View } from "./view.js";
@@ -29,8 +29,8 @@ function metadata({ page, output: { settings } }: View): Html {
 
 function styles({ options, content, links, output }: View): Html {
   const assets = [
-    ...(content.hasMath ? [mathStyles(output)] : []),
     themeAssets.styles,
+    ...content.extras.toSorted().map((extra) => extraStyles(extra, output)),
     ...addedStyles(output),
   ];
   const urls = [

@@ -9,19 +9,19 @@ import { languageAttributes } from "../layout/language.js";
 import { markup, nodesOf, verbatim } from "../markup.js";
 import { serialize } from "../serialize.js";
 import { writeAssets } from "../site/assets.js";
-import { writeMathAssets } from "../site/math-assets.js";
+import { type Extra, writeExtra } from "../site/extras.js";
 import { copyUserFiles } from "../site/user-files.js";
 import { optionsOf } from "../site-options.js";
 import { idWithin, singlePageLinks } from "./links.js";
 
 interface Article {
   html: string;
-  hasMath: boolean;
+  extras: Extra[];
 }
 
 async function writePage(tree: Root, output: PageOutput): Promise<Article> {
   const page = output.pageName;
-  const { nodes, hasMath } = await renderContent(tree, {
+  const { nodes, extras } = await renderContent(tree, {
     output,
     page,
     links: singlePageLinks(page),
@@ -35,7 +35,7 @@ async function writePage(tree: Root, output: PageOutput): Promise<Article> {
     html: serialize(
       markup`<article class="single-page" id="${idWithin(page)}"${language}>${nodes}</article>\n`,
     ),
-    hasMath,
+    extras,
   };
 }
 
@@ -64,19 +64,19 @@ async function writeSite(output: SiteOutput<Article>): Promise<void> {
   const { root, title } = output.settings;
   const pages = pagesInOrder(output);
   const articles = pages.flatMap(({ name }) => output.resultOf(name) ?? []);
-  const hasMath = articles.some((article) => article.hasMath);
+  const extras = [...new Set(articles.flatMap((article) => article.extras))];
   const options = { ...optionsOf(output), search: false };
   const document = await layOut({
     info: { name: root, title, frontMatter: output.page(root)?.frontMatter ?? {} },
     tree: { type: "root", children: [] },
-    content: { nodes: nodesOf(articles.map(({ html }) => verbatim(html))), hasMath },
+    content: { nodes: nodesOf(articles.map(({ html }) => verbatim(html))), extras },
     links: singlePageLinks(root.replace(/.*\//, "")),
     navigation: { sidebar: sidebarOf(pages, root), ancestors: [] },
     options,
     output,
   });
   output.write("index.html", document);
-  if (hasMath) writeMathAssets(output);
+  for (const extra of extras) writeExtra(extra, output);
   writeAssets(output, options);
   await copyUserFiles(output);
 }

@@ -4,7 +4,7 @@ import { pagePath, pageUrl, relativeLinks } from "../links.js";
 import { markup } from "../markup.js";
 import { SEARCH_PAGE, searchPage } from "../search/search-page.js";
 import { serialize } from "../serialize.js";
-import { hasSearch } from "../site-options.js";
+import { hasSearch, optionsOf } from "../site-options.js";
 import { writeDocument } from "../write-page.js";
 
 async function writeNotFound(output: Output): Promise<void> {
@@ -39,6 +39,13 @@ ${pages.map(({ name }) => markup`<url><loc>${pageUrl(output.settings, name)}</lo
 }
 
 /** Writes the files that hosts and crawlers look for, unless a page or a static file has taken their place. */
+function writeDomain(output: Output): void {
+  const host = output.settings.url && new URL(output.settings.url).hostname;
+  if (!host)
+    output.warn("html.cname needs the site's address. Set url in the config.", { rule: "missing-url" });
+  else if (!host.endsWith(".github.io")) output.write("CNAME", host);
+}
+
 export async function writeStandardFiles(output: Output, copied: ReadonlySet<string>): Promise<void> {
   const { url } = output.settings;
   const isFree = (page: string): boolean => !output.page(page) && !copied.has(pagePath(page));
@@ -50,6 +57,7 @@ export async function writeStandardFiles(output: Output, copied: ReadonlySet<str
   }
   if (isFree("index")) output.write("index.html", redirectHome(output));
   if (url && !copied.has("sitemap.xml")) output.write("sitemap.xml", sitemap(output));
+  if (optionsOf(output).cname && !copied.has("CNAME")) writeDomain(output);
   // Without it, GitHub Pages leaves out folders whose names start with an underscore.
   if (!copied.has(".nojekyll")) output.write(".nojekyll", "");
 }

@@ -8,6 +8,7 @@ import type { PythonOptions } from "@shedu/domains";
 import type { Plugin } from "@shedu/engine";
 import { type MarkdownOptions, markdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
+import { type SphinxOptions, sphinxOptions } from "@shedu/sphinx-markup";
 import { type NumberingOptions, numberingOptions } from "@shedu/standard";
 import * as v from "valibot";
 
@@ -37,6 +38,7 @@ export interface Config {
   plugins?: PluginList;
   python?: PythonOptions;
   numbering?: NumberingOptions;
+  sphinx?: SphinxOptions;
   markdown?: MarkdownOptions;
   docx?: DocxOptions;
   html?: HtmlOptions;
@@ -80,6 +82,7 @@ export const configSchema = v.strictObject(
     markdown: v.optional(markdownOptions),
     python: v.optional(v.strictObject({ moduleNames: v.optional(v.boolean()) })),
     numbering: v.optional(numberingOptions),
+    sphinx: v.optional(sphinxOptions),
     docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),

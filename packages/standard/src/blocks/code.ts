@@ -27,7 +27,14 @@ interface Display {
   "emphasize-lines"?: LineRanges;
 }
 
-async function listing(text: string, lang: string | undefined, options: Display, page: Page): Promise<Block> {
+export const listingOptions = { ...displayOptions, dedent };
+
+export async function listing(
+  text: string,
+  lang: string | undefined,
+  options: Display,
+  page: Page,
+): Promise<Block> {
   const {
     title,
     caption,
@@ -45,7 +52,7 @@ async function listing(text: string, lang: string | undefined, options: Display,
 export const codeBlock: Directive = directive({
   description: "A code block, with more options than a fence has.",
   argument: option.string("The language."),
-  options: { ...displayOptions, "number-lines": numberLines, dedent },
+  options: { ...listingOptions, "number-lines": numberLines },
   body: "raw",
   needsBody: true,
   read({ argument, options, body }, page) {

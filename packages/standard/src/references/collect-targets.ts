@@ -49,6 +49,7 @@ function titleOf(node: Node): { title?: string; content?: Inline[] } {
 const SETTLED: ReadonlySet<string> = new Set([
   ...standardTypes,
   "contents",
+  "designIcon",
   "html",
   "reference",
   "table",
@@ -129,6 +130,18 @@ export function collectTargets(tree: Root, page: Page, numbering: NumberingOptio
     pageAnchors.push(title ? [id, content ?? title] : [id]);
     for (const name of labels)
       page.collect(targets, { kind: "label", name, id, title, content, subjectId, place });
+    if (node.type === "heading" && node.implicitLabel) {
+      page.collect(targets, {
+        kind: "label",
+        name: node.implicitLabel,
+        id,
+        title,
+        content,
+        place,
+        isImplicit: true,
+      });
+      node.implicitLabel = undefined;
+    }
     for (const defined of defines) {
       page.collect(targets, { ...defined, id, place });
     }

@@ -18,6 +18,8 @@ export interface Target {
   /** The id of the block that it marks, if it stands before that block and not on it. */
   subjectId?: string;
   place?: Place;
+  /** It was made from a heading, and gives way to a label that an author chose. */
+  isImplicit?: boolean;
 }
 
 /** Names match across line breaks, and labels in any case. */
@@ -54,7 +56,8 @@ function contenders(facts: Facts, key: string): Fact<Target>[] {
   const exact = related.filter(({ value }) => targetKey(value) === key);
   const named = exact.length > 0 ? exact : related;
   const real = named.filter(({ value }) => !value.isAlias);
-  const found = real.length > 0 ? real : named.slice(0, 1);
+  const chosen = real.filter(({ value }) => !value.isImplicit);
+  const found = [chosen, real].find(({ length }) => length > 0) ?? named.slice(0, 1);
   const hosted =
     found.length > 1 ? found.filter(({ page }) => !facts.isIncluded(facts.page(page)?.file ?? "")) : found;
   return hosted.length > 0 ? hosted : found;
@@ -107,7 +110,11 @@ export function checkDuplicateTargets(site: Site): void {
       site.warn(
         `Duplicate ${value.kind} "${value.name}". References go to the one on the page "${winner?.page}".`,
         {
-          rule: value.kind === "label" ? "duplicate-label" : "duplicate-target",
+          rule: value.isImplicit
+            ? "duplicate-section-label"
+            : value.kind === "label"
+              ? "duplicate-label"
+              : "duplicate-target",
           at: value.place,
           related: at && [{ at, message: "the other one is here" }],
         },
