@@ -30,7 +30,9 @@ export function xmlOf(component: XmlComponent): string | undefined {
   const addImage = (): void => {
     hasPicture = true;
   };
-  const context = { file: { Media: { addImage } }, stack: [] } as unknown as IContext;
+  // These two are all that the library asks of a document here. `Numberings` does the second's work.
+  const file = { Media: { addImage }, Numbering: { createConcreteNumberingInstance: (): void => {} } };
+  const context = { file, stack: [] } as unknown as IContext;
   const prepared = component.prepForXml(context) as Prepared;
   return hasPicture ? undefined : serialize(prepared);
 }
