@@ -23,7 +23,7 @@ function textOf(value: unknown): string {
 
 /** What takes another form in Word, or another place. */
 const RESHAPED =
-  /^(img|input|svg)$|\b(math|equation|numbered|footnote-reference|footnotes|badge|permalink)\b/;
+  /^(img|input|script|svg)$|\b(math|equation|numbered|footnote-reference|footnotes|badge|permalink)\b/;
 
 /** A web page's text, cut wherever something is reshaped. */
 function passagesOf(node: DefaultTreeAdapterTypes.Node, inMain = false): string {
