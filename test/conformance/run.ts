@@ -3,7 +3,7 @@
 //   For MyST, add --myst with its extensions, as in --myst=colon_fence,deflist, and any --heading-anchors N.
 //   With --project, FOLDER's conf.py is run by Sphinx and carried over by `shedu init`, each in a copy of FOLDER's
 //   parent. --sphinx names another sphinx-build.
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
@@ -45,8 +45,9 @@ function entriesOf(site: string, types: RegExp): string[] {
 /** Both tools write among the sources: Sphinx its stubs, and Shedu its config. */
 function copyOfProject(name: string): string {
   rmSync(join(work, name), { recursive: true, force: true });
-  cpSync(dirname(source), join(work, name), { recursive: true });
-  return join(work, name, basename(source));
+  const copy = join(work, name, basename(source));
+  cpSync(values.project ? dirname(source) : source, values.project ? dirname(copy) : copy, { recursive: true });
+  return copy;
 }
 
 if (!existsSync(join(theirs, "objects.inv"))) {
@@ -71,25 +72,20 @@ if (!existsSync(join(theirs, "objects.inv"))) {
       "sphinx-build failed. It is in Debian's python3-sphinx, and MyST in python3-myst-parser.",
     );
 }
-const { build }: typeof import("shedu") = await import(new URL("../../dist/index.js", import.meta.url).href);
-const folder = values.project ? copyOfProject("for-shedu") : source;
-if (values.project)
-  spawnSync(process.execPath, [fileURLToPath(new URL("../../dist/cli.js", import.meta.url)), "init", folder]);
-const markdown = extensions && {
-  dialect: "myst" as const,
-  myst: { enableExtensions: extensions as never[], headingAnchors },
-};
-const { messages, pages: built } = await build({
-  source: folder,
-  output: ours,
-  cacheDir: join(work, "cache"),
-  ...(values.project ? { exec: false } : { config: { root: values.root, markdown } }),
-});
+const folder = copyOfProject("for-shedu");
+const shedu = (...parameters: string[]): SpawnSyncReturns<string> =>
+  spawnSync(process.execPath, [fileURLToPath(new URL("../../dist/cli.js", import.meta.url)), ...parameters], { encoding: "utf8", maxBuffer: 2 ** 28 });
+if (values.project) shedu("init", folder);
+else {
+  const markdown = extensions && { dialect: "myst", myst: { enableExtensions: extensions, headingAnchors } };
+  writeFileSync(join(folder, "shedu.config.ts"), `export default ${JSON.stringify({ root: values.root, markdown })};`);
+}
+const { status, stdout, stderr } = shedu("build", folder, "--no-exec", "-o", ours, "--cache-dir", join(work, "cache"));
+if (status === 2) throw new Error(stderr);
+writeFileSync(join(work, "messages.txt"), stderr);
 const rules = new Map<string, number>();
-for (const { ruleId = "" } of messages) rules.set(ruleId, (rules.get(ruleId) ?? 0) + 1);
-console.log(
-  `Shedu built ${built} pages into ${ours}. Messages: ${[...rules].map(([rule, count]) => `${count} ${rule}`).join(", ") || "none"}`,
-);
+for (const [, rule = ""] of stderr.matchAll(/^\S.* \[([\w-]+)\]$/gm)) rules.set(rule, (rules.get(rule) ?? 0) + 1);
+console.log(`${stdout}Messages: ${[...rules].map(([rule, count]) => `${count} ${rule}`).join(", ") || "none"}`);
 
 const pages = entriesOf(theirs, /^std:doc$/)
   .map((entry) => decodeURI(entry.slice(entry.lastIndexOf(" ") + 1)))
