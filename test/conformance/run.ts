@@ -46,7 +46,9 @@ function entriesOf(site: string, types: RegExp): string[] {
 function copyOfProject(name: string): string {
   rmSync(join(work, name), { recursive: true, force: true });
   const copy = join(work, name, basename(source));
-  cpSync(values.project ? dirname(source) : source, values.project ? dirname(copy) : copy, { recursive: true });
+  cpSync(values.project ? dirname(source) : source, values.project ? dirname(copy) : copy, {
+    recursive: true,
+  });
   return copy;
 }
 
@@ -74,18 +76,35 @@ if (!existsSync(join(theirs, "objects.inv"))) {
 }
 const folder = copyOfProject("for-shedu");
 const shedu = (...parameters: string[]): SpawnSyncReturns<string> =>
-  spawnSync(process.execPath, [fileURLToPath(new URL("../../dist/cli.js", import.meta.url)), ...parameters], { encoding: "utf8", maxBuffer: 2 ** 28 });
+  spawnSync(process.execPath, [fileURLToPath(new URL("../../dist/cli.js", import.meta.url)), ...parameters], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
 if (values.project) shedu("init", folder);
 else {
   const markdown = extensions && { dialect: "myst", myst: { enableExtensions: extensions, headingAnchors } };
-  writeFileSync(join(folder, "shedu.config.ts"), `export default ${JSON.stringify({ root: values.root, markdown })};`);
+  writeFileSync(
+    join(folder, "shedu.config.ts"),
+    `export default ${JSON.stringify({ root: values.root, markdown })};`,
+  );
 }
-const { status, stdout, stderr } = shedu("build", folder, "--no-exec", "-o", ours, "--cache-dir", join(work, "cache"));
+const { status, stdout, stderr } = shedu(
+  "build",
+  folder,
+  "--no-exec",
+  "-o",
+  ours,
+  "--cache-dir",
+  join(work, "cache"),
+);
 if (status === 2) throw new Error(stderr);
 writeFileSync(join(work, "messages.txt"), stderr);
 const rules = new Map<string, number>();
-for (const [, rule = ""] of stderr.matchAll(/^\S.* \[([\w-]+)\]$/gm)) rules.set(rule, (rules.get(rule) ?? 0) + 1);
-console.log(`${stdout}Messages: ${[...rules].map(([rule, count]) => `${count} ${rule}`).join(", ") || "none"}`);
+for (const [, rule = ""] of stderr.matchAll(/^\S.* \[([\w-]+)\]$/gm))
+  rules.set(rule, (rules.get(rule) ?? 0) + 1);
+console.log(
+  `${stdout}Messages: ${[...rules].map(([rule, count]) => `${count} ${rule}`).join(", ") || "none"}`,
+);
 
 const pages = entriesOf(theirs, /^std:doc$/)
   .map((entry) => decodeURI(entry.slice(entry.lastIndexOf(" ") + 1)))
@@ -114,11 +133,14 @@ for (const [page, wanted] of expected) {
   anchors.add(page, [...wanted.anchors.keys()].filter(isNamed), [...actual.anchors.keys()]);
   showing.add(page, actual.prose.match(MARKUP) ?? [], wanted.prose.match(MARKUP) ?? []);
 }
-for (const [tally, types] of [
-  [inventory, /^(py:|std:(label|term)$)/],
-  [objects, /^py:/],
-] as const)
-  tally.add("objects.inv", entriesOf(theirs, types), entriesOf(ours, types));
+const withoutPlace = (entry: string): string => entry.slice(0, entry.lastIndexOf(" "));
+objects.add(
+  "objects.inv",
+  entriesOf(theirs, /^py:/).map(withoutPlace),
+  entriesOf(ours, /^py:/).map(withoutPlace),
+);
+const LISTED = /^(py:|std:(label|term)$)/;
+inventory.add("objects.inv", entriesOf(theirs, LISTED), entriesOf(ours, LISTED));
 for (const [name, tally] of Object.entries({ words, links, anchors, inventory, "Python objects": objects }))
   tally.report(name, Number(values.show));
 added.total = words.total;

@@ -5,7 +5,7 @@ import { to } from "@shedu/standard";
 /** How a reference finds its object. */
 export type Lookup = Pick<
   NodeOf<"reference">,
-  "kind" | "target" | "candidates" | "bySuffix" | "types" | "reported"
+  "kind" | "target" | "candidates" | "bySuffix" | "types" | "reported" | "otherwise"
 >;
 
 export const objectReference = (lookup: Lookup, children: Inline[], explicit = false): Inline => ({

@@ -80,9 +80,11 @@ export const pythonRoles: Record<string, Role> = Object.fromEntries(
 export function linkPythonTypes(text: string, page: Page): Inline[] {
   return text.split(/("[^"]*"|'[^']*'|~?\.?[\p{L}_][\p{L}\d_.]*)/u).flatMap((part, index): Inline[] => {
     if (index % 2 === 0 || /^(["']|(or|of|optional)$)/.test(part)) return part ? [n.text(part)] : [];
-    const found = lookup(part.replace(/^~?\.?/, "."), ROLES.obj, page);
+    const nearest = (name: string): Lookup => lookup(name.replace(/^~?\.?/, "."), ROLES.obj, page);
     const { names = {} } = page.state(pythonScope);
-    if (Object.hasOwn(names, part)) found.candidates?.unshift(names[part] ?? part);
+    const full = Object.hasOwn(names, part) ? names[part] : /^~\..*\./.test(part) ? part : undefined;
+    // What an import says comes first, here and in other sites. Sphinx's guess from the bare name is the last resort.
+    const found = full ? { ...nearest(full), otherwise: nearest(shortened(part)) } : nearest(part);
     return [objectReference({ ...found, reported: "never" }, [n.text(shortened(part))])];
   });
 }

@@ -38,11 +38,7 @@ function docstringsOf(settings: Settings, has: (pattern: RegExp) => boolean): ob
     attributesAsFields: flag("napoleon_use_ivar"),
     returnTypeField: off("napoleon_use_rtype"),
     typeAliases: Object.fromEntries(settings.table("napoleon_type_aliases")),
-    include: ["init", "private", "special"].filter(
-      (name) =>
-        flag(`napoleon_include_${name}_with_doc`) ??
-        (name === "special" && has(/napoleon$/) && off("napoleon_include_special_with_doc") === undefined),
-    ),
+    include: ["init", "private", "special"].filter((name) => flag(`napoleon_include_${name}_with_doc`)),
     inherit: off("autodoc_inherit_docstrings"),
     signatures: off("autodoc_docstring_signature"),
   };

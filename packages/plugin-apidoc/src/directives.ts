@@ -1,5 +1,5 @@
 import type { Block } from "@shedu/doctree";
-import { type Directive, directive, option } from "@shedu/engine";
+import { type Directive, directive, InputError, option } from "@shedu/engine";
 import { naturalOrder } from "@shedu/standard";
 import { GROUP_NAMES, isIn } from "./kinds.js";
 import { chosen, findItems, findModules } from "./lookup.js";
@@ -17,6 +17,16 @@ const selection = {
   ),
 };
 
+/** `shedu/autodoc` has directives of these names too, and takes the uses whose names are not found here. */
+function finds(search: () => unknown): boolean {
+  try {
+    return Boolean(search());
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<string, Directive> {
   const one = (what: string): Directive =>
     directive({
@@ -24,6 +34,7 @@ export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<s
       argument: option.string("Its name, with or without its entry point's before it.").required(),
       options: selection,
       body: "markup",
+      accepts: ({ argument }, page) => finds(() => findItems(argument?.text.trim() ?? "", store, page)),
       async read({ argument, options, body }, page) {
         const manner = { sourceUrl, isIndexed: !options["no-index"] };
         const items = findItems(argument, store, page);
@@ -58,6 +69,7 @@ export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<s
         }),
       },
       body: "markup",
+      accepts: ({ argument }, page) => finds(() => findModules(argument?.text.trim() ?? "", store, page)),
       read({ argument, options: { members, depth, ...options }, body }, page) {
         const modules = findModules(argument, store, page);
         const items = chosen(
@@ -77,6 +89,9 @@ export function directives(store: Store, { sourceUrl }: ApidocOptions): Record<s
         kind: option.choice(GROUP_NAMES, "Adds every export of a kind, or keeps only those of the module."),
       },
       body: "raw",
+      accepts: ({ options, body }, page) =>
+        options.some(({ name }) => name === "module" || name === "kind") ||
+        finds(() => findItems(/\S+/.exec(body?.text ?? "")?.[0] ?? "", store, page)),
       read({ options: { module, kind }, body }, page) {
         const all = (): Module[] =>
           kind ? store.catalog(page).map(({ name }) => store.module(name, page)) : [];

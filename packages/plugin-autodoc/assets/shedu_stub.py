@@ -121,7 +121,9 @@ class Stub:
         listed = ", ".join(f"{base.__module__}.{base.__qualname__}".removeprefix(f"{self.name}.") for base in bases)
         self.lines.append(f"{indent}class {name}({listed}):")
         self.docstring(value, indent + "    ")
-        members = {**vars(value), **(value.__members__ if issubclass(value, enum.Enum) else {})}
+        members: dict[str, object] = dict(vars(value))
+        if issubclass(value, enum.Enum):
+            members.update(value.__members__)
         for member, item in members.items():
             if is_name(member) and member not in NOISE:
                 self.member(member, item, indent + "    ", (*owners, value))

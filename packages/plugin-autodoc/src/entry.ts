@@ -30,6 +30,8 @@ export interface Selection {
   ignoresAll?: boolean;
   order?: "alphabetical" | "bysource" | "groupwise";
   showsBases?: boolean;
+  /** Every class is described somewhere else, so one that another has as an attribute needs only a link. */
+  linksBorrowed?: boolean;
   classContent?: "class" | "init" | "both";
 }
 
@@ -53,6 +55,10 @@ export interface Entry {
   traits: Record<string, string | boolean | undefined>;
   bases?: string[];
   aliasOf?: string;
+  /** It is a class that is defined elsewhere, and that another class has as an attribute of the same name. */
+  borrowedFrom?: string;
+  /** The type aliases in its annotations, with what they stand for. */
+  aliases?: Array<[name: string, type: string]>;
   docstrings: Documentation[];
   /** The full names of the classes and modules that its docstrings mention. */
   names: Record<string, string>;

@@ -9,6 +9,7 @@ export type { ParsePython };
 export const loadParser = async (): Promise<ParsePython> =>
   (await import("./syntax/parser.js")).startParser();
 
+export { builtInModule } from "./library/built-in.js";
 export {
   constructorOf,
   declarationOf,
@@ -21,8 +22,9 @@ export { exportsOf } from "./library/exports.js";
 export { Finder } from "./library/finder.js";
 export { Library } from "./library/library.js";
 export { basesOf } from "./library/linearize.js";
-export { printType, printValue, qualified } from "./library/print.js";
+export { printType, qualified } from "./library/print-type.js";
 export { descendsFrom, isEnumeration, isException, traitsOf } from "./library/traits.js";
-export { documentationOf, literalOf } from "./library/values.js";
+export { contentOf, documentationOf, literalOf } from "./library/values.js";
 export * from "./model/definitions.js";
 export { moduleOf } from "./model/module.js";
+export { printValue } from "./syntax/print.js";

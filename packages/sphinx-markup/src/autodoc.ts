@@ -20,10 +20,10 @@ const NAMES = [
   "summary",
 ];
 
-/** Shedu does not import Python code. These show the name and whatever the author wrote. */
+/** Without a plugin that reads the source, these show the name and whatever the author wrote. */
 const standIn = (name: string): Directive =>
   directive({
-    description: "Python's autodoc is not supported: this shows only the name and the body.",
+    description: "Without `shedu/autodoc` or `shedu/apidoc`, this shows only the name and the body.",
     argument: option.string("The object.").default(""),
     options: anyOptions,
     body: "raw",
@@ -50,7 +50,7 @@ export function checkAutodoc(site: Site): void {
   const pages = new Set(all.map(({ page }) => page)).size;
   const where = `${all.length} directive${all.length === 1 ? "" : "s"} on ${pages} page${pages === 1 ? "" : "s"}`;
   site.warn(
-    `Python's autodoc is not supported, so ${where} show no docstrings. This is the first. For TypeScript, see "shedu/apidoc".`,
+    `No plugin reads the source, so ${where} show no docstrings. This is the first. Add autodoc() from "shedu/autodoc" to "plugins" for Python, or apidoc() from "shedu/apidoc" for TypeScript.`,
     {
       rule: "autodoc",
       at: all[0]?.value,

@@ -38,9 +38,7 @@ test("autodoc's directives get one warning for the site, and keep what the autho
     "b.md": "::autofunction[f]",
   });
   expect(site.messages).toEqual([
-    expect.stringMatching(
-      /^a.md:1:1: warning: Python's autodoc is not supported, so 3 directives on 2 pages/,
-    ),
+    expect.stringMatching(/^a.md:1:1: warning: No plugin reads the source, so 3 directives on 2 pages/),
   ]);
   expect(outlineOf(site.tree("a"))).toEqual(["A note."]);
 });

@@ -13,6 +13,8 @@ interface Reference extends BaseNode {
   bySuffix?: boolean | "if-unique";
   /** What it is for, as inventories name that: `py:function`. */
   types?: string[];
+  /** What to look for if neither this site nor a listener knows the target. */
+  otherwise?: Pick<Reference, "target" | "candidates" | "bySuffix">;
   /** When a missing target gets a warning. The default is always. */
   reported?: "always" | "when-nitpicky" | "never";
   /** Whether the author gave the text. Otherwise the children are only what shows if the target is missing. */

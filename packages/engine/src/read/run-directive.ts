@@ -84,7 +84,8 @@ async function readBody(call: DirectiveCall, { body: kind }: Directive, page: Pa
   return kind === "lazy" ? () => (blocks ??= readMarkupBody(call, page)) : undefined;
 }
 
-const hasBody = ({ children, body }: DirectiveCall): boolean => children.length > 0 || !!body?.text.trim();
+const hasBody = ({ children, body, readBody }: DirectiveCall): boolean =>
+  children.length > 0 || !!body?.text.trim() || !!readBody;
 
 function warnOfEmptyBody(call: DirectiveCall, spec: Directive, page: PageContext): void {
   if (!spec.needsBody || hasBody(call) || (spec.argument === "title" && call.argument)) return;

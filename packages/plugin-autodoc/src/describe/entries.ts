@@ -1,27 +1,30 @@
 import {
   type ClassDefinition,
   constructorOf,
+  contentOf,
   type Documentation,
   declarationOf,
   defaultOf,
+  documentationOf,
   type FunctionDefinition,
   fullName,
   isEnumeration,
-  literalOf,
   printType,
   printValue,
   qualified,
+  type Thing,
   traitsOf,
   type Variable,
 } from "@shedu/python";
 import { type Entry, entryName, type Kind, type Selection } from "../entry.js";
 import { membersOf } from "./members.js";
-import { classSignatures, functionSignatures, takeSignatures } from "./signatures.js";
+import { aliasesIn, classSignatures, functionSignatures, takeSignatures } from "./signatures.js";
 import {
   type Describing,
   docstringOf,
   functionDocstring,
   isAlias,
+  isBorrowed,
   kindOf,
   lastName,
   memberOf,
@@ -31,7 +34,16 @@ import {
 type Details = Partial<Entry>;
 
 function classDocstrings(subject: Subject, selection: Selection, describing: Describing): Documentation[] {
-  const own = [docstringOf(subject, describing) ?? []].flat();
+  const { thing, owner } = subject;
+  // A comment on `Channel = Channel` says what the attribute is for, and a class from afar is described as well.
+  const isFromAfar = thing.kind === "class" && thing.module !== owner?.module;
+  const written = [
+    docstringOf(subject, describing),
+    isFromAfar ? documentationOf(thing, describing.library) : undefined,
+  ];
+  const own = written.flatMap((one, index) =>
+    one && (index === 0 || one.text !== written[0]?.text) ? one : [],
+  );
   const content = selection.classContent ?? describing.settings.classContent;
   if (content === "class") return own;
   const [ofConstructor] = ["__init__", "__new__"].flatMap((name) => {
@@ -54,6 +66,7 @@ function classDetails(
   const bases = type.bases.map((base) => printType(base, { ...type, owner: undefined }, library));
   return {
     ...classSignatures(subject, describing),
+    borrowedFrom: isBorrowed(subject) ? `~${fullName(type)}` : undefined,
     docstrings: classDocstrings(subject, selection, describing),
     traits: {
       final: traitsOf(type, library).has("final"),
@@ -61,7 +74,10 @@ function classDetails(
     },
     bases: selection.showsBases ? (bases.length > 0 ? bases : ["object"]) : undefined,
     // The docstring of a mixin may be written for the constructors of the classes that use it.
-    isCheckable: Array.isArray(maker) || maker?.owner === type,
+    isCheckable:
+      (Array.isArray(maker) || maker?.owner === type) &&
+      !library.isInstalled(type.module) &&
+      !isBorrowed(subject),
   };
 }
 
@@ -94,11 +110,16 @@ function functionDetails(
       classmethod: isMethod && traits.has("classmethod"),
       staticmethod: isMethod && traits.has("staticmethod"),
     },
-    isCheckable: definition.docstring !== undefined && !definition.assignedDoc,
+    isCheckable:
+      definition.docstring !== undefined &&
+      !definition.assignedDoc &&
+      definition.owner === subject.owner &&
+      !library.isInstalled(definition.module),
   };
 }
 
-function variableDetails({ owner }: Subject, variable: Variable, { library, settings }: Describing): Details {
+function variableDetails({ owner }: Subject, variable: Variable, describing: Describing): Details {
+  const { library, settings } = describing;
   const declared = owner
     ? library.inherited(owner, variable.name).filter((one) => one.kind === "variable")
     : [variable];
@@ -122,13 +143,17 @@ function variableDetails({ owner }: Subject, variable: Variable, { library, sett
   const isAutomatic = owner && isEnumeration(owner, library) && /(^|\.)auto\(\)$/.test(given?.text ?? "");
   const shown =
     given && !isAutomatic && given.text !== "..."
-      ? printValue(literalOf(given, variable, library))
+      ? printValue(contentOf(given, variable, library))
       : undefined;
-  return { traits: { type: settings.typehints === "none" ? undefined : type, value: shown } };
+  if (settings.typehints === "none") return { traits: { value: shown } };
+  return {
+    traits: { type, value: shown },
+    aliases: typed && aliasesIn([{ name: "", annotation: typed.annotation, scope: typed }], describing),
+  };
 }
 
 /** What the words of a docstring mean where it was written, so that its types become links. */
-function namesIn(docstrings: Documentation[], { thing }: Subject, { library }: Describing): Entry["names"] {
+function namesIn({ docstrings }: Entry, { thing }: Subject, { library }: Describing): Entry["names"] {
   if (thing.kind === "external") return {};
   const module = thing.kind === "module" ? thing : thing.module;
   const words = new Set(
@@ -155,9 +180,16 @@ function detailsOf(subject: Subject, kind: Kind, selection: Selection, describin
 }
 
 /** Describes an object with its members. `asked` is the kind that a directive takes it for. */
-export function entryOf(subject: Subject, selection: Selection, describing: Describing, asked?: Kind): Entry {
+export function entryOf(
+  subject: Subject,
+  selection: Selection,
+  describing: Describing,
+  asked?: Kind,
+  around: Thing[] = [],
+): Entry {
   const natural = kindOf(subject, describing);
-  const kind = asked && !isAlias(subject) && natural !== "type" ? asked : natural;
+  const isNoClass = /^(class|exception)$/.test(asked ?? "") && subject.thing.kind === "variable";
+  const kind = isNoClass ? "attribute" : asked && !isAlias(subject) && natural !== "type" ? asked : natural;
   const entry: Entry = {
     kind,
     module: subject.module,
@@ -181,7 +213,7 @@ export function entryOf(subject: Subject, selection: Selection, describing: Desc
       Object.assign(entry, { signatures, docstrings: [rest, ...others], isCheckable: false });
   }
   if (entry.docstrings.some(({ text }) => /^:meta hide-value:/m.test(text))) entry.traits.value = undefined;
-  entry.names = namesIn(entry.docstrings, subject, describing);
+  entry.names = namesIn(entry, subject, describing);
 
   if (!/^(module|class|exception)$/.test(kind)) return entry;
   const constructors =
@@ -193,6 +225,10 @@ export function entryOf(subject: Subject, selection: Selection, describing: Desc
       }
     : selection;
   const inner = { ...selection, members: true as const };
-  entry.members = membersOf(subject, chosen, describing).map((member) => entryOf(member, inner, describing));
+  entry.members = membersOf(subject, chosen, describing).map((member) => {
+    const isRepeat =
+      [...around, subject.thing].includes(member.thing) || (selection.linksBorrowed && isBorrowed(member));
+    return entryOf({ ...member, isRepeat }, inner, describing, undefined, [...around, subject.thing]);
+  });
   return entry;
 }

@@ -52,9 +52,10 @@ export function findSubject(
     else if (subject && (kind === undefined || (kind === "module") === (subject.thing.kind === "module")))
       return subject;
   }
-  for (const name of candidates) sources.want(name.replace(/\..*/, ""));
+  for (const top of candidates.map((name) => name.replace(/\..*/, "")))
+    if (sources.finder.isCompiled(top)) sources.want(top);
   const message = opaque
-    ? `"${opaque.module}.${opaque.path}" is "${opaque.thing.name}", whose source cannot be found, so only its name is shown.`
+    ? `"${opaque.module}.${opaque.path}" is "${opaque.thing.name}", whose source cannot be found, so only its name is shown. To have it imported, list "${opaque.module}" under "imports".`
     : explain(candidates, sources, describing);
   describing.problems.push({ message, rule: "unknown-object" });
   return opaque;

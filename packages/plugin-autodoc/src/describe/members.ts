@@ -40,14 +40,16 @@ function namesInModule(
   };
 }
 
+/** One class has the members of all the built-in exceptions. */
+const standsFor = (name: string, stop: string): boolean =>
+  name === "BaseException" && /(Exception|Error)$/.test(stop);
+
 function namesInClass(type: ClassDefinition, { inherited }: Selection, { library }: Describing): string[] {
-  const ancestry = inherited ? library.ancestry(type) : [type];
+  const ancestry = inherited ? library.holders(type) : [type];
   const end = ancestry.findIndex(
-    ({ name }, index) => index > 0 && inherited?.includes(name.replace(/.*\./, "")),
+    ({ name }, index) => index > 0 && inherited?.some((stop) => stop === name || standsFor(name, stop)),
   );
-  const classes = ancestry
-    .slice(0, end < 0 ? undefined : end)
-    .filter((ancestor) => ancestor.kind === "class");
+  const classes = ancestry.slice(0, end < 0 ? undefined : end);
   const members = classes.flatMap(({ members }) => [...members.values()]);
   const exists = members.filter(
     (member) =>

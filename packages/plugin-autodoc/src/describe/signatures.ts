@@ -8,11 +8,12 @@ import {
   printValue,
   type Signature,
   traitsOf,
+  type Variable,
 } from "@shedu/python";
 import type { Entry } from "../entry.js";
 import type { Describing, Subject } from "./subject.js";
 
-export type Called = Pick<Entry, "signatures" | "parameters" | "returns">;
+export type Called = Pick<Entry, "signatures" | "parameters" | "returns" | "aliases">;
 
 function printed(
   fields: Field[],
@@ -37,8 +38,19 @@ function fieldsOf({ parameters }: Signature, definition: FunctionDefinition, isB
   }));
 }
 
+/** What the type aliases in some annotations stand for, since they have no description to link to. */
+export function aliasesIn(fields: Field[], { library }: Describing): Array<[name: string, type: string]> {
+  const aliases = new Set<Variable>();
+  for (const { annotation, scope } of fields)
+    if (annotation) printType(annotation, scope, library, { onAlias: (alias) => aliases.add(alias) });
+  return [...aliases].flatMap(
+    (alias): Array<[string, string]> =>
+      alias.value ? [[alias.name, printType(alias.value, alias, library, { expanding: [alias] })]] : [],
+  );
+}
+
 function called(
-  forms: Array<{ fields: Field[]; returns?: string; generics?: string }>,
+  forms: Array<{ fields: Field[]; returns?: string; result?: Field; generics?: string }>,
   describing: Describing,
 ): Called {
   const { typehints } = describing.settings;
@@ -46,11 +58,28 @@ function called(
   if (!own) return { signatures: [] };
   const shown = overloads.length > 0 && typehints !== "none" ? overloads : [own];
   const isTyped = typehints === "signature" || typehints === "both" || shown === overloads;
+  // A parameter that only an overload names can be documented too.
+  const all = new Map(
+    forms.toReversed().flatMap(({ fields }) => fields.map((field) => [field.name, field] as const)),
+  );
+  const parameters = [
+    ...own.fields,
+    ...[...all.values()]
+      .filter((field) => !own.fields.includes(field))
+      .map(({ name, scope }): Field => ({ name, scope })),
+  ];
   return {
+    aliases:
+      typehints === "none"
+        ? []
+        : aliasesIn(
+            shown.flatMap(({ fields, result }) => [...fields, result ?? []].flat()),
+            describing,
+          ),
     signatures: shown.map(
       ({ fields, returns, generics = "" }) => generics + printed(fields, returns, isTyped, describing),
     ),
-    parameters: own.fields
+    parameters: parameters
       .filter(({ name }) => !/^[*/]$/.test(name))
       .map(({ name, annotation, scope }) => ({
         name,
@@ -72,6 +101,7 @@ export function functionSignatures(
   const forms = [definition, ...definition.overloads].map((signature) => ({
     fields: fieldsOf(signature, definition, isBound),
     returns: signature.returns && printType(signature.returns, definition, library),
+    result: { name: "", annotation: signature.returns, scope: definition },
     generics: signature.typeParameters,
   }));
   return called(forms, describing);

@@ -27,14 +27,18 @@ export interface Subject {
   binding: Binding | undefined;
   /** The class through which it was reached. */
   owner: ClassDefinition | undefined;
+  /** It is a class that is not to be described again. */
+  isRepeat?: boolean;
 }
 
 export const lastName = ({ path }: Pick<Subject, "path">): string => path.slice(path.lastIndexOf(".") + 1);
 
 /** Whether it is a class under another name than its own. */
-export const isAlias = (subject: Subject): boolean =>
-  subject.thing.kind === "class" &&
-  (subject.thing.name !== lastName(subject) || (subject.owner !== undefined && !subject.thing.owner));
+export const isAlias = ({ thing, path, isRepeat }: Subject): boolean =>
+  thing.kind === "class" && (isRepeat === true || thing.name !== lastName({ path }));
+
+export const isBorrowed = ({ thing, owner, binding }: Subject): boolean =>
+  thing.kind === "class" && owner !== undefined && binding?.kind !== "class";
 
 export function kindOf(subject: Subject, { library }: Describing): Kind {
   const { thing, owner } = subject;
@@ -52,7 +56,11 @@ export function kindOf(subject: Subject, { library }: Describing): Kind {
 /** The comment or string that documents an assignment to the name, here or in a class that it inherits from. */
 export function commentOf(subject: Subject, { library, settings }: Describing): Documentation | undefined {
   const { binding, owner, thing } = subject;
-  const isInherited = owner && settings.docstrings.inherit && thing.kind !== "function";
+  const isInherited =
+    owner &&
+    settings.docstrings.inherit &&
+    thing.kind !== "function" &&
+    (thing.kind !== "class" || isAlias(subject));
   const bindings = [binding, ...(isInherited ? library.inherited(owner, lastName(subject)) : [])];
   for (const one of bindings) if (one?.kind === "variable" && one.docstring) return one.docstring;
   return binding?.kind === "import" && thing.kind === "variable" ? thing.docstring : undefined;
@@ -77,6 +85,8 @@ export function functionDocstring(
 export function docstringOf(subject: Subject, describing: Describing): Documentation | undefined {
   const { thing } = subject;
   const comment = commentOf(subject, describing);
+  if (thing.kind === "class" && !isAlias(subject))
+    return comment ?? documentationOf(thing, describing.library);
   if (comment || thing.kind === "external" || isAlias(subject)) return comment;
   return thing.kind === "function"
     ? functionDocstring(subject, describing)

@@ -53,6 +53,7 @@ const objectDirective = (kind: Kind, questions: Questions): Directive =>
         .map((line) => split(line.replace(/\s*\n\s*/g, " ")));
       const name = lines[0]?.[0] ?? "";
       const selection = selectionOf(options, settings.defaults, settings.memberOrder);
+      selection.linksBorrowed = page.file === undefined && page.name.startsWith(`${settings.pages}/`);
       const entry = await questions.ask(
         "entry",
         { candidates: candidatesOf(name, kind, page), kind, selection },

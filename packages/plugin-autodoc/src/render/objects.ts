@@ -46,6 +46,14 @@ async function docstringBlocks(entry: Entry, { settings }: Manner, page: Page): 
   return joined;
 }
 
+/** Signatures keep the short names of type aliases, and what those stand for is folded away below. */
+function aliasNotes({ aliases = [] }: Entry, page: Page): Block[] {
+  const lines = aliases.map(([name, type]) => n.paragraph([n.strong(name), " = ", typeNodes(type)]));
+  return lines.length > 0
+    ? [n.collapse({ title: page.translate("Types"), classes: ["python-aliases"] }, lines)]
+    : [];
+}
+
 async function content(entry: Entry, manner: Manner, page: Page): Promise<Block[]> {
   const { settings, shared } = manner;
   const { bases, aliasOf } = entry;
@@ -64,9 +72,14 @@ async function content(entry: Entry, manner: Manner, page: Page): Promise<Block[
   ];
   const isTyped = settings.typehints === "description" || settings.typehints === "both";
   const own = isTyped ? withTypeFields(blocks, entry, settings) : blocks;
+  const inner = { settings, shared: entry.borrowedFrom ? { ...shared, "no-contents-entry": true } : shared };
   const members: Block[] = [];
-  for (const member of entry.members) members.push(...(await showEntry(member, { settings, shared }, page)));
-  return [...own, ...members];
+  for (const member of entry.members) members.push(...(await showEntry(member, inner, page)));
+  const folded =
+    entry.borrowedFrom && members.length > 0
+      ? [n.collapse({ title: page.translate("Members") }, members)]
+      : members;
+  return [...own, ...aliasNotes(entry, page), ...folded];
 }
 
 /** Describes an object and its members through the directives of the `py` domain. */
@@ -76,16 +89,14 @@ export async function showEntry(entry: Entry, manner: Manner, page: Page): Promi
   entry.traits = Object.fromEntries(given.filter(([, value]) => value !== false && value !== undefined));
   const scope = page.state(pythonScope);
   const outer = scope.names;
+  scope.names = entry.names;
   const blocks = await page.call(`py:${kind}`, {
     argument:
       kind === "module"
         ? module
         : (signatures.length > 0 ? signatures : [""]).map((signature) => path + signature).join("\n"),
     options: { ...entry.traits, ...(kind !== "module" && { module }) },
-    body() {
-      scope.names = entry.names;
-      return content(entry, manner, page);
-    },
+    body: () => content(entry, manner, page),
   });
   scope.names = outer;
   linkToSource(blocks, entry, manner.settings, page);

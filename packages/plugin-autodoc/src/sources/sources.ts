@@ -1,6 +1,14 @@
 import { posix } from "node:path";
 import { type Context, InputError } from "@shedu/engine";
-import { Finder, Library, loadParser, type Module, moduleOf, type ParsePython } from "@shedu/python";
+import {
+  builtInModule,
+  Finder,
+  Library,
+  loadParser,
+  type Module,
+  moduleOf,
+  type ParsePython,
+} from "@shedu/python";
 import type { Answer, Problem } from "../entry.js";
 import type { Settings } from "../options.js";
 import { installedPaths } from "./installed.js";
@@ -64,6 +72,7 @@ export class Sources {
 
   #newLibrary(): Library {
     return new Library({
+      builtIn: this.#context.load([], () => builtInModule(this.#parse)),
       own: (name) => this.#own(name),
       installed: (name) => {
         this.#installed ??= this.#finderOf(installedPaths(this.#settings.python, this.#context));
@@ -81,9 +90,9 @@ export class Sources {
     return module;
   }
 
-  /** Has a module imported if it is compiled and stands alone in one of the folders. */
+  /** Has a module imported after all, since its source does not tell what was asked. */
   want(name: string): void {
-    if (this.finder.isCompiled(name)) this.#wanted.add(name);
+    this.#wanted.add(name);
   }
 
   #finderOf(roots: string[]): Finder {

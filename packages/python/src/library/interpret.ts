@@ -135,11 +135,17 @@ function called(variable: Variable, call: Call, library: Library): Thing | undef
     return descriptor(variable, { ...call, callee: named }, library);
 
   const [first] = call.positional;
-  const wrapped = first && library.resolve(first, variable);
+  const isMethod = trait === "staticmethod" || trait === "classmethod";
+  const given = first && library.resolve(first, variable);
+  const wrapped = given && isMethod ? library.open(given) : given;
   if (wrapped?.kind === "function" && /^functools\.partial(method)?$/.test(name))
     return partial(variable, call, wrapped, Number(name.endsWith("method")));
-  if (wrapped?.kind === "function" && (trait === "staticmethod" || trait === "classmethod"))
+  if (isMethod && wrapped?.kind === "function")
     return { ...wrapped, decorators: [named, ...wrapped.decorators] };
+  if (isMethod) {
+    const parameters = [{ name: "*args" }, { name: "**kwargs" }];
+    return { ...variable, kind: "function", decorators: [named], parameters, overloads: [], isAsync: false };
+  }
   // `name = decorate(name)`
   const isDecorated =
     first?.text === variable.name && (wrapped?.kind === "function" || wrapped?.kind === "class");
@@ -150,7 +156,9 @@ function called(variable: Variable, call: Call, library: Library): Thing | undef
 export function interpret(variable: Variable, library: Library): Thing {
   const { value } = variable;
   if (value?.kind === "call") return called(variable, value, library) ?? variable;
-  const aliased = value && !variable.isType ? library.resolve(value, variable) : undefined;
+  const named = value && !variable.isType ? library.resolve(value, variable) : undefined;
+  // In a class it matters whether that is a method or a nested class, wherever it is from.
+  const aliased = named && variable.owner ? library.open(named) : named;
   if (aliased?.kind === "function" && value?.kind === "attribute" && aliased.owner) {
     // A method of an instance has its first parameter already.
     const isBound = library.resolve(value.object, variable)?.kind === "variable";
@@ -162,5 +170,6 @@ export function interpret(variable: Variable, library: Library): Thing {
         parameters: aliased.parameters.slice(1),
       };
   }
-  return aliased && aliased.kind !== "variable" && aliased.kind !== "external" ? aliased : variable;
+  const isDefinition = aliased?.kind === "function" || aliased?.kind === "class";
+  return aliased && (isDefinition || (aliased.kind === "module" && !variable.owner)) ? aliased : variable;
 }

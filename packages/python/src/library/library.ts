@@ -1,5 +1,6 @@
 import type { Binding, ClassDefinition, External, Module, Scope, Thing } from "../model/definitions.js";
 import type { Expression } from "../syntax/nodes.js";
+import { standInFor } from "./built-in.js";
 import { exportsOf } from "./exports.js";
 import { interpret } from "./interpret.js";
 import { linearize } from "./linearize.js";
@@ -8,6 +9,7 @@ import { linearize } from "./linearize.js";
 export interface Modules {
   own(name: string): Module | undefined;
   installed(name: string): Module | undefined;
+  builtIn: Module;
 }
 
 /** A scope, at the moment that one of its lines runs or else at its end. */
@@ -16,7 +18,7 @@ export type Moment = Scope & { line?: number };
 export const external = (name: string): External => ({ kind: "external", name });
 
 /** Their classes are machinery, with nothing for a subclass's page. */
-const NEVER_OPENED = /^(builtins|typing|typing_extensions|abc|enum|functools|dataclasses|types)(\.|$)/;
+const NEVER_OPENED = /^(builtins|typing|typing_extensions|abc|enum|functools|dataclasses|types|_?io)(\.|$)/;
 
 /** Follows names from module to module, as Python would after importing them all. */
 export class Library {
@@ -74,9 +76,20 @@ export class Library {
 
   /** What each class in the method resolution order has of a name. */
   inherited(type: ClassDefinition, name: string): Binding[] {
-    return this.ancestry(type).flatMap(
-      (ancestor) => (ancestor.kind === "class" && ancestor.members.get(name)) || [],
-    );
+    return this.holders(type).flatMap((holder) => holder.members.get(name) ?? []);
+  }
+
+  /** The classes that a class has its members from, in order. Of built-in ones, only the commonest are known. */
+  holders(type: ClassDefinition): ClassDefinition[] {
+    return this.ancestry(type).flatMap((ancestor) => {
+      if (ancestor.kind === "class") return ancestor;
+      const standIn = this.#modules.builtIn.members.get(standInFor(ancestor.name));
+      return standIn?.kind === "class" ? this.ancestry(standIn).filter((one) => one.kind === "class") : [];
+    });
+  }
+
+  isInstalled(module: Module): boolean {
+    return this.#opened.has(module);
   }
 
   /** The method resolution order, from the class itself, without `object`. */

@@ -1,5 +1,6 @@
 import { type ClassDefinition, type FunctionDefinition, fullName } from "../model/definitions.js";
 import type { Expression } from "../syntax/nodes.js";
+import { EXCEPTION } from "./built-in.js";
 import type { Library, Moment } from "./library.js";
 
 /** What a decorator makes of a function or class. A `descriptor` reads as an attribute, though it is no property. */
@@ -52,15 +53,7 @@ export const descendsFrom = (type: ClassDefinition, pattern: RegExp, library: Li
   library.ancestry(type).some((ancestor) => pattern.test(fullName(ancestor)));
 
 export const isException = (type: ClassDefinition, library: Library): boolean =>
-  library
-    .ancestry(type)
-    .some(
-      ({ kind, name }) =>
-        kind === "external" &&
-        /(Error|Exception|ExceptionGroup|Warning|\.StopIteration|\.KeyboardInterrupt|\.SystemExit|^socket\.(error|timeout))$/.test(
-          name,
-        ),
-    );
+  library.ancestry(type).some(({ kind, name }) => kind === "external" && EXCEPTION.test(name));
 
 export const isEnumeration = (type: ClassDefinition, library: Library): boolean =>
   descendsFrom(type, /^enum\.\w*(Enum|Flag)$/, library);

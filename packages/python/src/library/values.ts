@@ -28,6 +28,22 @@ export function literalOf(expression: Expression, moment: Moment, library: Libra
   return isPlain(value) ? value : expression;
 }
 
+/** The same for a value that is shown in full, where any collection tells more than its name or than a sum does. */
+export function contentOf(expression: Expression, moment: Moment, library: Library, depth = 0): Expression {
+  const inner = (part: Expression, where: Moment = moment): Expression =>
+    contentOf(part, where, library, depth + 1);
+  if (depth > LONGEST_CHAIN) return expression;
+  if (expression.kind === "operation" && expression.operator === "+") {
+    const [left, right] = expression.operands.map((operand) => inner(operand));
+    const isJoinable = left && right && (left.kind === "tuple" || left.kind === "list") && "items" in right;
+    return isJoinable ? { ...left, items: [...left.items, ...right.items] } : expression;
+  }
+  const found = library.resolve(expression, moment);
+  const value =
+    found?.kind === "variable" && found.value && !found.alternative ? inner(found.value, found) : undefined;
+  return value && /^(tuple|list|set|dict)$/.test(value.kind) ? value : literalOf(expression, moment, library);
+}
+
 /** The string that an expression comes to, if that can be told. */
 export function textOf(
   expression: Expression,

@@ -1,3 +1,4 @@
+import { cleanDocstring } from "../syntax/docstrings.js";
 import type { Docstring, Expression, Statement, StatementOf } from "../syntax/nodes.js";
 import { assigned, exportStep, ownAttributes } from "./assignments.js";
 import { holds, isTypeChecking } from "./conditions.js";
@@ -194,9 +195,27 @@ export class Binder {
       docstring: this.documentation(statement.docstring),
     };
     const inner = new Binder({ module: this.#scope.module, owner }, this.#file).run(body);
+    inner.#slots(statement);
     for (const method of body) if (method.kind === "function") inner.#instanceAttributes(method);
     owner.members = inner.members;
     this.#bind(owner, footing);
+  }
+
+  /** Each of `__slots__` is an attribute. As a dictionary, it gives their docstrings. */
+  #slots(statement: Statement): void {
+    const slots = this.members.get("__slots__");
+    const value = slots?.kind === "variable" ? slots.value : undefined;
+    const items = value && ("items" in value ? value.items : [value]);
+    const entries =
+      value?.kind === "dict" ? value.entries : (items ?? []).map((key) => ({ key, value: undefined }));
+    for (const { key, value: doc } of entries) {
+      const name = key?.kind === "constant" ? String(key.value) : "";
+      if (!slots || !name || /^__(dict|weakref)__$/.test(name) || this.members.has(name)) continue;
+      const docstring =
+        doc?.kind === "constant" && doc.value ? cleanDocstring(String(doc.value), slots.line, 1) : undefined;
+      const named = { ...this.#named(name, statement), line: slots.line };
+      this.members.set(name, { kind: "variable", ...named, docstring: this.documentation(docstring) });
+    }
   }
 
   #instanceAttributes({ body, parameters }: StatementOf<"function">): void {

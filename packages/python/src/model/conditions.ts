@@ -52,6 +52,13 @@ export function holds(
   }
   if (test.kind === "call" && dottedName(test.callee) === "sys.platform.startswith")
     return test.positional.flatMap(factOf).includes("linux");
+  // A variable of the environment switches on something that is usually off.
+  if (
+    test.kind === "call" &&
+    /(^|\.)(environ\.get|getenv)$/.test(test.callee.text) &&
+    test.positional.length === 1
+  )
+    return false;
   if (test.kind !== "operation") return undefined;
 
   const { operator, operands } = test;

@@ -163,7 +163,8 @@ export async function resolveReference(node: Reference, site: Resolving): Promis
     : { kind, target, types };
   const resolved =
     linkTo(node, site) ?? (await site.emit(missingReference, { ...wanted, candidates, explicit, content }));
-  if (resolved) return resolved;
+  const found = resolved ?? (node.otherwise && linkTo({ ...node, ...node.otherwise }, site));
+  if (found) return found;
   // A site has an index only if there is something to put in it, and not every builder has a search.
   if (sitePage) return explicit ? content : n.text(site.translate(sitePage));
   if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
