@@ -110,9 +110,16 @@ const pages = entriesOf(theirs, /^std:doc$/)
   .map((entry) => decodeURI(entry.slice(entry.lastIndexOf(" ") + 1)))
   .filter((page) => !new RegExp(values.skip).test(page));
 const expected = new Map(pages.map((page): [string, PageContent] => [page, readPage(theirs, page)]));
+/** Sphinx numbers the anchor of an object that is described twice. A link to that is a link to the object. */
+const objectAt = new Map(
+  entriesOf(theirs, /^py:/).flatMap((entry) => {
+    const [, name, location = ""] = entry.split(" ");
+    return /#id\d+$/.test(location) ? [[location, location.replace(/#.*/, `#${name}`)] as const] : [];
+  }),
+);
 /** A section may have several anchors, and a link to any of them leads to the same place. */
 const landing = (link: string): string =>
-  link.replace(
+  (objectAt.get(link) ?? link).replace(
     /^(.*)#(.*)$/,
     (_, page, anchor) => `${page}#${expected.get(page)?.anchors.get(anchor) ?? anchor}`,
   );

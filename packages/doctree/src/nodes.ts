@@ -312,6 +312,8 @@ declare module "mdast" {
   }
 
   interface Heading {
+    /** Its section ends with the passage that it came in, such as a docstring. */
+    isEnclosed?: boolean;
     /** The section's number, such as `2.1`, set once resolved under a numbered toctree. */
     number?: string;
   }

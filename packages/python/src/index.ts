@@ -23,7 +23,7 @@ export { Finder } from "./library/finder.js";
 export { Library } from "./library/library.js";
 export { basesOf } from "./library/linearize.js";
 export { printType, qualified } from "./library/print-type.js";
-export { descendsFrom, isEnumeration, isException, traitsOf } from "./library/traits.js";
+export { foreignClass, isEnumeration, isException, traitsOf } from "./library/traits.js";
 export { contentOf, documentationOf, literalOf } from "./library/values.js";
 export * from "./model/definitions.js";
 export { moduleOf } from "./model/module.js";

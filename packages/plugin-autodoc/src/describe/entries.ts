@@ -7,6 +7,7 @@ import {
   defaultOf,
   documentationOf,
   type FunctionDefinition,
+  foreignClass,
   fullName,
   isEnumeration,
   printType,
@@ -34,12 +35,11 @@ import {
 type Details = Partial<Entry>;
 
 function classDocstrings(subject: Subject, selection: Selection, describing: Describing): Documentation[] {
-  const { thing, owner } = subject;
-  // A comment on `Channel = Channel` says what the attribute is for, and a class from afar is described as well.
-  const isFromAfar = thing.kind === "class" && thing.module !== owner?.module;
+  const { thing } = subject;
+  // A comment on `Channel = Channel` says what the attribute is for, and the class is described as well.
   const written = [
     docstringOf(subject, describing),
-    isFromAfar ? documentationOf(thing, describing.library) : undefined,
+    thing.kind === "class" ? documentationOf(thing, describing.library) : undefined,
   ];
   const own = written.flatMap((one, index) =>
     one && (index === 0 || one.text !== written[0]?.text) ? one : [],
@@ -139,6 +139,8 @@ function variableDetails({ owner }: Subject, variable: Variable, describing: Des
       signatures: typeParameters ? [typeParameters] : [],
     };
 
+  const foreign = foreignClass(variable, library);
+  if (foreign) return { aliasOf: foreign.replace(/^(?=.*\.)/, "~") };
   const given = declarationOf(variable) ? defaultOf(variable) : value;
   const isAutomatic = owner && isEnumeration(owner, library) && /(^|\.)auto\(\)$/.test(given?.text ?? "");
   const shown =
@@ -153,15 +155,21 @@ function variableDetails({ owner }: Subject, variable: Variable, describing: Des
 }
 
 /** What the words of a docstring mean where it was written, so that its types become links. */
-function namesIn({ docstrings }: Entry, { thing }: Subject, { library }: Describing): Entry["names"] {
+function namesIn({ docstrings }: Entry, { thing, owner }: Subject, { library }: Describing): Entry["names"] {
   if (thing.kind === "external") return {};
   const module = thing.kind === "module" ? thing : thing.module;
   const words = new Set(
     docstrings.flatMap(({ text }) => text.match(/(?<![\w.])[a-z_]\w*(?:\.[a-z_]\w*)*/gi) ?? []),
   );
-  const known = [...words].filter((word) =>
-    /^(import|class)$/.test(module.members.get(word.replace(/\..*/, ""))?.kind ?? ""),
-  );
+  // A member of the class at hand is nearer than any import.
+  const holder = thing.kind === "class" ? thing : owner;
+  const known = [...words].filter((word) => {
+    const first = word.replace(/\..*/, "");
+    return (
+      /^(import|class)$/.test(module.members.get(first)?.kind ?? "") &&
+      !(holder && library.inherited(holder, first).length > 0)
+    );
+  });
   return Object.fromEntries(known.map((word) => [word, qualified(word, { module }, library)]));
 }
 

@@ -1,6 +1,14 @@
 // Which members a directive shows, and in what order. The rules are Sphinx's, so that a project's pages stay the same.
 import { didYouMean } from "@shedu/engine";
-import { type ClassDefinition, documentationOf, exportsOf, type Module } from "@shedu/python";
+import {
+  type ClassDefinition,
+  documentationOf,
+  exportsOf,
+  foreignClass,
+  hasFields,
+  isNamedTuple,
+  type Module,
+} from "@shedu/python";
 import type { Kind, Names, Selection } from "../entry.js";
 import {
   commentOf,
@@ -50,7 +58,10 @@ function namesInClass(type: ClassDefinition, { inherited }: Selection, { library
     ({ name }, index) => index > 0 && inherited?.some((stop) => stop === name || standsFor(name, stop)),
   );
   const classes = ancestry.slice(0, end < 0 ? undefined : end);
-  const members = classes.flatMap(({ members }) => [...members.values()]);
+  // `__slots__` is itself inherited, so a class lists those of the nearest base that has any.
+  const slotted = library.inherited(type, "__slots__")[0]?.owner?.members.values() ?? [];
+  const slots = [...slotted].filter((member) => member.kind === "variable" && member.isSlot);
+  const members = [...classes.flatMap(({ members }) => [...members.values()]), ...slots];
   const exists = members.filter(
     (member) =>
       !member.isTypeOnly && !(member.kind === "variable" && member.isOfInstance && !member.docstring),
@@ -58,13 +69,22 @@ function namesInClass(type: ClassDefinition, { inherited }: Selection, { library
   return [...new Set(exists.map(({ name }) => name))];
 }
 
-/** A class counts as documented if one of its bases is, though it shows no docstring. */
+/** As to Sphinx, a class counts as documented if one of its bases is, or if Python writes a docstring for it. */
 function hasDocstring(member: Subject, describing: Describing): boolean {
-  const { thing } = member;
-  if (thing.kind !== "class") return Boolean(docstringOf(member, describing)?.text);
+  const { thing, owner } = member;
   const { library, settings } = describing;
-  const types = settings.docstrings.inherit && member.owner ? library.ancestry(thing) : [thing];
-  return types.some((type) => type.kind === "class" && documentationOf(type, library)?.text);
+  if (docstringOf(member, describing)?.text) return true;
+  if (thing.kind === "variable")
+    return (
+      foreignClass(thing, library) !== undefined ||
+      (owner !== undefined && thing.owner !== undefined && isNamedTuple(thing.owner, library))
+    );
+  if (thing.kind !== "class") return false;
+  const types = settings.docstrings.inherit ? library.ancestry(thing) : [thing];
+  return (
+    hasFields(thing, library) ||
+    types.some((type) => type.kind === "external" || documentationOf(type, library)?.text)
+  );
 }
 
 function isShown(member: Subject, isListed: boolean, selection: Selection, describing: Describing): boolean {

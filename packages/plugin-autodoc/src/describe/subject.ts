@@ -78,6 +78,7 @@ export function functionDocstring(
     const overridden = library.meaning(binding);
     const docstring = overridden?.kind === "function" ? documentationOf(overridden, library) : undefined;
     if (docstring?.text) return docstring;
+    if (binding.kind === "variable" && binding.docstring) return binding.docstring;
   }
   return undefined;
 }

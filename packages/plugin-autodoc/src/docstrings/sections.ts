@@ -37,6 +37,9 @@ const KINDS: Record<string, string[]> = {
   ),
 };
 
+/** These hold nothing but items, so a directive after them is not theirs. */
+const LISTS = /^(parameters|keywords|returns|yields|raises|warns|attributes|methods)$/;
+
 const KNOWN = new Map(
   Object.entries(KINDS).flatMap(([kind, titles]) => titles.map((title) => [title, kind] as const)),
 );
@@ -99,6 +102,7 @@ export function sectionsOf(text: string, { styles, sections: custom }: Settings[
       style === "google"
         ? /^\S/.test(lines[next] ?? "")
         : isUnderlined(lines, next) ||
+          (LISTS.test(kind) && next > start && (lines[next] ?? "").startsWith(".. ")) ||
           (next > start + 2 && !lines[next - 1] && !lines[next - 2] && /^\S/.test(lines[next] ?? "")),
     );
     const passage = trimmed({ lines: lines.slice(start, end), row: start, column: 0 });

@@ -5,6 +5,7 @@ import { atColon, continued, type Item, isType, itemsOf, returnedItems } from ".
 import { type Passage, type Section, sectionsOf } from "../docstrings/sections.js";
 import type { Entry } from "../entry.js";
 import type { Settings } from "../options.js";
+import { withOwnFootnotes } from "./footnotes.js";
 
 type Field = [name: string, body: Block[], row?: number];
 
@@ -25,7 +26,7 @@ export class DocstringReader {
   }
 
   async read(): Promise<Block[]> {
-    const sections = sectionsOf(this.#docstring.text, this.#options);
+    const sections = sectionsOf(withOwnFootnotes(this.#docstring.text, this.#page), this.#options);
     const type = await this.#takeType(sections[0]);
     const blocks: Block[] = [];
     for (const section of sections) blocks.push(...(await this.#section(section)));

@@ -31,6 +31,21 @@ export function joinFields(blocks: Block[]): Block[] {
   return joined;
 }
 
+/** Where sections are read, `:keyword x:` is one of the "Keyword Arguments", as it is with Sphinx's Napoleon. */
+export function setKeywordsApart(blocks: Block[]): void {
+  const terms = termsOf(blocks);
+  const names = new Set(
+    terms.flatMap(({ words }) => (/^(keyword|kwarg|kwparam)$/.test(words[0] ?? "") ? words.slice(-1) : [])),
+  );
+  for (const {
+    words: [first = "", ...rest],
+    node,
+  } of terms) {
+    const word = TYPE.test(first) ? "keyword-type" : PARAMETER.test(first) ? "keyword-argument" : undefined;
+    if (word && names.has(rest.at(-1) ?? "")) node.children = [n.text([word, ...rest].join(" "))];
+  }
+}
+
 /** Warns of documented parameters that the signature lacks. One that takes `*args` or `**kwargs` may have any. */
 export function checkParameters(blocks: Block[], entry: Entry, page: Page): void {
   const names = entry.parameters?.map(({ name }) => name);

@@ -4,7 +4,7 @@ import type { Page } from "@shedu/engine";
 import type { Entry } from "../entry.js";
 import type { Settings } from "../options.js";
 import { DocstringReader } from "./docstring.js";
-import { checkParameters, joinFields, withTypeFields } from "./fields.js";
+import { checkParameters, joinFields, setKeywordsApart, withTypeFields } from "./fields.js";
 import { linkToSource } from "./source-links.js";
 
 /** What a directive adds to an object. Its members get only the `shared` options. */
@@ -23,11 +23,12 @@ function demoteHeadings(blocks: Block[]): void {
     if (block.type === "heading") Object.assign(block, { type: "rubric", depth: undefined });
 }
 
-/** A module's docstring may start at `#`, but the page has its title. */
-function lowerHeadings(blocks: Block[]): void {
+/** The sections of a module's docstring end with it. In Markdown they may start at `#`, but the page has its title. */
+function placeHeadings(blocks: Block[], { docstrings }: Settings): void {
   const headings = blocks.filter((block) => block.type === "heading");
-  if (headings.some(({ depth }) => depth === 1))
-    for (const heading of headings) Object.assign(heading, { depth: Math.min(6, heading.depth + 1) });
+  const shift = Number(docstrings.syntax === "markdown" && headings.some(({ depth }) => depth === 1));
+  for (const heading of headings)
+    Object.assign(heading, { depth: Math.min(6, heading.depth + shift), isEnclosed: true });
 }
 
 async function docstringBlocks(entry: Entry, { settings }: Manner, page: Page): Promise<Block[]> {
@@ -35,13 +36,14 @@ async function docstringBlocks(entry: Entry, { settings }: Manner, page: Page): 
   for (const docstring of entry.docstrings)
     blocks.push(...(await new DocstringReader(docstring, entry, settings.docstrings, page).read()));
   if (entry.kind !== "module") demoteHeadings(blocks);
-  else if (settings.docstrings.syntax === "markdown") lowerHeadings(blocks);
+  else placeHeadings(blocks, settings);
   // On a page of reStructuredText, `highlight` says what language such a block is in.
   if (page.syntax !== "rst" && settings.docstrings.syntax === "rst")
     walk(blocks, (node) => {
       if (node.type === "code") node.lang ??= "python";
     });
   const joined = joinFields(blocks);
+  if (settings.docstrings.styles.length > 0) setKeywordsApart(joined);
   if (settings.docstrings.checkParameters) checkParameters(joined, entry, page);
   return joined;
 }

@@ -1,5 +1,5 @@
 import { fullName, type Thing, type Variable } from "../model/definitions.js";
-import type { Expression } from "../syntax/nodes.js";
+import { dottedName, type Expression } from "../syntax/nodes.js";
 import { oneLine, printValue } from "../syntax/print.js";
 import type { Library, Moment } from "./library.js";
 
@@ -27,11 +27,14 @@ export function qualified(name: string, moment: Moment, library: Library): strin
 
 /** What to do with the names in an annotation. */
 export interface Printing {
-  /** Is told of each alias that has no description to link to. */
+  /** Is told of each alias that is not written out, and has no description to link to. */
   onAlias?(alias: Variable): void;
   /** The aliases that are being written out. With it, others are written out too. */
   expanding?: Variable[];
 }
+
+/** An alias with no description is written out, unless that takes more characters than this. */
+const SHORT = 48;
 
 function aliasNamed(name: string, moment: Moment, library: Library): Variable | undefined {
   const found = resolveName(name, moment, library);
@@ -45,10 +48,12 @@ function aliasNamed(name: string, moment: Moment, library: Library): Variable | 
 function printName(name: string, moment: Moment, library: Library, printing: Printing): string {
   const { onAlias, expanding } = printing;
   const isTypeOnly = moment.module.members.get(name.replace(/\..*/, ""))?.isTypeOnly;
-  const alias = (onAlias || expanding) && !isTypeOnly ? aliasNamed(name, moment, library) : undefined;
-  if (alias?.value && expanding && !expanding.includes(alias))
-    return printType(alias.value, alias, library, { expanding: [...expanding, alias] });
-  if (alias) onAlias?.(alias);
+  const alias = isTypeOnly ? undefined : aliasNamed(name, moment, library);
+  if (alias?.value && !expanding?.includes(alias)) {
+    const written = printType(alias.value, alias, library, { expanding: [...(expanding ?? []), alias] });
+    if (expanding || written.replace(/~[\w.]*\./g, "").length <= SHORT) return written;
+    onAlias?.(alias);
+  }
   const full = qualified(name, moment, library);
   return full.replace(/^(?=.*\.)/, isTypeOnly ? "~." : "~");
 }
@@ -63,10 +68,9 @@ export function printType(
   const print = (part: Expression): string => printType(part, moment, library, printing);
   switch (type.kind) {
     case "subscript": {
-      const head = printType(type.object, moment, library, { onAlias: printing.onAlias }).replace(
-        "~.typing",
-        "~typing",
-      );
+      // `Pair[int]` fills in the variables of an alias, so that keeps its name.
+      const name = dottedName(type.object);
+      const head = name ? qualified(name, moment, library).replace(/^(?=.*\.)/, "~") : print(type.object);
       const isValue = (index: number): boolean =>
         head === "~typing.Literal" || (head === "~typing.Annotated" && index > 0);
       return `${head}[${type.items.map((item, index) => (isValue(index) ? printValue(item) : print(item))).join(", ")}]`;

@@ -1,4 +1,9 @@
-import { type ClassDefinition, type FunctionDefinition, fullName } from "../model/definitions.js";
+import {
+  type ClassDefinition,
+  type FunctionDefinition,
+  fullName,
+  type Variable,
+} from "../model/definitions.js";
 import type { Expression } from "../syntax/nodes.js";
 import { EXCEPTION } from "./built-in.js";
 import type { Library, Moment } from "./library.js";
@@ -49,7 +54,7 @@ export const traitsOf = (definition: FunctionDefinition | ClassDefinition, libra
   new Set(definition.decorators.flatMap((decorator) => traitsOfDecorator(decorator, definition, library)));
 
 /** Whether a class, or one that it inherits from, has a full name that matches. */
-export const descendsFrom = (type: ClassDefinition, pattern: RegExp, library: Library): boolean =>
+const descendsFrom = (type: ClassDefinition, pattern: RegExp, library: Library): boolean =>
   library.ancestry(type).some((ancestor) => pattern.test(fullName(ancestor)));
 
 export const isException = (type: ClassDefinition, library: Library): boolean =>
@@ -57,3 +62,15 @@ export const isException = (type: ClassDefinition, library: Library): boolean =>
 
 export const isEnumeration = (type: ClassDefinition, library: Library): boolean =>
   descendsFrom(type, /^enum\.\w*(Enum|Flag)$/, library);
+
+const BUILT_IN_CLASS =
+  /^builtins\.(bool|bytes|bytearray|complex|dict|float|frozenset|int|list|object|set|str|tuple|type)$/;
+
+/** The name of the class without source that a variable stands for, as far as a name tells: `number_type = float`. */
+export function foreignClass(variable: Variable, library: Library): string | undefined {
+  const found = variable.value && library.resolve(variable.value, variable);
+  const isClass =
+    found?.kind === "external" &&
+    (BUILT_IN_CLASS.test(found.name) || /^(?!typing\.).*\.[A-Z]+[a-z]\w*$/.test(found.name));
+  return isClass && variable.owner ? found.name.replace(/^builtins\./, "") : undefined;
+}

@@ -105,6 +105,9 @@ export class Binder {
   #branches({ branches }: StatementOf<"if">, footing: Footing): void {
     const known = (name: string): Expression | undefined => {
       const variable = this.members.get(name);
+      // An optional dependency is taken to be installed.
+      if (variable?.kind === "import" && !variable.member)
+        return { kind: "constant", value: true, text: name };
       return variable?.kind === "variable" && !variable.alternative ? variable.value : undefined;
     };
     let next = footing;
@@ -214,7 +217,12 @@ export class Binder {
       const docstring =
         doc?.kind === "constant" && doc.value ? cleanDocstring(String(doc.value), slots.line, 1) : undefined;
       const named = { ...this.#named(name, statement), line: slots.line };
-      this.members.set(name, { kind: "variable", ...named, docstring: this.documentation(docstring) });
+      this.members.set(name, {
+        kind: "variable",
+        ...named,
+        isSlot: true,
+        docstring: this.documentation(docstring),
+      });
     }
   }
 

@@ -62,6 +62,7 @@ export interface Variable extends Named {
   value?: Expression;
   /** Only `__init__` sets it. */
   isOfInstance?: boolean;
+  isSlot?: boolean;
   /** The `type` statement made it. */
   isType?: boolean;
   typeParameters?: string;

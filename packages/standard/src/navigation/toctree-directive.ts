@@ -74,7 +74,7 @@ export function collectOutline(tree: Root, page: Page): void {
   let count = 0;
   let section: string | undefined;
   for (const block of tree.children) {
-    if (block.type === "heading") section = block.id;
+    if (block.type === "heading" && !block.isEnclosed) section = block.id;
     walk(block, (node) => {
       if (node.type === "contents") node.section = section;
       if (node.type === "toctree" && node.toctree) {

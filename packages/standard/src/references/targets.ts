@@ -57,7 +57,7 @@ function contenders(facts: Facts, key: string): Fact<Target>[] {
   const named = exact.length > 0 ? exact : related;
   const real = named.filter(({ value }) => !value.isAlias);
   const chosen = real.filter(({ value }) => !value.isImplicit);
-  const found = [chosen, real].find(({ length }) => length > 0) ?? named.slice(0, 1);
+  const found = [chosen, real].find(({ length }) => length > 0) ?? named.slice(-1);
   const hosted =
     found.length > 1 ? found.filter(({ page }) => !facts.isIncluded(facts.page(page)?.file ?? "")) : found;
   return hosted.length > 0 ? hosted : found;
