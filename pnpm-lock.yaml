@@ -134,6 +134,9 @@ importers:
       shiki:
         specifier: 4.6.1
         version: 4.6.1
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       string-width:
         specifier: 8.3.0
         version: 8.3.0
@@ -460,6 +463,9 @@ importers:
       '@shedu/migrate':
         specifier: workspace:*
         version: link:../migrate
+      '@shedu/python':
+        specifier: workspace:*
+        version: link:../python
       '@shedu/reader-markdown':
         specifier: workspace:*
         version: link:../reader-markdown
@@ -562,9 +568,21 @@ importers:
 
   packages/migrate:
     dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/python':
+        specifier: workspace:*
+        version: link:../python
       '@shedu/reader-markdown':
         specifier: workspace:*
         version: link:../reader-markdown
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -819,6 +837,10 @@ importers:
         version: 1.6.0(typescript@7.1.2)
 
   packages/python:
+    dependencies:
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
     devDependencies:
       tree-sitter-python:
         specifier: 0.25.0
@@ -2856,6 +2878,10 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -5099,6 +5125,8 @@ snapshots:
       '@types/hast': 3.0.5
 
   siginfo@2.0.0: {}
+
+  smol-toml@1.9.1: {}
 
   source-map-js@1.3.0: {}
 

@@ -36,6 +36,7 @@ export {
   pageNavigation,
   readingOrder,
 } from "@shedu/standard";
+export { projectVersion } from "./config/project-version.js";
 export { type Config, defineConfig } from "./config/schema.js";
 export type { BuildOptions } from "./options.js";
 export { type BuildResult, build } from "./session.js";

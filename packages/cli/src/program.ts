@@ -67,9 +67,12 @@ export function program(): Command {
 
   shedu
     .command("init")
-    .description("start a site")
-    .argument("[dir]", "the folder to start it in", ".")
-    .action(async (folder) => console.log((await import("./commands/init.js")).init(folder)));
+    .description("start a site, or give a Sphinx project a config")
+    .argument("[dir]", "the folder of the pages", ".")
+    .option("--run", "run conf.py, for the settings that it computes")
+    .action(async (folder, options) =>
+      console.log(await (await import("./commands/init.js")).init(folder, options)),
+    );
 
   folderOptions(shedu.command("clean").description("delete the cache and what Shedu has written")).action(
     async (source, options) => {

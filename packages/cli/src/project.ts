@@ -68,6 +68,8 @@ function projectOf(
     plugins: [...preset(config), ...added],
     key: hashValue([SHEDU_BUILD, hashPackages(target.source), code, withoutCycles(values)]),
     exclude: config.exclude ?? [],
+    suffixes: config.suffixes,
+    silence: config.silence,
     allowedFolders: (config.allowedFolders ?? []).map((folder) => resolve(target.source, folder)),
     phrases: config.phrases ?? {},
     hints,

@@ -19,6 +19,7 @@ import { checkConfig } from "./config/evaluate.js";
 import { type BuildOptions, type Target, targetOf } from "./options.js";
 import { hashPackages, lockFiles } from "./packages.js";
 import { inlineProject, loadProject, type ProjectSource } from "./project.js";
+import { adviceOnOldOutput } from "./report/old-output.js";
 
 /** What a build did. */
 export interface BuildResult {
@@ -143,6 +144,8 @@ export class Session {
       });
       this.#dependencies = dependencies;
       this.#verify = verify;
+      for (const message of outcome.messages.filter(({ ruleId }) => ruleId === "foreign-file"))
+        message.reason = message.message = [message.reason, ...adviceOnOldOutput(output)].join("\n");
       return {
         ...outcome,
         output,

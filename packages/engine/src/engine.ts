@@ -4,6 +4,7 @@ import { withLock } from "./cache/lock.js";
 import { Dependencies } from "./dependencies.js";
 import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { pluginFailure } from "./diagnostics/plugin-failure.js";
+import { isSilenced } from "./diagnostics/silence.js";
 import { type Message, toMessage } from "./diagnostics/to-message.js";
 import { CacheDamage } from "./faults.js";
 import { uniqueName } from "./files/atomic.js";
@@ -74,7 +75,9 @@ export class Engine {
       if (!options.saveLater) await profiler.time("save the cache", () => this.#cache.save());
       return rebuilt;
     });
-    const diagnostics = collate([...this.#project.warnings, ...atStart, ...summary.diagnostics]);
+    const diagnostics = collate([...this.#project.warnings, ...atStart, ...summary.diagnostics]).filter(
+      (diagnostic) => !isSilenced(diagnostic, this.#project.silence),
+    );
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
     const atFinish = await this.#notify(
       "finish",

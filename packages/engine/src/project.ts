@@ -2,6 +2,7 @@ import type { Place } from "@shedu/doctree";
 import type { Settings } from "./api/facts.js";
 import type { Plugin } from "./api/plugin.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { Silence } from "./diagnostics/silence.js";
 import type { Use } from "./steps/ambient.js";
 
 /** What to build, as the host hands it to the engine. Paths are absolute. */
@@ -16,6 +17,9 @@ export interface Project {
   key: string;
   /** Globs, from the source folder, of files that are not pages. */
   exclude: readonly string[];
+  /** More suffixes of pages, each with the name of its reader. */
+  suffixes?: Readonly<Record<string, string>>;
+  silence?: Silence;
   /** Folders outside the repository that pages may read. */
   allowedFolders: readonly string[];
   execute: boolean;

@@ -82,7 +82,7 @@ export class Registry {
   readonly #hints: ReadonlyMap<string, string>;
   #loadedBuilder: Promise<LoadedBuilder> | undefined;
 
-  constructor({ plugins, builder, settings, phrases, hints }: Project) {
+  constructor({ plugins, builder, settings, phrases, hints, suffixes = {} }: Project) {
     this.plugins = plugins;
     this.#hints = hints;
     this.#directives = layered(entriesOf(plugins, (plugin) => plugin.directives));
@@ -91,11 +91,17 @@ export class Registry {
     this.nodes = new Map(
       entriesOf(plugins, (plugin) => plugin.nodes as Record<string, NodeHandlers<Node>> | undefined),
     );
-    this.#syntaxes = new Map(
-      [...this.readers].flatMap(([name, { value }]) =>
+    for (const [suffix, name] of Object.entries(suffixes))
+      if (!this.readers.has(name))
+        throw new UsageFault(
+          `The config gives "${suffix}" to the reader "${name}", but there are only ${[...this.readers.keys()].join(", ")}.`,
+        );
+    this.#syntaxes = new Map([
+      ...[...this.readers].flatMap(([name, { value }]) =>
         value.suffixes.map((suffix) => [suffix, name] as const),
       ),
-    );
+      ...Object.entries(suffixes),
+    ]);
     this.extractors = plugins.flatMap(({ name, extractors = [] }) =>
       extractors.map((value) => ({ plugin: name, value })),
     );

@@ -1,1 +1,3 @@
-export { type Migration, migrate } from "./migrate.js";
+export { type Found, findProject } from "./importers.js";
+export type { Note, Plan } from "./plan.js";
+export { writeConfig } from "./write-config.js";

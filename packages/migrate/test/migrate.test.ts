@@ -1,125 +1,128 @@
-import { existsSync } from "node:fs";
-import fc from "fast-check";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { project } from "../../../test/support/project.js";
-import { migrate } from "../src/migrate.js";
-import { readSettings } from "../src/python-settings.js";
+import { moved } from "./support.js";
 
 const CONF = String.raw`import os
 open("ran", "w")
 project = u'My ' "project"  # a comment with "quotes
 version = release = "1.2"
-copyright = f"{year}, Us"
+copyright = f"{year()}, Us"
 master_doc = "contents"
-extensions = ["sphinx.ext.todo", "sphinx.ext.coverage",
-              "sphinx.ext.mathjax"]
+extensions = ["sphinx.ext.todo", "sphinx.ext.mathjax",
+              "sphinx.ext.coverage"]
 extensions.append("sphinx_runpython.runpython")
 if os.environ.get("CI"):
     extensions += ["sphinxcontrib.spelling"]
 todo_include_todos = True
-exclude_patterns = ("_build", "drafts/**",)
+exclude_patterns = ("_build", "drafts/**", "**.old.rst")
 base = "https://example.org/"
-extlinks = {"issue": (base + "issues/%s", "issue %s")}
+extlinks = {"issue": (base + "issues/%s", "issue %s"),
+            "source": (address(), None)}
 epkg_dictionary = {"py": (base, (base + "{0}.html", 1), ("module.function", None))}
-intersphinx_mapping = {"other": (base, "other.inv")}
 rst_prolog = r"""
-.. |a| replace:: \d "b"
+.. |a| replace:: \\d "b"
 """
 html_theme = "furo"
-latex_elements = {}
+man_pages = epub_title = copyright
 
 def setup(app):
     project = "Not this"
+    app.add_css_file("steam.css")
+    app.connect("source-read", mend)
 `;
 
-test("literal settings are read, and others are not guessed", () => {
-  const values = Object.fromEntries([...readSettings(CONF)].map(([name, { value }]) => [name, value]));
-  expect(values).toMatchObject({
-    project: "My project",
-    version: "1.2",
-    release: "1.2",
-    copyright: undefined,
-    rst_prolog: '\n.. |a| replace:: \\d "b"\n',
-  });
-  expect(values.extensions).toEqual([
-    "sphinx.ext.todo",
-    "sphinx.ext.coverage",
-    "sphinx.ext.mathjax",
-    "sphinx_runpython.runpython",
-  ]);
-});
-
-test("what cannot be carried over is listed with its line", () => {
-  expect(migrate(CONF).leftOver).toEqual([
-    "conf.py:5: copyright, whose value is computed",
-    "conf.py:7: the extension sphinx.ext.coverage",
-    "conf.py:11: a change to extensions that depends on code",
-    "conf.py:14: base, which Shedu has no setting for",
-    'conf.py:16: epkg_dictionary: "py" uses a Python function',
-    "conf.py:21: html_theme, which Shedu has no setting for",
-  ]);
-});
-
-test("shedu init writes a config that builds the project, and does not run conf.py", async () => {
-  const site = project({
-    "conf.py": CONF,
-    "contents.rst": "Home\n====\n\n:issue:`68` :epkg:`py:os` |release|\n\n.. todo:: Soon\n",
+test("init writes a config that builds the project and nothing else, lists the rest, and runs nothing", async () => {
+  const { site, listed } = await moved(CONF, {
+    "contents.rst":
+      "Home\n====\n\n:issue:`68` :epkg:`py:os` |release| |a|\n\n.. todo:: Soon\n\n.. toctree::\n\n   index\n",
+    "_static/steam.css": "",
     "drafts/a.rst": "Draft",
+    "deep/a.old.rst": "Old",
+    "README.md": "For those who write here",
   });
-  expect((await site.shedu("init")).stdout).toContain("Not carried over:\n  conf.py:5: copyright");
-  expect(["ran", "index.md"].filter((name) => existsSync(site.path(name)))).toEqual([]);
-  expect((await site.shedu("build")).stderr).toMatch(/^shedu: warning: The inventory of "other" .*\n$/);
+  expect(listed).toEqual([
+    'conf.py:2: open("ran") is not run',
+    "conf.py:5: copyright, whose value is computed",
+    "conf.py:8: the extension sphinx.ext.coverage",
+    "conf.py:10: a change to extensions that depends on code",
+    'conf.py:16: extlinks: "source" is computed',
+    'conf.py:17: epkg_dictionary: "py" uses a Python function',
+    "conf.py:21: the theme furo: Shedu has its own",
+    "conf.py:22: man_pages, epub_title, for builders that Shedu does not have",
+    'conf.py:27: app.connect("source-read") is not run',
+  ]);
+  expect(["ran", "index.md", ".gitignore"].filter((name) => existsSync(site.path(name)))).toEqual([]);
+  expect((await site.shedu("build")).stderr).toBe("");
   expect(site.page("contents")).toMatch(
-    /My project.*issues\/68">issue 68.*os\.html">py\.os<\/a> 1\.2.*Soon/s,
+    /My project.*steam\.css.*issues\/68">issue 68.*os\.html">py\.os<\/a> 1\.2 \\d.*Soon/s,
   );
-  expect(existsSync(site.path("_build/html/drafts"))).toBe(false);
+  expect(readdirSync(site.output).filter((name) => /drafts|deep|README/.test(name))).toEqual([]);
 });
 
-test("a password is not copied", () => {
-  expect(migrate('sqltable_connection_string = "postgresql://me:secret@db/x"').config).toContain(
-    '"postgresql://me@db/x"',
-  );
+test("a conf.py above the pages is found, and its paths start from them", async () => {
+  const site = project({ "../conf.py": 'project = "Up"\nhtml_logo = "art/logo.svg"', "index.rst": "Home" });
+  await site.shedu("init");
+  expect(site.read("shedu.config.ts")).toMatch(/title: "Up".*logo: "..\/art\/logo.svg"/s);
 });
 
-test("any text gives a config", () => {
-  const piece = fc.constantFrom(
-    "project",
-    "extensions",
-    "extlinks",
-    " = ",
-    "+=",
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    ",",
-    ":",
-    "'",
-    '"""',
-    "\\",
-    "\n",
-    "  ",
-    "1",
-    ".append",
-    "#",
-    "f",
-    "None",
-  );
-  const property = fc.property(fc.array(piece, { maxLength: 40 }), (pieces) =>
-    migrate(pieces.join("")).config.includes("export default defineConfig"),
-  );
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+test.each([
+  [
+    'from importlib.metadata import version\nrelease = version("Kettle")',
+    "../pyproject.toml",
+    '[project]\nname = "kettle"\nversion = "@"',
+  ],
+  ["import kettle\nrelease = kettle.__version__", "../src/kettle/__init__.py", '__version__: str = "@"'],
+  ["release = find_version()", "../setup.cfg", "[metadata]\nversion = @"],
+  ['with open("../VERSION") as file:\n  release = file.read().strip()', "../VERSION", "@\n"],
+])("each build has the version of the day: %j", async (conf, file, text) => {
+  const { site } = await moved(`${conf}\nhtml_title = f"Kettle {release}"`, {
+    [file]: text.replace("@", "1.5"),
+    "index.rst": "Home\n====\n\nThis is |release|.",
+  });
+  for (const version of ["1.5", "2.0"]) {
+    site.write({ [file]: text.replace("@", version) });
+    expect((await site.shedu("build")).stderr).toBe("");
+    expect(site.page("index")).toMatch(new RegExp(`Kettle ${version}.*This is ${version}\\.`, "s"));
+  }
 });
 
-test("a project with MyST gets the dialect and its settings, and is told of the others", () => {
-  const { config, leftOver } = migrate(
-    'extensions = ["myst_parser"]\nrelease = "2"\nmyst_enable_extensions = ["deflist"]\nmyst_heading_anchors = 3\n' +
-      'myst_url_schemes = {"app": None}\nmyst_gfm_only = True\n',
-  );
-  expect(config.replace(/\s/g, "")).toContain(
-    'markdown:{dialect:"myst",myst:{enableExtensions:["deflist"],headingAnchors:3,urlSchemes:{app:null},substitutions:{release:"2"}}}',
-  );
-  expect(leftOver).toEqual([expect.stringMatching(/^conf.py:6: myst_gfm_only/)]);
+test("a version that comes from tags is the last tag, or a development version after it", async () => {
+  const site = project({
+    "../pyproject.toml": '[project]\nname = "a"\ndynamic = ["version"]\n[tool.hatch.version]\nsource = "vcs"',
+    "conf.py": "import a\nproject = release = a.__version__",
+    "../a/__init__.py": "from ._version import __version__",
+    "index.rst": "Home",
+  });
+  const git = (words: string) =>
+    execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.org", ...words.split(" ")], {
+      cwd: site.root,
+    });
+  for (const words of ["init -q", "commit --allow-empty -m a", "tag v1.9"]) git(words);
+  await site.shedu("init");
+  await site.shedu("build");
+  expect(site.page("index")).toContain(">1.9<");
+  git("commit --allow-empty -m b");
+  await site.shedu("build");
+  expect(site.page("index")).toContain(">1.10.dev1+g");
+});
+
+test("--run fills in what is computed, and leaves the version live", async () => {
+  const conf = `import sys; sys.path.insert(0, "..")
+from kettle import __version__ as release
+project = "kettle".title()
+extlinks = {name: (f"https://example.org/{name}/%s", "%s") for name in ["bug"]}`;
+  const files = { "../kettle.py": '__version__ = "3"' };
+  expect((await moved(conf, files)).stdout).toMatch(/extlinks, whose value is computed\n.*add --run/);
+  const { config, listed } = await moved(conf, files, "--run");
+  expect(config).toMatch(/projectVersion\(new URL\("..\/kettle.py".*title: "Kettle".*example.org\/bug\/%s/);
+  expect(listed).toEqual([]);
+  await expect(moved("\nimport no_such_module", {}, "--run")).rejects.toThrow(/line 2: ModuleNotFoundError/);
+});
+
+test("Sphinx's old output is named, with the command that clears it", async () => {
+  const { site, stdout } = await moved("", { "_build/html/.buildinfo": "", "_build/html/index.html": "Old" });
+  expect(stdout).toContain("rm -r _build/html");
+  expect((await site.shedu("build")).stderr).toMatch(/foreign-file.*rm -r \S*_build\/html/s);
 });

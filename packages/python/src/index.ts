@@ -27,4 +27,6 @@ export { foreignClass, isEnumeration, isException, traitsOf } from "./library/tr
 export { contentOf, documentationOf, literalOf } from "./library/values.js";
 export * from "./model/definitions.js";
 export { moduleOf } from "./model/module.js";
+export { likelyFolders, MANIFESTS } from "./project/layout.js";
+export { readVersion } from "./project/version.js";
 export { printValue } from "./syntax/print.js";

@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { decode, messageOf, UsageFault } from "@shedu/engine/host";
-import { type Migration, migrate } from "@shedu/migrate";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { boundaryOf, messageOf, UsageFault } from "@shedu/engine/host";
+import { type Found, findProject, writeConfig } from "@shedu/migrate";
 import guide from "../../assets/starter/guide.md";
 import home from "../../assets/starter/index.md";
 import { findConfig } from "../config/compiled.js";
+import { adviceOnOldOutput, forShell } from "../report/old-output.js";
 
 /** A folder called `docs` is named after the project that it is in. */
 function titleOf(folder: string): string {
@@ -15,39 +16,63 @@ function titleOf(folder: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1) || "Documentation";
 }
 
-function configOf(folder: string): Migration {
-  const sphinx = join(folder, "conf.py");
-  if (existsSync(sphinx)) return migrate(decode(readFileSync(sphinx)).text);
-  const title = JSON.stringify(titleOf(resolve(folder)));
-  return {
-    config: `import { defineConfig } from "shedu";\n\nexport default defineConfig({\n  title: ${title},\n  plugins: [],\n});\n`,
-    leftOver: [],
-  };
+const isContent = (name: string): boolean =>
+  /\.(md|markdown|rst)$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name);
+
+/** Where other tools' projects usually are, from the root of a repository. */
+const USUAL_FOLDERS = ["docs", "doc", "source", "docs/source", "doc/source"];
+
+/** Writes those of the files that are not there yet. */
+function create(folder: string, files: Record<string, string>): string {
+  const missing = Object.entries(files).filter(([name]) => !existsSync(join(folder, name)));
+  for (const [name, text] of missing) writeFileSync(join(folder, name), text, { flag: "wx" });
+  return missing.length > 0
+    ? `Created ${missing.map(([name]) => join(folder, name)).join(", ")}.`
+    : "This folder is a site already.";
 }
 
-const isContent = (name: string): boolean =>
-  /\.(md|markdown|rst)$|^conf\.py$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name);
+function startSite(folder: string, hasPages: boolean): string[] {
+  const config = writeConfig({ config: { title: titleOf(resolve(folder)) }, plugins: {} });
+  const below = USUAL_FOLDERS.map((name) => join(folder, name)).find(
+    (path) => existsSync(path) && findProject(resolve(path)),
+  );
+  return [
+    create(folder, {
+      ...(!findConfig(folder) && { "shedu.config.ts": config }),
+      ...(!hasPages && { "index.md": home, "guide.md": guide }),
+      ".gitignore": "_build/\n",
+    }),
+    ...(below ? [`To carry over the project in ${below} instead: shedu init ${forShell(below)}`] : []),
+  ];
+}
 
-/** Starts a site. It overwrites nothing, and adds no pages to a folder that has some. Returns what to tell the user. */
-export function init(folder: string): string {
+async function moveIn(folder: string, { file, importer }: Found, run: boolean): Promise<string[]> {
+  if (findConfig(folder)) return ["This folder is a site already."];
+  const source = resolve(folder);
+  const plan = await importer.plan({ file, source, boundary: boundaryOf(source), run });
+  const notes = plan.leftOver.map(({ file, line, text }) => `  ${relative(source, file)}:${line}: ${text}`);
+  const mayRunHelp = !run && notes.some((note) => /computed$|depends on code$|cannot be read$/.test(note));
+  return [
+    create(folder, { "shedu.config.ts": writeConfig(plan) }),
+    ...(notes.length > 0 ? ["Not carried over:", ...notes] : []),
+    ...(mayRunHelp
+      ? [`To have ${basename(file)} run for what it computes, delete the config and add --run.`]
+      : []),
+  ];
+}
+
+/** Starts a site, or gives another tool's project a config. It overwrites nothing. Returns what to tell the user. */
+export async function init(folder: string, { run = false }: { run?: boolean } = {}): Promise<string> {
   try {
     mkdirSync(folder, { recursive: true });
-    const { config, leftOver = [] } = findConfig(folder) ? {} : configOf(folder);
-    const files = Object.entries({
-      ...(config && { "shedu.config.ts": config }),
-      ...(!readdirSync(folder).some(isContent) && { "index.md": home, "guide.md": guide }),
-      ".gitignore": "_build/\n",
-    }).filter(([name]) => !existsSync(join(folder, name)));
-    for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: "wx" });
+    const source = resolve(folder);
+    const hasPages = readdirSync(folder).some(isContent);
+    // A folder without pages is a new site, whatever stands above it.
+    const found = findProject(source, hasPages ? boundaryOf(source) : source);
     return [
-      files.length > 0
-        ? `Created ${files.map(([name]) => join(folder, name)).join(", ")}.`
-        : "This folder is a site already.",
-      ...(leftOver.length > 0 ? ["Not carried over:", ...leftOver.map((note) => `  ${note}`)] : []),
-      ...(existsSync(join(folder, "_build/html/.buildinfo"))
-        ? [`Shedu overwrites no file of Sphinx's, so delete ${join(folder, "_build/html")} first.`]
-        : []),
-      `Preview it with: ${process.env.npm_command === "exec" ? "npx " : ""}shedu dev ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`,
+      ...(found ? await moveIn(folder, found, run) : startSite(folder, hasPages)),
+      ...adviceOnOldOutput(join(folder, "_build/html")),
+      `Preview it with: ${process.env.npm_command === "exec" ? "npx " : ""}shedu dev ${forShell(folder)}`,
     ].join("\n");
   } catch (error) {
     throw new UsageFault(`Cannot start a site in ${folder}: ${messageOf(error)}`);

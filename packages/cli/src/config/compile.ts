@@ -120,7 +120,7 @@ export async function compileConfig(
     const inputs = [...seen].map(([path, hash]): [string, string] => [portable(path), hash]).sort();
     const code = textOf(".mjs");
     const mayRead =
-      /__shedu\.(process|load)|require|getBuiltinModule|(from |import ?\(?)"(?!shedu-self:)/.test(
+      /__shedu\.(process|load)|require|getBuiltinModule|projectVersion|(from |import ?\(?)"(?!shedu-self:)/.test(
         code.slice(PRELUDE.length),
       );
     return { file: portable(file), code, map: textOf(".map"), inputs, mayRead };

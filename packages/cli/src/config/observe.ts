@@ -43,10 +43,13 @@ watchFiles((access, path, callers) => {
     observer.note({ path, aspect: aspectOf(access) });
 });
 
+/** For a file that Shedu's own code reads on a config's behalf. */
+export const noteRead = (path: string): void => observers.getStore()?.note({ path, aspect: "read" });
+
 export function watchedRuntime(source: string): Runtime {
   const env = watchEnvironment((variable = "") => observers.getStore()?.note({ variable }));
   const watched = new Proxy(process, { get: (real, key) => (key === "env" ? env : Reflect.get(real, key)) });
-  return new Runtime(source, watched, (path) => observers.getStore()?.note({ path, aspect: "read" }));
+  return new Runtime(source, watched, noteRead);
 }
 
 /** Returns a function that runs work, and tells of what code other than Shedu's uses in the course of it. */

@@ -26,10 +26,14 @@ export interface Config {
   root?: string;
   /** Globs, from the source folder, of files and folders that are not pages. */
   exclude?: string[];
+  /** More suffixes of pages, each with the name of its reader: `{ ".txt": "rst" }`. */
+  suffixes?: Record<string, string>;
   /** Tags that the `only` directive tests. */
   tags?: string[];
   /** Reports references to Python, JavaScript and C objects that nothing describes. */
   nitpicky?: boolean;
+  /** Warnings not to give, by their rule: all of them, or those about some targets or in some files. */
+  silence?: Record<string, boolean | Array<string | RegExp>>;
   /** Your own wording of interface phrases, by their English text. */
   phrases?: Record<string, string>;
   /** Folders outside the repository that pages may include files from. */
@@ -74,7 +78,19 @@ export const configSchema = v.strictObject(
       v.pipe(v.string(), v.regex(/^[^./\\][^\\]*$/, "expected the name of a page, such as index")),
     ),
     exclude: v.optional(v.array(v.pipe(v.string(), v.regex(/[^./]/, "expected a glob")))),
+    suffixes: v.optional(
+      v.record(v.pipe(v.string(), v.regex(/^\.[a-z\d_-]+$/, "expected a suffix such as .txt")), v.string()),
+    ),
     tags: strings,
+    silence: v.optional(
+      v.record(
+        v.string(),
+        v.union(
+          [v.boolean(), v.array(v.union([v.string(), v.instance(RegExp)]))],
+          "expected true, or a list of names and patterns",
+        ),
+      ),
+    ),
     nitpicky: v.optional(v.boolean()),
     phrases: v.optional(v.record(v.string(), v.string())),
     allowedFolders: strings,

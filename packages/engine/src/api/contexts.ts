@@ -10,6 +10,8 @@ export interface Report {
   rule?: string;
   /** Defaults to the directive, role or node at hand. */
   at?: Place | Pick<Node, "position">;
+  /** What it is about, such as the label that was not found. A config can silence the rule for that alone. */
+  target?: { kind: string; name: string };
   /** Other places that explain it. */
   related?: ReadonlyArray<{ at: Place; message: string }>;
   /** The exception behind it, whose stack may show where in a plugin's code the fault is. */

@@ -7,6 +7,7 @@ export interface Diagnostic {
   message: string;
   rule: string;
   place?: Place;
+  target?: { kind: string; name: string };
   related?: ReadonlyArray<{ at: Place; message: string }>;
 }
 

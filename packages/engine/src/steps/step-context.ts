@@ -84,13 +84,14 @@ export abstract class StepContext implements Context {
   protected report(
     severity: Diagnostic["severity"],
     message: string,
-    { rule = this.plugin, at, related }: Report = {},
+    { rule = this.plugin, at, target, related }: Report = {},
   ): void {
     this.step.report({
       severity,
       message,
       rule,
       place: this.locate(at && ("line" in at ? at : placeOf(at))),
+      ...(target && { target }),
       related,
     });
   }

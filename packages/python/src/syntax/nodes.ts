@@ -73,6 +73,8 @@ export type Statement = { line: number; endLine: number } & (
   /** A `while` loop has no target. */
   | { kind: "loop"; target?: Expression; over: Expression; body: Statement[] }
   | { kind: "delete"; targets: Expression[] }
+  /** `break` or `continue`, which are kept only in the whole of a file. */
+  | { kind: "jump" }
 );
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };

@@ -149,6 +149,9 @@ export class StatementReader {
         const target = read(node.firstNamedChild);
         return { kind: "delete", targets: target.kind === "tuple" ? target.items : [target] };
       }
+      case "break_statement":
+      case "continue_statement":
+        return this.#isWhole ? { kind: "jump" } : undefined;
       default:
         return undefined;
     }

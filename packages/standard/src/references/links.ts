@@ -61,7 +61,10 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
   const isAbsolute = path.startsWith("/");
   if (SOURCE_FILE.test(path) || !(isAbsolute || OUTPUT_FILE.test(path))) {
     const advice = suggestPath(path, site.place?.file ?? site.pageName, pageFiles, site);
-    site.warn(`There is no page or file "${path}".${advice}`, { rule: "broken-link" });
+    site.warn(`There is no page or file "${path}".${advice}`, {
+      rule: "broken-link",
+      target: { kind: "file", name: path },
+    });
   }
   const detour = posix.relative(`/${posix.dirname(site.pageName)}`, `/${posix.dirname(site.origin(link))}`);
   if (detour && !isAbsolute) link.url = `${encodeURI(detour)}/${link.url}`;

@@ -168,6 +168,7 @@ export async function resolveReference(node: Reference, site: Resolving): Promis
   // A site has an index only if there is something to put in it, and not every builder has a search.
   if (sitePage) return explicit ? content : n.text(site.translate(sitePage));
   if (reported === "never" || (reported === "when-nitpicky" && !site.settings.nitpicky)) return content;
-  site.warn(explainMiss(node, site), { rule: "broken-reference" });
-  return n.span({ classes: ["broken-reference"] }, content);
+  site.warn(explainMiss(node, site), { rule: "broken-reference", target: { kind, name: target } });
+  // To be nitpicky is to ask for warnings, not for other pages.
+  return reported === "when-nitpicky" ? content : n.span({ classes: ["broken-reference"] }, content);
 }

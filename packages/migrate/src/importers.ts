@@ -1,0 +1,26 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { foldersUpTo } from "./folders.js";
+import type { Importer } from "./plan.js";
+import { sphinx } from "./sphinx/importer.js";
+
+const IMPORTERS: readonly Importer[] = [sphinx];
+
+/** Another tool's config, and the importer for it. */
+export interface Found {
+  file: string;
+  importer: Importer;
+}
+
+/** Looks for another tool's config in a folder, and then above it as far as `boundary`. Both are absolute. */
+export function findProject(source: string, boundary: string = source): Found | undefined {
+  for (const folder of foldersUpTo(boundary, source)) {
+    for (const importer of IMPORTERS) {
+      for (const file of importer.files.map((name) => join(folder, name))) {
+        if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+        if (folder === source || importer.recognises(readFileSync(file, "utf8"))) return { file, importer };
+      }
+    }
+  }
+  return undefined;
+}
