@@ -10,6 +10,7 @@ import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
+import { mermaid } from "shedu/mermaid";
 import { programoutput } from "shedu/programoutput";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
@@ -92,7 +93,7 @@ test("the directives and roles, with their options", async () => {
     // Users know these as one: the markup that every site has.
     ...[domains(), standard(), sphinxMarkup()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
-    ...[blocks, blog, cmdref, epkg, graphviz, programoutput, runcode, sqltable, todo].map((plugin) =>
+    ...[blocks, blog, cmdref, epkg, graphviz, mermaid, programoutput, runcode, sqltable, todo].map((plugin) =>
       plugin(),
     ),
   ];

@@ -4,9 +4,14 @@ import type { Settings } from "./settings.js";
 
 const CONFIRMATION_TIME = 1500;
 
+function withoutRemovedLines(code: Element): string {
+  const lines = [...code.querySelectorAll(".line:not(del)")];
+  return (lines.length > 0 ? lines : [code]).map((line) => line.textContent).join("\n");
+}
+
 async function copy(code: Element): Promise<void> {
   const language = /\blanguage-(\S+)/.exec(code.className)?.[1]?.toLowerCase() ?? "";
-  const text = typedIn(code.textContent ?? "", language);
+  const text = typedIn(withoutRemovedLines(code), language);
   try {
     await navigator.clipboard.writeText(text);
   } catch {

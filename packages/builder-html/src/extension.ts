@@ -11,6 +11,7 @@ export const layoutParts = [
   "breadcrumbs",
   "contents",
   "content",
+  "lastUpdated",
   "editLink",
   "pagination",
   "footer",

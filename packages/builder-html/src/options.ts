@@ -67,6 +67,17 @@ export const htmlOptions = v.strictObject({
   layout: v.optional(v.strictObject(v.entriesFromList(layoutParts, layoutPart))),
   /** Writes the host of the site's `url` to a file called `CNAME`, from which GitHub Pages takes its domain. */
   cname: v.optional(v.boolean()),
+  /** Tags for link previews. A page's front matter may name an `image` of its own. */
+  openGraph: v.optional(
+    v.union(
+      [v.boolean(), v.strictObject({ image: v.optional(text), imageAlt: v.optional(text) })],
+      "expected true, or { image, imageAlt }",
+    ),
+  ),
+  /** Shows on each page the day of its last commit. */
+  lastUpdated: v.optional(v.boolean()),
+  /** Publishes `llms.txt`, `llms-full.txt` and each page's Markdown beside the HTML. */
+  llms: v.optional(v.boolean()),
   /** `false` leaves out the search box and its index. */
   search: v.optional(v.boolean()),
 });

@@ -1,5 +1,6 @@
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { missingReference, staticFiles } from "@shedu/standard";
+import { lastUpdatedHooks } from "./last-updated/days.js";
 import { type HtmlOptions, htmlOptions } from "./options.js";
 import { linkToSearch } from "./search/search-page.js";
 import { staticSourceOf } from "./site/static-paths.js";
@@ -13,6 +14,7 @@ export function html(given: HtmlOptions = {}): Plugin {
     name: "html",
     options,
     translations,
+    ...(options.lastUpdated && lastUpdatedHooks),
     hooks: [siteOptions(options), missingReference(linkToSearch), staticFiles(staticSourceOf)],
     builders: {
       html: async () => (await import("./builder.js")).builder,

@@ -3,6 +3,7 @@ import type { Output, PageInfo, PageOutput } from "@shedu/engine";
 import { pageNavigation } from "@shedu/standard";
 import { renderContent } from "./content/render-content.js";
 import { layOut } from "./layout/document.js";
+import { layoutOf } from "./layout/page-layouts.js";
 import { pagePath, relativeLinks } from "./links.js";
 import { isSearchable, type SearchPage, searchPageOf } from "./search/sections.js";
 import type { Extra } from "./site/extras.js";
@@ -18,6 +19,7 @@ export interface PageResult {
 export async function writeDocument(tree: Root, info: PageInfo, output: Output): Promise<Extra[]> {
   const links = relativeLinks(info.name);
   const content = await renderContent(tree, { output, page: info.name, links, themed: true });
+  if (layoutOf(info)) content.extras.push("wide");
   const navigation = output.ask(pageNavigation, info.name);
   output.write(
     pagePath(info.name),

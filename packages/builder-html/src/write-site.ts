@@ -1,4 +1,5 @@
 import type { SiteOutput } from "@shedu/engine";
+import { checkOpenGraph } from "./open-graph.js";
 import { shardsOf, writeShard } from "./search/shards.js";
 import { writeAssets } from "./site/assets.js";
 import { type Extra, writeExtra } from "./site/extras.js";
@@ -22,6 +23,7 @@ export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
     for (const extra of needed) extras.add(extra);
   }
   for (const extra of extras) await output.cache(["extra", extra], () => writeExtra(extra, output));
+  if (optionsOf(output).openGraph) checkOpenGraph(output);
   await output.cache("inventory", () => writeInventory(output));
   await output.cache("assets", () => writeAssets(output, optionsOf(output)));
   await writeStandardFiles(output, await copyUserFiles(output));

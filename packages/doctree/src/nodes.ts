@@ -325,6 +325,13 @@ declare module "mdast" {
     firstLine?: number;
     /** Lines to stress, counted from 1 whatever `firstLine` is. */
     emphasizedLines?: number[];
+    /** Lines that a change adds, and those that it removes, counted likewise. */
+    addedLines?: number[];
+    removedLines?: number[];
+    /** The lines that matter, counted likewise. The others are faint. */
+    focusedLines?: number[];
+    /** Where a line ends in the number of a note, from which `offset` in it, and the id of that note. */
+    notes?: Array<{ line: number; offset: number; number: number; anchor: string }>;
   }
 
   interface Image {

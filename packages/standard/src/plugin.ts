@@ -2,6 +2,7 @@ import { n, type Root } from "@shedu/doctree";
 import { alias, definePlugin, type Plugin, type Role } from "@shedu/engine";
 import { addDefaultTitle, admonitions } from "./blocks/admonitions.js";
 import { codeBlock, literalInclude } from "./blocks/code.js";
+import { codeNotes } from "./blocks/code-notes.js";
 import { containers } from "./blocks/containers.js";
 import { csvTable } from "./blocks/csv-table.js";
 import { figure, image, resolveImage } from "./blocks/images.js";
@@ -76,6 +77,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       literalinclude: literalInclude,
       "code-block": codeBlock,
       code: alias("code-block"),
+      "code-notes": codeNotes,
       image,
       figure,
       table,

@@ -1,5 +1,6 @@
 import { type Inline, type Node, type NodeOf, type Root, walk } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
+import { withPlainMarks } from "./code-marks.js";
 import { anchorOf, asBlocks, asInlines, holdsInlines, isBlank, withChildren } from "./flow.js";
 import { isInline } from "./handlers.js";
 import { runsCode } from "./urls.js";
@@ -44,7 +45,12 @@ function defuse(link: NodeOf<"link">, output: Output): Inline {
  * A copy of a page's tree, for a builder that writes no HTML. Raw HTML has become standard nodes, the only other
  * raw nodes are those of the builder's format, and footnotes stand last, in order.
  */
-export async function simplify(tree: Root, output: Output, page: string): Promise<Root> {
+export async function simplify(
+  tree: Root,
+  output: Output,
+  page: string,
+  format: string = output.builder.format,
+): Promise<Root> {
   const ids = new Set<string>();
   let hasHtml = false;
   walk(tree, (node) => {
@@ -56,7 +62,8 @@ export async function simplify(tree: Root, output: Output, page: string): Promis
 
   const visit = (node: Node): Node[] => {
     if (node.type === "raw")
-      return node.format === output.builder.format ? [node] : [...anchorOf(node), ...[node].filter(isHtml)];
+      return node.format === format ? [node] : [...anchorOf(node), ...[node].filter(isHtml)];
+    if (node.type === "code") return [withPlainMarks(node)];
     if (!("children" in node)) return [node];
     if (node.type === "link" && runsCode(node.url)) return visit(defuse(node, output));
     const visited = joinWideLines(node.children).flatMap(visit);

@@ -2,9 +2,13 @@ import type { NodeOf } from "@shedu/doctree";
 import { highlightedLines, type Line, plainLines } from "@shedu/highlight";
 import type { ElementContent } from "hast";
 import { escapeHtml, verbatim } from "../markup.js";
+import { serialize } from "../serialize.js";
+import { hasMarks, lineElements, noteLinks, withoutNoteMarkers } from "./code-lines.js";
 import { element, type Handler, type State, text } from "./state.js";
 
-export const code: Handler<"code"> = (node, state) => {
+export const code: Handler<"code"> = (typed, state) => {
+  const node = state.themed ? withoutNoteMarkers(typed) : { ...typed, notes: undefined };
+  if (hasMarks(node)) state.extras.add("marks");
   const { lang, title, firstLine, value } = node;
   const content = element("code", { className: lang ? [`language-${lang}`] : undefined });
   state.codeBlocks.push({ node, element: content });
@@ -20,16 +24,6 @@ export const code: Handler<"code"> = (node, state) => {
   return element("div", { className: ["code"] }, [...heading, block]);
 };
 
-/** The classes of a line's element. Lines get elements only if they are numbered or some are stressed. */
-function lineClasses({
-  firstLine,
-  emphasizedLines = [],
-}: NodeOf<"code">): (index: number) => string[] | undefined {
-  if (firstLine === undefined && emphasizedLines.length === 0) return () => undefined;
-  const emphasized = new Set(emphasizedLines);
-  return (index) => (emphasized.has(index + 1) ? ["line", "emphasized"] : ["line"]);
-}
-
 function htmlOf(tokens: Line): string {
   let line = "";
   for (const [value, kind] of tokens)
@@ -37,25 +31,28 @@ function htmlOf(tokens: Line): string {
   return line;
 }
 
-function asText(lines: string[], node: NodeOf<"code">): ElementContent[] {
-  const classesOf = lineClasses(node);
+function asText(lines: string[], node: NodeOf<"code">, state: State): ElementContent[] {
+  const elementOf = lineElements(node);
   const written = lines.map((line, index) => {
-    const classes = classesOf(index);
-    return classes ? `<span class="${classes.join(" ")}">${line}</span>` : line;
+    const around = elementOf(index + 1);
+    if (!around) return line;
+    const links = serialize(noteLinks(node, index + 1, state));
+    return `<${around.tag} class="${around.classes.join(" ")}">${line}${links}</${around.tag}>`;
   });
   return [verbatim(written.join("\n"))];
 }
 
-function asElements(lines: Line[], node: NodeOf<"code">): ElementContent[] {
-  const classesOf = lineClasses(node);
+function asElements(lines: Line[], node: NodeOf<"code">, state: State): ElementContent[] {
+  const elementOf = lineElements(node);
   return lines.flatMap((tokens, index) => {
     const line = tokens.map(([value, kind]) =>
       kind ? element("span", { className: [kind] }, [text(value)]) : text(value),
     );
-    const className = classesOf(index);
+    const around = elementOf(index + 1);
+    const links = noteLinks(node, index + 1, state);
     return [
       ...(index > 0 ? [text("\n")] : []),
-      ...(className ? [element("span", { className }, line)] : line),
+      ...(around ? [element(around.tag, { className: around.classes }, [...line, ...links])] : line),
     ];
   });
 }
@@ -73,7 +70,7 @@ export async function fillCodeBlocks(state: State, form: "text" | "elements"): P
   for (const { node, element } of state.codeBlocks) {
     element.children =
       form === "text"
-        ? asText(await linesOf(node, htmlOf, state), node)
-        : asElements(await linesOf(node, (line) => line, state), node);
+        ? asText(await linesOf(node, htmlOf, state), node, state)
+        : asElements(await linesOf(node, (line) => line, state), node, state);
   }
 }

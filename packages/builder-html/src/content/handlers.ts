@@ -4,6 +4,7 @@ import { admonition, collapse, figure, heading, signature } from "./blocks.js";
 import { code } from "./code.js";
 import { footnoteDefinition, footnoteReference } from "./footnotes.js";
 import { grid, gridCell } from "./grid.js";
+import { withTitledHero } from "./hero.js";
 import { image } from "./image.js";
 import { download, link, span, xref } from "./inlines.js";
 import { list, listItem } from "./lists.js";
@@ -57,7 +58,7 @@ export const handlers: { [Type in StandardNode["type"]]: Handler<Type> } = {
     element("div", { className: ["object"], dataKind: node.kind }, state.blocks(node.children)),
   paragraph: aroundInlines("p"),
   raw,
-  root: (node, state) => state.blocks(node.children),
+  root: (node, state) => state.blocks(withTitledHero(node.children)),
   rubric: aroundInlines("p", "rubric"),
   signature,
   span,

@@ -1,6 +1,7 @@
 import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
 import { checkedNodesOf, type Html } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
+import { layoutOf, omits } from "./page-layouts.js";
 import { createTitleWriter } from "./titles.js";
 import type { Draft, View } from "./view.js";
 
@@ -8,11 +9,12 @@ import type { Draft, View } from "./view.js";
 export async function createView(draft: Draft): Promise<View> {
   const { info, links, navigation, options, output } = draft;
   const { description } = info.frontMatter;
+  const layout = layoutOf(info);
   const page: HtmlPage = {
     ...info,
     description: typeof description === "string" ? description : undefined,
     head: [],
-    bodyClasses: [],
+    bodyClasses: layout ? [`layout-${layout}`] : [],
     navigation,
     output,
     pageUrl: links.page,
@@ -36,7 +38,7 @@ export async function createView(draft: Draft): Promise<View> {
     { owner: undefined, layout: options.layout },
   ];
   const part = async (name: LayoutPart, original: Html): Promise<Html> => {
-    let current = original;
+    let current = omits(info, name) ? undefined : original;
     for (const { owner, layout } of layouts) {
       try {
         if (layout?.[name]) current = checkedNodesOf(await layout[name](page, current));

@@ -3,7 +3,7 @@ import { markup, nodesOf } from "../markup.js";
 import { serialize } from "../serialize.js";
 import { contents } from "./contents.js";
 import { createView } from "./create-view.js";
-import { editLink, footer } from "./footer.js";
+import { editLink, footer, lastUpdated } from "./footer.js";
 import { head } from "./head.js";
 import { header } from "./header.js";
 import { languageAttributes } from "./language.js";
@@ -33,7 +33,7 @@ ${outline.length > 0 && markup`<nav class="page-contents" aria-label="${output.t
 <span id="shedu:content"></span>
 <main${languageAttributes(ownLanguage(draft.info.frontMatter), language)}>${await part("content", view.content.nodes)}</main>
 <footer class="page-bottom">
-${await part("editLink", editLink(view))}${await part("pagination", pagination(view))}${await part("footer", footer(view))}
+${await part("lastUpdated", lastUpdated(view))}${await part("editLink", editLink(view))}${await part("pagination", pagination(view))}${await part("footer", footer(view))}
 </footer>
 </body>
 </html>

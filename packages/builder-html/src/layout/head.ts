@@ -1,6 +1,7 @@
 import findRootScript from "../../browser/find-root.ts?bundle";
 import { pageUrl } from "../links.js";
 import { type Html, markup, verbatim } from "../markup.js";
+import { openGraphTags } from "../open-graph.js";
 import { addedScripts, addedStyles, themeAssets } from "../site/assets.js";
 import { extraStyles } from "../site/extras.js";
 import { userFileUrl } from "../site/user-files.js";
@@ -14,7 +15,9 @@ function notFoundBase({ output }: View): Html {
 <meta name="robots" content="noindex">\n`;
 }
 
-function metadata({ page, output: { settings } }: View): Html {
+function metadata(view: View): Html {
+  const { page, options, links, output } = view;
+  const { settings } = output;
   const { name, title, description } = page;
   const url = settings.url && name !== "404" && pageUrl(settings, name);
   return [
@@ -24,6 +27,11 @@ function metadata({ page, output: { settings } }: View): Html {
 <meta property="og:site_name" content="${settings.title}">\n`,
     description && markup`<meta name="description" property="og:description" content="${description}">\n`,
     url && markup`<link rel="canonical" href="${url}">\n`,
+    options.openGraph && openGraphTags(view, url || undefined),
+    options.llms &&
+      output.builder.name !== "singlehtml" &&
+      output.page(name) &&
+      markup`<link rel="alternate" type="text/markdown" href="${links.file(`${name}.md`)}">\n`,
   ];
 }
 

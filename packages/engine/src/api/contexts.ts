@@ -178,6 +178,6 @@ export interface PageOutput extends Output, Resolving {}
 export interface SiteOutput<Result = unknown> extends Output {
   /** What the builder's `writePage` returned for a page, unless it failed. */
   resultOf(page: string): Result | undefined;
-  /** Resolves a page's doctree anew, for this builder. */
-  treeOf(page: string): Promise<Root | undefined>;
+  /** Resolves a page's doctree anew, for this builder; or with `as`, to the standard nodes that another would get. */
+  treeOf(page: string, options?: { as?: BuilderInfo }): Promise<Root | undefined>;
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { placeOf, type Root } from "@shedu/doctree";
-import type { FileName, PageOutput, SiteOutput } from "../api/contexts.js";
+import type { BuilderInfo, FileName, PageOutput, SiteOutput } from "../api/contexts.js";
 import { InputError } from "../api/input-error.js";
 import { loadTree } from "../cache/stored-tree.js";
 import { ResolveContext } from "../resolve/resolve-context.js";
@@ -30,15 +30,15 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     this.write(path, this.readBytes(file));
   }
 
-  async treeOf(pageName: string): Promise<Root | undefined> {
+  async treeOf(pageName: string, { as }: { as?: BuilderInfo } = {}): Promise<Root | undefined> {
     const { trees, blobs, registry } = this.step.world;
     const stored = trees.get(pageName);
     this.step.recordInput(inputKey("tree", pageName));
     if (!stored) return undefined;
     const tree = loadTree(blobs.read.get(stored));
-    const target = { pageName, file: tree.position?.file, builder: this.builder, tree };
+    const target = { pageName, file: tree.position?.file, builder: as ?? this.builder, tree };
     const site = new ResolveContext(this.step, target, { plugin: this.plugin, place: placeOf(tree) });
-    return resolveTree(tree, site, (await registry.builder()).value);
+    return resolveTree(tree, site, as ? {} : (await registry.builder()).value);
   }
 
   resultOf(page: string): unknown {

@@ -7,6 +7,12 @@ const JOINED = /^([\w+#.-]+)(?:=\d*$|[,:;?]|(?=[{[]))/;
 /** pandoc's `{.python .numberLines}`, and R Markdown's `{r, echo=FALSE}`. */
 const BRACED = /^\{\s*(?:#\S+\s+)?(\.?)([a-z][\w+#]*)(?![^\s,}]),?([^}]*)\}/i;
 
+const MARKS: ReadonlyMap<string | undefined, "addedLines" | "removedLines" | "focusedLines"> = new Map([
+  ["added-lines", "addedLines"],
+  ["removed-lines", "removedLines"],
+  ["focus-lines", "focusedLines"],
+]);
+
 /** Splits what follows the opening of a fence into its language and the rest. */
 export function splitInfo(info: string, { context }: Reading): { language: string; rest: string } {
   const [braces, dot, name, within] = BRACED.exec(info) ?? [];
@@ -39,8 +45,14 @@ export function readCodeInfo(code: NodeOf<"code">, reading: Reading): void {
 
   for (const [word, ranges, name, ...values] of info.matchAll(WORD)) {
     const value = ranges ?? values.find((found) => found !== undefined) ?? "";
+    const mark = MARKS.get(name);
     if (name === "title") code.title = value;
-    else if (word === "linenos" || word === "showLineNumbers") code.firstLine ??= 1;
+    else if (mark) {
+      const count = code.value.split("\n").length;
+      const { lines, exact } = linesIn(value, count);
+      code[mark] = lines;
+      if (!exact) warn(`Cannot mark \`${word}\`: list lines from 1 to ${count}, as in \`1,3-4\``);
+    } else if (word === "linenos" || word === "showLineNumbers") code.firstLine ??= 1;
     else if (name === "lineno-start" || name === "showLineNumbers") {
       if (/^\d{1,9}$/.test(value)) code.firstLine = Number(value);
       else warn(`\`${word}\` needs a whole number, such as \`${name}=10\``);

@@ -16,6 +16,9 @@ const displayOptions = {
   linenos: option.flag("Numbers the lines."),
   "lineno-start": option.integer("Numbers the lines from this number.", { min: 0 }),
   "emphasize-lines": lineRanges("Lines to stress: `1,3-5`."),
+  "added-lines": lineRanges("Lines to show as added."),
+  "removed-lines": lineRanges("Lines to show as removed."),
+  "focus-lines": lineRanges("The lines that matter. The others are faint."),
   force: option.flag("Accepted for Sphinx's sake."),
 };
 
@@ -25,6 +28,9 @@ interface Display {
   linenos: boolean;
   "lineno-start"?: number;
   "emphasize-lines"?: LineRanges;
+  "added-lines"?: LineRanges;
+  "removed-lines"?: LineRanges;
+  "focus-lines"?: LineRanges;
 }
 
 export const listingOptions = { ...displayOptions, dedent };
@@ -35,17 +41,17 @@ export async function listing(
   options: Display,
   page: Page,
 ): Promise<Block> {
-  const {
-    title,
-    caption,
-    linenos,
-    "lineno-start": firstLine = linenos ? 1 : undefined,
-    "emphasize-lines": stressed,
-  } = options;
-  const emphasizedLines =
-    stressed &&
-    linesIn(stressed, text.split("\n").length, (message) => page.warn(message, { rule: "bad-line-range" }));
-  const code = n.code({ lang, title, firstLine, emphasizedLines }, text);
+  const { title, caption, linenos, "lineno-start": firstLine = linenos ? 1 : undefined } = options;
+  const lines = (ranges: LineRanges | undefined): number[] | undefined =>
+    ranges &&
+    linesIn(ranges, text.split("\n").length, (message) => page.warn(message, { rule: "bad-line-range" }));
+  const marks = {
+    emphasizedLines: lines(options["emphasize-lines"]),
+    addedLines: lines(options["added-lines"]),
+    removedLines: lines(options["removed-lines"]),
+    focusedLines: lines(options["focus-lines"]),
+  };
+  const code = n.code({ lang, title, firstLine, ...marks }, text);
   return caption ? n.figure({ kind: "code", caption: await page.parseInline(caption) }, code) : code;
 }
 

@@ -1,9 +1,11 @@
 import { type Block, type Inline, type NodeOf, n, type Snippet, walk } from "@shedu/doctree";
 import { type Directive, directive, type OptionType, option, type Page } from "@shedu/engine";
+import { iconOf } from "./icons.js";
 import { linkOf } from "./links.js";
 import { classesOf, classList, columns, margin, padding, textAlign } from "./options.js";
 
 const cardOptions = {
+  icon: option.string("Stands above the title: an Octicon's name, an emoji or an image."),
   link: option.string("Where a click anywhere on the card leads."),
   "link-type": option.choice(["url", "ref", "doc", "any"], "What `link` names.").default("url"),
   "link-alt": option.string("What a screen reader calls the link, if not by the card's title."),
@@ -89,10 +91,13 @@ async function card(
       : [];
 
   const heading = { ...n.rubric(title), classes: classList("sd-card-title", options["class-title"]) };
+  const icon = options.icon
+    ? [{ ...n.paragraph(iconOf(options.icon, page)), classes: ["sd-card-icon"] }]
+    : [];
   const content = [
     ...picture(options["img-top"], classList("sd-card-img-top", options["class-img-top"])),
     ...(await section("header")),
-    ...(await section("body", title.length > 0 ? [heading] : [])),
+    ...(await section("body", [...icon, ...(title.length > 0 ? [heading] : [])])),
     ...(await section("footer")),
     ...picture(options["img-bottom"], classList("sd-card-img-bottom", options["class-img-bottom"])),
     ...after,

@@ -74,6 +74,12 @@ export function octicon(name: string, page: Page, size = "1em", classes = ""): I
   return [n.text(name)];
 }
 
+/** An Octicon by its name, an image by its path, or any other sign as it is. */
+export function iconOf(typed: string, page: Page): Inline[] {
+  if (/^[a-z][a-z\d-]+$/.test(typed)) return octicon(typed, page, "1.5em");
+  return [/\.\w+$|^data:/.test(typed) ? n.image({ url: typed, alt: "" }) : n.text(typed)];
+}
+
 function standIn(name: string, size: string, classes: string, page: Page): string | undefined {
   const wanted = name.replaceAll("_", "-");
   const [similar = wanted] =

@@ -5,6 +5,7 @@ import { badges, buttons } from "./buttons.js";
 import { cards } from "./cards.js";
 import { dropdown } from "./dropdown.js";
 import { grids } from "./grids.js";
+import { features, hero } from "./hero.js";
 import { icons } from "./icons.js";
 
 export { lowerIcon } from "./icons.js";
@@ -14,6 +15,8 @@ export const designDirectives: Record<string, Directive> = {
   ...grids,
   ...buttons,
   dropdown,
+  hero,
+  features,
   "article-info": articleInfo,
 };
 

@@ -1,0 +1,1 @@
+export { mermaid } from "./plugin.js";
