@@ -5,6 +5,7 @@ import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import type { Plugin } from "shedu";
 import { apidoc } from "shedu/apidoc";
+import { autodoc } from "shedu/autodoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
@@ -93,6 +94,7 @@ test("the directives and roles, with their options", async () => {
     // Users know these as one: the markup that every site has.
     ...[domains(), standard(), sphinxMarkup()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
+    autodoc(),
     ...[blocks, blog, cmdref, epkg, graphviz, mermaid, programoutput, runcode, sqltable, todo].map((plugin) =>
       plugin(),
     ),

@@ -1,5 +1,6 @@
 import { defineConfig } from "shedu";
 import { apidoc } from "shedu/apidoc";
+import { autodoc } from "shedu/autodoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
@@ -20,6 +21,7 @@ export default defineConfig({
   title: "Shedu",
   plugins: [
     manual,
+    autodoc({ paths: ["plugins/examples"] }),
     apidoc({
       entryPoints: {
         shedu: "../../packages/cli/src/index.ts",

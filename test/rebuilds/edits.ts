@@ -49,6 +49,8 @@ const block = fc.oneof(
   text`::contents`,
   text`::stamp[${word}]`,
   text`::stamps`,
+  text`::autoclass[kit.${fc.constantFrom("Pot", "Lid")}]{members ${flag("inherited-members")}}`,
+  text`:::autosummary{toctree=/made}\nkit.Pot\nkit.base\n:::`,
   text`## On :stamp[${word}]`,
   text`::unknown`,
   text`A ${fc.constantFrom("mistaek", "wrod")} here.`,
@@ -102,6 +104,7 @@ export default definePlugin({
 });`;
 
 const config = text`import stamp, { shared } from "./stamp.js";
+import { autodoc } from "shedu/autodoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
@@ -112,7 +115,7 @@ import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 const signed = () => (tree) => void tree.children.push({ type: "paragraph", children: [{ type: "text", value: shared("by-remark.txt") }] });
 export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkPlugins: [${flag("signed")}] }, url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
-  blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
+  autodoc({ paths: ["shared"], sourcePages: ${fc.constantFrom("true", "false")} }), blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
   cmdref(), graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
@@ -130,6 +133,8 @@ const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/module.ts": text`export const word: string = "${word}";`,
   "shared/tool.mjs": text`console.log("Usage: ${word}");`,
   "shared/picture.svg": fc.integer({ min: 1, max: 3 }).map((size) => svg(size, size)),
+  "shared/kit/__init__.py": text`from .base import *\nclass Pot(Lid):\n    "${word} :ref:\`${label}\`"`,
+  "shared/kit/base.py": text`${flag("\n")}class Lid:\n    def ${label}(self):\n        "${word}"`,
   "shared/by-config.txt": word,
   "shared/by-hook.txt": word,
   "shared/by-remark.txt": word,

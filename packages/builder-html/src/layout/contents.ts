@@ -12,12 +12,15 @@ const breakable = (html: string): Html =>
     html.replace(/(<math\b.*?<\/math>)|(?<=\w{3}[._(])(?=[\w[])/gs, (_, math?: string) => math ?? "<wbr>"),
   );
 
-function list(outline: readonly OutlineItem[], levels: number, view: View): Html {
+function list(outline: readonly OutlineItem[], levels: number, view: View, owner?: string): Html {
   const items = outline.flatMap((item) => {
     if (!("id" in item) || !item.id || levels === 0) return [];
-    const label = (item.number ? `${item.number} ` : "") + view.titleOf(item);
+    // Under its class, a member needs no name of the class before it.
+    const title =
+      owner && item.title.startsWith(`${owner}.`) ? item.title.slice(owner.length + 1) : item.title;
+    const label = (item.number ? `${item.number} ` : "") + view.titleOf({ ...item, title });
     return [
-      markup`<li><a href="${view.links.page(view.page.name, item.id)}">${breakable(label)}</a>${list(item.children, levels - 1, view)}</li>\n`,
+      markup`<li><a href="${view.links.page(view.page.name, item.id)}">${breakable(label)}</a>${list(item.children, levels - 1, view, item.isObject ? item.title : undefined)}</li>\n`,
     ];
   });
   const language = languageAttributes(ownLanguage(view.info.frontMatter), view.output.settings.language);

@@ -72,14 +72,24 @@ export function adopt(
     refuseDepth(depth);
     let node = checked(value);
     const isFact = Object.isFrozen(node);
-    if (isFact || !node.position) node = { ...node, position: node.position ?? inherited };
+    const isCopied = isFact || !node.position;
+    if (isCopied) node = { ...node, position: node.position ?? inherited };
     if (isFact) {
       node.labels = undefined;
       node.classes &&= [...node.classes];
       onCopy?.(node);
     }
-    if ("children" in node)
-      node.children = node.children.map((child) => own(child, node.position, depth + 1)) as never[];
+    if (!("children" in node)) return node;
+    // Nested directives hand the same nodes up level by level, and most need nothing done.
+    const given: unknown[] = node.children;
+    let children = isCopied || Object.isFrozen(given) ? [...given] : given;
+    for (let index = 0; index < given.length; index++) {
+      const child = own(given[index], node.position, depth + 1);
+      if (child === given[index]) continue;
+      if (children === given) children = [...given];
+      children[index] = child;
+    }
+    node.children = children as never[];
     return node;
   };
   const values = returned ?? [];

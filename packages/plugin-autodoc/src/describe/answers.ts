@@ -6,7 +6,7 @@ import { Sources } from "../sources/sources.js";
 import { entryOf } from "./entries.js";
 import { findSubject } from "./find.js";
 import { hierarchyOf, type ModulePage, type Outline, outlineOf, packagePages } from "./listings.js";
-import { type Describing, subjectNamed } from "./subject.js";
+import type { Describing } from "./subject.js";
 
 /** All that pages ask about a site's Python code. */
 export class Answers {
@@ -60,8 +60,8 @@ export class Answers {
     module: string;
     paths: string[];
   }): Promise<Answer<{ text: string; lines: number[] }>> {
-    return this.#ask((_, describing) => {
-      const found = subjectNamed(module, describing)?.thing;
+    return this.#ask((sources, describing) => {
+      const found = findSubject([module], "module", sources, describing)?.thing;
       if (found?.kind !== "module" || !found.file) return undefined;
       const lines = paths.map((path) => {
         const thing = describing.library.find(`${module}.${path}`)?.thing;

@@ -44,9 +44,15 @@ export function findSubject(
   sources: Sources,
   describing: Describing,
 ): Subject | undefined {
-  const isOwn = (name: string): boolean => sources.finder.find(name.replace(/\..*/, "")) !== undefined;
   let opaque: Subject | undefined;
-  for (const name of [...candidates.filter(isOwn), ...candidates.filter((name) => !isOwn(name))]) {
+  function* likeliestFirst(): Generator<string> {
+    const isPlain = (name: string): boolean =>
+      sources.finder.find(name.replace(/\..*/, ""), false) !== undefined;
+    yield* candidates.filter(isPlain);
+    const rest = candidates.filter((name) => !isPlain(name));
+    yield* [...rest.filter((name) => sources.isOwn(name)), ...rest.filter((name) => !sources.isOwn(name))];
+  }
+  for (const name of likeliestFirst()) {
     const subject = subjectNamed(name, describing);
     if (subject?.thing.kind === "external") opaque ??= subject;
     else if (subject && (kind === undefined || (kind === "module") === (subject.thing.kind === "module")))

@@ -59,7 +59,7 @@ export function packagePages(
   ];
   const [pages, homes]: [ModulePage[], Map<Thing, string>] = [[], new Map()];
   for (const module of queue) {
-    const subject = subjectNamed(module, describing);
+    const subject = sources.isOwn(module) ? subjectNamed(module, describing) : undefined;
     if (subject?.thing.kind !== "module") {
       describing.problems.push({
         message: `There is no package "${module}" in ${finder.roots.join(", ")}.`,

@@ -6,6 +6,7 @@ export interface Item {
   type: string;
   description: Passage;
   row: number;
+  column: number;
 }
 
 /** Splits at the first colon that is in no role, bracket or address, and that starts no literal block. */
@@ -38,7 +39,11 @@ export function continued({ lines, row, column }: Passage, first: string): Passa
   const gap = rest.lines.length > 0 ? Array<string>(rest.row - row - 1).fill("") : [];
   // What follows `::` must stay further in than the line that has it.
   const below = first.endsWith("::") ? lines.slice(1) : [...gap, ...rest.lines];
-  return { lines: [first, ...below], row, column: column + (lines[0]?.length ?? 0) - first.length };
+  return {
+    lines: [first, ...below],
+    row,
+    column: below.length > 0 ? rest.column : column + (lines[0]?.length ?? 0) - first.length,
+  };
 }
 
 const unescaped = (name: string): string => name.replaceAll("\\", "").replace(/^(`+)(.*)\1$/, "$2");
@@ -48,21 +53,21 @@ export function itemsOf(section: Section, leading: "names" | "types"): Item[] {
   return blocksOf(section).map((block): Item => {
     const [head = ""] = block.lines;
     const [before, after] = atColon(head) ?? [head, undefined];
-    const { row } = block;
+    const { row, column } = block;
     if (section.style === "numpy") {
       const [name, type] = after || leading === "names" ? [before, after ?? ""] : ["", before];
-      return { name: unescaped(name), type, description: continued(block, ""), row };
+      return { name: unescaped(name), type, description: continued(block, ""), row, column };
     }
     const description = continued(block, after ?? "");
-    if (leading === "types") return { name: "", type: before, description, row };
+    if (leading === "types") return { name: "", type: before, description, row, column };
     const [, name = before, type = ""] = /^(.+?)\s*\(\s*(.*\S)\s*\)$/.exec(before) ?? [];
-    return { name: unescaped(name), type, description, row };
+    return { name: unescaped(name), type, description, row, column };
   });
 }
 
 /** Whether some text reads as a type, and not as the start of a sentence. */
 export const isType = (text: string): boolean =>
-  /^[\w.~]+(?:(?:, | or | of | ?\| ?)[\w.~]+)*(?: \w+)?$/.test(
+  /^[\w.~]+(?:(?:, | or | of | ?\| ?)[\w.~]+)*(?: instance| object)?$/.test(
     text
       .replace(/(?::[\w:.+-]+:)?(`+).+?\1/g, "name")
       .replace(/\[.*\]|\(.*\)/g, (_, index) => (index === 0 ? "name" : "")),
@@ -74,5 +79,5 @@ export function returnedItems(section: Section): Item[] {
   const [type = "", after] = atColon(section.lines[0] ?? "") ?? [];
   const hasType = after !== undefined && isType(type);
   const description = continued(section, hasType ? after : (section.lines[0] ?? ""));
-  return [{ name: "", type: hasType ? type : "", description, row: section.row }];
+  return [{ name: "", type: hasType ? type : "", description, row: section.row, column: section.column }];
 }

@@ -7,7 +7,7 @@ import type { Entry } from "../entry.js";
 import type { Settings } from "../options.js";
 import { withOwnFootnotes } from "./footnotes.js";
 
-type Field = [name: string, body: Block[], row?: number];
+type Field = [name: string, body: Block[], item?: Item];
 
 const VALUE_KINDS = /^(attribute|data|property)$/;
 
@@ -73,9 +73,10 @@ export class DocstringReader {
       { kind: "fields" },
       fields.map(([name, body]) => [name, body]),
     );
-    for (const [index, [, , row]] of fields.entries()) {
+    for (const [index, [, , item]] of fields.entries()) {
       const term = list.children[2 * index];
-      if (term && row !== undefined && this.#docstring.file) term.position = positionAt(this.#place(row));
+      if (term && item && this.#docstring.file)
+        term.position = positionAt(this.#place(item.row, item.column));
     }
     return fields.length > 0 ? [list] : [];
   }
@@ -83,11 +84,12 @@ export class DocstringReader {
   /** `:param x:` and `:type x:`, or their like, for each item. */
   async #typedFields(items: Item[], word: string, typeWord: string): Promise<Block[]> {
     const fields: Field[] = [];
-    for (const { name: names, type, description, row } of items) {
+    for (const item of items) {
+      const { name: names, type, description, row } = item;
       for (const name of names.split(/,\s*/)) {
         // A field's name is one word, and an author's slip must not be taken for a type before it.
         const label = name.replaceAll(" ", "\u00a0");
-        fields.push([`${word} ${label}`, await this.#parse(description), row]);
+        fields.push([`${word} ${label}`, await this.#parse(description), item]);
         if (type) fields.push([`${typeWord} ${label}`, [n.paragraph(await this.#type(type, row))]]);
       }
     }

@@ -36,9 +36,9 @@ function foldersBeside(interpreter: string, context: Context): string[] {
 
   const base = dirname(home);
   const named = /^version(?:_info)?\s*=\s*(\d+\.\d+)/m.exec(text ?? "")?.[1];
-  const version = (named ? [`python${named}`] : VERSIONS).find((name) =>
-    context.exists(join(base, "lib", name, "os.py")),
-  );
+  const version = named
+    ? `python${named}`
+    : VERSIONS.find((name) => context.exists(join(base, "lib", name, "os.py")));
   if (!version) return [];
   const own = [join(base, "lib", version), join(prefix, "lib", version, "site-packages")];
   const debian = [join(base, "local/lib", version, "dist-packages"), join(base, "lib/python3/dist-packages")];

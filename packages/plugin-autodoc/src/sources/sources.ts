@@ -27,6 +27,7 @@ export class Sources {
   /** Modules that could be had only by importing them, and what was wrong with those that have been tried. */
   readonly #wanted = new Set<string>();
   readonly #imported = new Map<string, Module | Problem>();
+  readonly #namespaces = new Set<string>();
   readonly #faults: Problem[] = [];
   #installed: Finder | undefined;
 
@@ -35,7 +36,8 @@ export class Sources {
     this.#context = context;
     this.#parse = parse;
     this.finder = this.#finderOf(
-      settings.paths?.map((path) => posix.normalize(path.replaceAll("\\", "/"))) ?? likelyPaths(context),
+      settings.paths?.map((path) => posix.normalize(path.replaceAll("\\", "/"))) ??
+        context.load([], () => likelyPaths(context)),
     );
     this.library = this.#newLibrary();
   }
@@ -85,9 +87,22 @@ export class Sources {
     const imported = this.#imported.get(name);
     if (imported && "kind" in imported) return imported;
     const module = this.#read(name, this.finder, name);
-    const isCompiled = !module && name.includes(".") && this.finder.isCompiled(name);
+    const isCompiled =
+      !module && name.includes(".") && this.#own(name.replace(/\..*/, "")) && this.finder.isCompiled(name);
     if (isCompiled || this.#settings.imports.includes(name)) this.#wanted.add(name);
     return module;
+  }
+
+  /** Whether a name is in one of the folders. Only a name that a page gives may be a namespace package, as that is slow to tell. */
+  isOwn(name: string): boolean {
+    const top = name.replace(/\..*/, "");
+    if (this.finder.find(top, false)) return true;
+    if (!this.finder.find(top)) return false;
+    if (!this.#namespaces.has(top)) {
+      this.#namespaces.add(top);
+      this.#modules.clear();
+    }
+    return true;
   }
 
   /** Has a module imported after all, since its source does not tell what was asked. */
@@ -115,7 +130,9 @@ export class Sources {
 
   #read(name: string, finder: Finder, key: string): Module | undefined {
     if (!this.#modules.has(key)) {
-      const location = finder.find(name);
+      const top = name.replace(/\..*/, "");
+      const location =
+        finder.find(top, finder === this.finder && this.#namespaces.has(top)) && finder.find(name);
       const module = location && this.#load(name, location.files, location.folders.length > 0);
       this.#modules.set(key, module);
       for (const at of finder === this.finder ? (module?.errors ?? []) : [])

@@ -1,0 +1,5 @@
+"""Boils water."""
+
+from .kettle import Kettle, KettleEmptyError
+
+__all__ = ["Kettle", "KettleEmptyError"]
