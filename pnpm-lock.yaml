@@ -223,6 +223,24 @@ importers:
         specifier: 0.27.2
         version: 0.27.2
 
+  packages/builder-doctest:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/python':
+        specifier: workspace:*
+        version: link:../python
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/builder-doctree:
     dependencies:
       '@shedu/doctree':
@@ -430,6 +448,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@shedu/builder-doctest':
+        specifier: workspace:*
+        version: link:../builder-doctest
       '@shedu/builder-doctree':
         specifier: workspace:*
         version: link:../builder-doctree
@@ -853,6 +874,9 @@ importers:
 
   packages/python:
     dependencies:
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1

@@ -7,6 +7,7 @@ import { graphviz } from "shedu/graphviz";
 import { buildSite } from "shedu/testing";
 import { todo } from "shedu/todo";
 import { expect, test } from "vitest";
+import { doctest } from "../packages/builder-doctest/src/index.js";
 import { domains } from "../packages/domains/src/index.js";
 import { OWN_DIRECTIVES } from "../packages/reader-rst/src/directives/own-directives.js";
 import { sphinxMarkup } from "../packages/sphinx-markup/src/index.js";
@@ -30,7 +31,7 @@ const plugins = [
   }),
   todo({ include: true }),
 ];
-const all = [domains(), standard(), sphinxMarkup(), ...plugins];
+const all = [domains(), standard(), sphinxMarkup(), doctest(), ...plugins];
 const directives = Object.assign({}, ...all.map((plugin) => plugin.directives));
 const roles = Object.assign({}, ...all.map((plugin) => plugin.roles));
 /** These the reStructuredText reader runs itself. A substitution's definition is a directive after a name. */

@@ -19,6 +19,7 @@ import { todo } from "shedu/todo";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { doctest } from "../packages/builder-doctest/src/index.js";
 import { domains } from "../packages/domains/src/index.js";
 import { sphinxMarkup } from "../packages/sphinx-markup/src/index.js";
 import { standard } from "../packages/standard/src/index.js";
@@ -92,7 +93,7 @@ test("the commands and their flags", async () => {
 test("the directives and roles, with their options", async () => {
   const plugins: Plugin[] = [
     // Users know these as one: the markup that every site has.
-    ...[domains(), standard(), sphinxMarkup()].map((plugin) => ({ ...plugin, name: "standard" })),
+    ...[domains(), standard(), sphinxMarkup(), doctest()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
     autodoc(),
     ...[blocks, blog, cmdref, epkg, graphviz, mermaid, programoutput, runcode, sqltable, todo].map((plugin) =>

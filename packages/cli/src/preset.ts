@@ -1,3 +1,4 @@
+import { doctest } from "@shedu/builder-doctest";
 import { doctree } from "@shedu/builder-doctree";
 import { docx } from "@shedu/builder-docx";
 import { html } from "@shedu/builder-html";
@@ -25,6 +26,7 @@ export const preset = (config: Config): Plugin[] => [
   domains(config.python),
   standard(config.numbering),
   sphinxMarkup(config.sphinx),
+  doctest(config.doctest),
   html(config.html),
   markdownBuilder({ besideHtml: config.html?.llms }),
   rstBuilder(pick(config.rst, rstOptions.entries)),

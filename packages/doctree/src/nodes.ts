@@ -332,6 +332,8 @@ declare module "mdast" {
     focusedLines?: number[];
     /** Where a line ends in the number of a note, from which `offset` in it, and the id of that note. */
     notes?: Array<{ line: number; offset: number; number: number; anchor: string }>;
+    /** Set by readers, until the page is read, on code that starts with `>>>` and that no directive made. */
+    session?: "bare" | "fenced";
   }
 
   interface Image {

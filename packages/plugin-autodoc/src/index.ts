@@ -1,6 +1,7 @@
 import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { graphviz } from "@shedu/plugin-graphviz";
+import { pythonSetup } from "@shedu/python";
 import styles from "../assets/autodoc.css?bundle";
 import { diagramDirective } from "./directives/diagram.js";
 import { objectDirectives } from "./directives/objects.js";
@@ -34,7 +35,11 @@ export function autodoc(given: AutodocOptions = {}): Plugin {
     },
     nodes: { pythonSource: sourceLinkHandlers },
     extractors: [questions.extractor],
-    hooks: [...(graphs.hooks ?? []), extendHtml({ styles: [styles] })],
+    hooks: [
+      ...(graphs.hooks ?? []),
+      extendHtml({ styles: [styles] }),
+      pythonSetup({ paths: settings.paths, python: settings.python }),
+    ],
     translations,
     async generate(site) {
       const { pages, generateSummaries } = settings;

@@ -27,6 +27,8 @@ export { foreignClass, isEnumeration, isException, traitsOf } from "./library/tr
 export { contentOf, documentationOf, literalOf } from "./library/values.js";
 export * from "./model/definitions.js";
 export { moduleOf } from "./model/module.js";
+export { installedPaths, interpreterOf } from "./project/installed.js";
 export { likelyFolders, MANIFESTS } from "./project/layout.js";
+export { likelyPaths, projectRoot, pythonSetup, urlOf } from "./project/site.js";
 export { readVersion } from "./project/version.js";
 export { printValue } from "./syntax/print.js";

@@ -1,8 +1,7 @@
 import type { Root } from "@shedu/doctree";
 import { alias, definePlugin, type Plugin } from "@shedu/engine";
 import { autodocDirectives, checkAutodoc } from "./autodoc.js";
-import { applyHighlighting, codeDirectives } from "./code-directives.js";
-import { hideDoctestFlags } from "./doctest-flags.js";
+import { applyHighlighting, highlight } from "./highlight.js";
 import { ifconfig } from "./ifconfig.js";
 import { issueRoles } from "./issue-roles.js";
 import { layoutDirectives } from "./layout-directives.js";
@@ -32,13 +31,12 @@ export const sphinxMarkup = (options: SphinxOptions = {}): Plugin =>
       "version-removed": alias("versionremoved"),
       ifconfig: ifconfig(options.values),
       ...layoutDirectives,
-      ...codeDirectives,
+      highlight,
       ...autodocDirectives,
     },
     roles: { ...textRoles, ...(options.issues && issueRoles(options.issues)) },
     read(tree, page) {
       applyHighlighting(tree, page);
-      hideDoctestFlags(tree);
       hideTitle(tree);
       const { sectionLabels } = options;
       if (sectionLabels) labelSections(tree, page, sectionLabels === true ? {} : sectionLabels);

@@ -1,3 +1,4 @@
+import { type DoctestOptions, doctestOptions } from "@shedu/builder-doctest";
 import { type DocxOptions, docxOptions } from "@shedu/builder-docx";
 import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
 import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
@@ -44,6 +45,7 @@ export interface Config {
   numbering?: NumberingOptions;
   sphinx?: SphinxOptions;
   markdown?: MarkdownOptions;
+  doctest?: DoctestOptions;
   docx?: DocxOptions;
   html?: HtmlOptions;
   linkcheck?: LinkcheckOptions;
@@ -99,6 +101,7 @@ export const configSchema = v.strictObject(
     python: v.optional(v.strictObject({ moduleNames: v.optional(v.boolean()) })),
     numbering: v.optional(numberingOptions),
     sphinx: v.optional(sphinxOptions),
+    doctest: v.optional(doctestOptions),
     docx: v.optional(docxOptions),
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),

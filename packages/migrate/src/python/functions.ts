@@ -71,6 +71,13 @@ const FUNCTIONS: ReadonlyArray<[name: RegExp, Known]> = [
   [/^sphinx\.locale\.__?$/, ({ positional }) => positional[0]],
 ];
 
+/** The flags of `doctest`, each a bit above the one before. */
+export const DOCTEST_FLAGS: readonly string[] = [
+  ...["DONT_ACCEPT_TRUE_FOR_1", "DONT_ACCEPT_BLANKLINE", "NORMALIZE_WHITESPACE", "ELLIPSIS", "SKIP"],
+  ...["IGNORE_EXCEPTION_DETAIL", "REPORT_UDIFF", "REPORT_CDIFF", "REPORT_NDIFF", "REPORT_ONLY_FIRST_FAILURE"],
+  "FAIL_FAST",
+];
+
 export const CONSTANTS: ReadonlyMap<string, Value> = new Map<string, Value>([
   ["os.pardir", ".."],
   ["os.path.pardir", ".."],
@@ -78,6 +85,7 @@ export const CONSTANTS: ReadonlyMap<string, Value> = new Map<string, Value>([
   ["os.sep", "/"],
   ["os.path.sep", "/"],
   ["typing.TYPE_CHECKING", false],
+  ...DOCTEST_FLAGS.map((name, bit) => [`doctest.${name}`, 2 ** bit] as const),
 ]);
 
 export const callFunction = (name: string, call: Call): Value | undefined =>

@@ -83,7 +83,10 @@ export const BINARY: Readonly<Record<string, (left: Value, right: Value) => Valu
     const path = is("path", left) ? joinPaths([left, right]) : undefined;
     return path === undefined ? undefined : { kind: "path", path };
   },
-  "|": (left, right) => (isTable(left) && isTable(right) ? new Map([...left, ...right]) : sum(left, right)),
+  "|": (left, right) => {
+    if (typeof left === "number" && typeof right === "number") return left | right;
+    return isTable(left) && isTable(right) ? new Map([...left, ...right]) : sum(left, right);
+  },
   in: (left, right) => contains(right, left),
   "not in": (left, right) => not(contains(right, left)),
   "==": equals,

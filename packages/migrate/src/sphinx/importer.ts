@@ -1,7 +1,7 @@
 import { loadParser } from "@shedu/python";
 import type { Importer } from "../plan.js";
 import { Project } from "../python/project.js";
-import { linkcheckOf, spellingOf } from "./checks.js";
+import { doctestOf, linkcheckOf, spellingOf } from "./checks.js";
 import { pluginsOf, sphinxOf } from "./extensions.js";
 import { htmlOf, urlOf } from "./html.js";
 import { listLeftOver } from "./left-over.js";
@@ -38,6 +38,7 @@ export const sphinx: Importer = {
       numbering: numberingOf(settings),
       sphinx: sphinxOf(settings, { ...added.values, ...versions }),
       html: htmlOf(settings, added),
+      doctest: doctestOf(settings),
       linkcheck: linkcheckOf(settings),
       spelling: spellingOf(settings),
     };

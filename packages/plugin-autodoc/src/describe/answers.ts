@@ -1,7 +1,7 @@
 import type { Context } from "@shedu/engine";
+import { urlOf } from "@shedu/python";
 import type { Answer, Entry, Request } from "../entry.js";
 import type { Settings } from "../options.js";
-import { urlOf } from "../sources/project.js";
 import { Sources } from "../sources/sources.js";
 import { entryOf } from "./entries.js";
 import { findSubject } from "./find.js";

@@ -1,9 +1,9 @@
 import { relative, sep } from "node:path";
 import { type BaseNode, type Block, n } from "@shedu/doctree";
 import { type Collection, collection, type NodeHandlers, type Page } from "@shedu/engine";
+import { projectRoot } from "@shedu/python";
 import type { Entry } from "../entry.js";
 import type { Settings } from "../options.js";
-import { projectRoot } from "../sources/project.js";
 
 /** A link from a signature to a page of source, which only a web site has. */
 interface SourceLink extends BaseNode {

@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Context } from "@shedu/engine";
+import { interpreterOf } from "@shedu/python";
 import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, PYTHON_INPUTS } from "@shedu/running";
 import script from "../../assets/shedu_stub.py";
 import type { Problem } from "../entry.js";
 import type { Settings } from "../options.js";
-import { interpreterOf } from "./installed.js";
 
 const SECONDS = 120;
 

@@ -3,16 +3,17 @@ import { type Context, InputError } from "@shedu/engine";
 import {
   builtInModule,
   Finder,
+  installedPaths,
   Library,
+  likelyPaths,
   loadParser,
   type Module,
   moduleOf,
   type ParsePython,
+  urlOf,
 } from "@shedu/python";
 import type { Answer, Problem } from "../entry.js";
 import type { Settings } from "../options.js";
-import { installedPaths } from "./installed.js";
-import { likelyPaths, urlOf } from "./project.js";
 
 const sourcesOfStep = (): Map<Settings, Sources> => new Map();
 

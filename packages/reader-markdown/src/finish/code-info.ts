@@ -36,6 +36,7 @@ export function splitInfo(info: string, { context }: Reading): { language: strin
 
 /** Reads the options after a code fence's language. Words that are meant for other tools stay in `meta`. */
 export function readCodeInfo(code: NodeOf<"code">, reading: Reading): void {
+  if (code.lang && code.value.startsWith(">>> ")) code.session = "fenced";
   if (!code.lang || (!code.meta && /^\w+$/.test(code.lang))) return;
   const { context } = reading;
   const { language, rest: info } = splitInfo(code.meta ? `${code.lang} ${code.meta}` : code.lang, reading);

@@ -1,4 +1,4 @@
-import type { Block, Inline } from "@shedu/doctree";
+import type { Block, Inline, NodeOf } from "@shedu/doctree";
 import { joinLines, type Line, partOf, spanOf, withoutBlankEnds } from "../lines.js";
 import type { Parser } from "../parser.js";
 import type { Region } from "../region.js";
@@ -7,7 +7,10 @@ import type { Construct } from "./read-block.js";
 export const PUNCTUATION = /^[!-/:-@[-`{-~]/;
 const LINE_MARKER = /^\|(?: |$)/;
 
-export function codeOf(lines: Line[], properties: { lang?: string; classes?: string[] } = {}): Block {
+export function codeOf(
+  lines: Line[],
+  properties: Pick<NodeOf<"code">, "lang" | "classes" | "session"> = {},
+): Block {
   return {
     type: "code",
     ...properties,
@@ -64,7 +67,7 @@ export const doctestBlock: Construct = ({ text }, region) =>
   text === ">>>" || text.startsWith(">>> ")
     ? codeOf(
         region.takeWhile(() => true),
-        { lang: "pycon" },
+        { lang: "pycon", session: "bare" },
       )
     : undefined;
 

@@ -1,7 +1,7 @@
 // Where an interpreter keeps its packages, told from the files around it. Asking it would be running it.
 import { delimiter, dirname, join, posix } from "node:path";
 import type { Context } from "@shedu/engine";
-import { projectRoot, urlOf } from "./project.js";
+import { projectRoot, urlOf } from "./site.js";
 
 const IS_WINDOWS = process.platform === "win32";
 const VERSIONS = Array.from({ length: 12 }, (_, index) => `python3.${19 - index}`);

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Context } from "@shedu/engine";
-import { likelyFolders } from "@shedu/python";
+import { type Context, type Hook, hook } from "@shedu/engine";
+import { likelyFolders, MANIFESTS } from "./layout.js";
 
-const MARKS = ["pyproject.toml", "setup.cfg", "setup.py", ".git/HEAD", ".git"];
+const MARKS = [...MANIFESTS, ".git/HEAD", ".git"];
 const ABOVE = [".", "..", "../..", "../../.."];
 
 /** The config names these folders, so the limits on what a page may read are not theirs. */
@@ -20,3 +20,6 @@ export function likelyPaths(context: Context): string[] {
   const text = context.exists(manifest) ? context.readText(urlOf(manifest, context)) : "";
   return [...new Set(likelyFolders(text).map((folder) => posix.join(root, folder)))];
 }
+
+/** What a plugin was told of the site's Python, so that the others need not be told again. */
+export const pythonSetup: Hook<{ paths?: string[]; python?: string }> = hook("shedu/python-setup");

@@ -9,7 +9,7 @@ const SHOWN_AS_IT_IS = [KEEPS_FLAGS, "output", "problem"];
 export const withoutFlags = (code: string): string =>
   code.replace(/(?<![ \t])[ \t]*#[ \t]*doctest:.*$/gm, "").replace(/^[ \t]*<BLANKLINE>$/gm, "");
 
-const isSession = ({ lang, value }: NodeOf<"code">): boolean =>
+export const isSession = ({ lang, value }: NodeOf<"code">): boolean =>
   /^(pycon3?|python-console)$/i.test(lang ?? "") ||
   (/^(py3?|python3?|default)$/i.test(lang ?? "") && value.startsWith(">>>"));
 

@@ -1,6 +1,5 @@
 import { n, type Root, walk } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
-import { KEEPS_FLAGS, withoutFlags } from "./doctest-flags.js";
 
 interface Highlighting {
   language: string;
@@ -10,7 +9,7 @@ interface Highlighting {
 /** The marks that `highlight` has left in this page's tree, by their first class. */
 const highlightings = (): Map<string, Highlighting> => new Map();
 
-const highlight = directive({
+export const highlight: Directive = directive({
   description: "Sets the language of the code blocks that follow and name none.",
   argument: option.string("The language.").required(),
   options: {
@@ -44,35 +43,3 @@ export function applyHighlighting(tree: Root, page: Page): void {
     if (current.threshold && node.value.split("\n").length >= current.threshold) node.firstLine ??= 1;
   });
 }
-
-const test = (description: string, language: string | undefined): Directive =>
-  directive({
-    description: `${description} It is not run.`,
-    argument: option.string("Its groups."),
-    options: {
-      hide: option.flag("Leaves it out."),
-      ...{
-        options: option.string("For Sphinx's runner."),
-        pyversion: option.string("For Sphinx's runner."),
-        skipif: option.string("For Sphinx's runner."),
-      },
-      "trim-doctest-flags": option.flag("Accepted for Sphinx's sake: it is the default."),
-      "no-trim-doctest-flags": option.flag("Keeps `# doctest:` comments."),
-    },
-    body: "raw",
-    read({ options, body: { text } }) {
-      if (language === undefined || options.hide) return [];
-      return options["no-trim-doctest-flags"]
-        ? n.code({ lang: language, classes: [KEEPS_FLAGS] }, text)
-        : n.code({ lang: language }, withoutFlags(text));
-    },
-  });
-
-export const codeDirectives: Record<string, Directive> = {
-  highlight,
-  doctest: test("An interactive Python session.", "pycon"),
-  testcode: test("Python code for Sphinx's test runner.", "python"),
-  testoutput: test("What the `testcode` before it prints.", "text"),
-  testsetup: test("Hidden code for Sphinx's test runner.", undefined),
-  testcleanup: test("Hidden code for Sphinx's test runner.", undefined),
-};
