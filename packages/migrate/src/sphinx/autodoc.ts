@@ -28,6 +28,12 @@ function defaultsOf(settings: Settings): object {
   return Object.fromEntries([...flags, ...options]);
 }
 
+function checksParameters({ strings }: Settings): boolean {
+  const checks = strings("numpydoc_validation_checks");
+  // After "all", the checks that are named are those to leave out.
+  return checks.includes("all") !== checks.includes("PR02");
+}
+
 function docstringsOf(settings: Settings): object {
   const { flag, off, has } = settings;
   const isOn = (style: string): boolean =>
@@ -47,6 +53,8 @@ function docstringsOf(settings: Settings): object {
     include: ["init", "private", "special"].filter((name) => flag(`napoleon_include_${name}_with_doc`)),
     inherit: off("autodoc_inherit_docstrings"),
     signatures: off("autodoc_docstring_signature"),
+    // Only numpydoc has such a check, and a project that fails on warnings must still build.
+    checkParameters: checksParameters(settings) ? undefined : false,
   };
 }
 
