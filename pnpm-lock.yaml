@@ -14,6 +14,12 @@ importers:
       '@iconify-json/octicon':
         specifier: 1.2.36
         version: 1.2.36
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
       '@resvg/resvg-wasm':
         specifier: 2.6.2
         version: 2.6.2
@@ -183,9 +189,6 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      minisearch:
-        specifier: 7.2.0
-        version: 7.2.0
       mysql2:
         specifier: 3.27.0
         version: 3.27.0(@types/node@20.19.43)
@@ -303,6 +306,9 @@ importers:
       '@shedu/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@shedu/search':
+        specifier: workspace:*
+        version: link:../search
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -333,10 +339,6 @@ importers:
       vfile:
         specifier: 6.0.3
         version: 6.0.3
-    devDependencies:
-      minisearch:
-        specifier: 7.2.0
-        version: 7.2.0
 
   packages/builder-linkcheck:
     dependencies:
@@ -985,6 +987,21 @@ importers:
         specifier: workspace:*
         version: link:../engine
 
+  packages/search:
+    dependencies:
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
+
   packages/sphinx-markup:
     dependencies:
       '@shedu/doctree':
@@ -1411,6 +1428,14 @@ packages:
   '@observablehq/plot@0.6.19':
     resolution: {integrity: sha512-8Tg8+doIBDKTG6gL9Px7Tws+Tuni+bwjhaJufAKR3V8HFi2dtGQf57fH0UKwOrMYgjmEdX2PP1E4LIi7gyhgYw==}
     engines: {node: '>=12'}
+
+  '@orama/stemmers@3.1.18':
+    resolution: {integrity: sha512-xXs5fpiUvBs4jJZtnayJmUSomdxxiwwwvTbAzPHSyI6geLM7bxXHgpVlYz4JeMBycHX8bHF7j9m7F35BxhuZ8g==}
+    engines: {node: '>= 20.0.0'}
+
+  '@orama/stopwords@3.1.18':
+    resolution: {integrity: sha512-W8V7m7RnCme+99OmKl/xs5rf6OUhFpr0aPGVmPrXzTLSg4ZqSbRY2euS2S/lgjjYi/0NhEWqwoq8nDY6Ihx4EA==}
+    engines: {node: '>= 20.0.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2631,9 +2656,6 @@ packages:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
     engines: {node: 18 || 20 || >=22}
 
-  minisearch@7.2.0:
-    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
-
   ml-array-max@2.0.0:
     resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
 
@@ -3425,6 +3447,10 @@ snapshots:
       d3: 7.9.2
       interval-tree-1d: 1.0.4
       isoformat: 0.2.1
+
+  '@orama/stemmers@3.1.18': {}
+
+  '@orama/stopwords@3.1.18': {}
 
   '@oxc-project/types@0.163.0': {}
 
@@ -4793,8 +4819,6 @@ snapshots:
   minimatch@10.2.6:
     dependencies:
       brace-expansion: 5.1.6
-
-  minisearch@7.2.0: {}
 
   ml-array-max@2.0.0:
     dependencies:

@@ -111,9 +111,6 @@ for (const file of outputFiles) {
 copyFileSync(new URL(import.meta.resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm")), "dist/sqlite3.wasm");
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES",
-  noticesOf([
-    ...Object.keys({ ...metafile.inputs, ...children.metafile.inputs }),
-    "node_modules/minisearch/",
-  ]),
+  noticesOf(Object.keys({ ...metafile.inputs, ...children.metafile.inputs })),
 );
 chmodSync("dist/cli.js", 0o755);

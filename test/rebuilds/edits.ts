@@ -70,6 +70,7 @@ const block = fc.oneof(
 const blocks = fc.array(block, { maxLength: 5 }).map((parts) => parts.join("\n\n"));
 const frontMatter = fc.oneof(
   { weight: 4, arbitrary: fc.constant("") },
+  { weight: 1, arbitrary: text`---\nredirects: [${fc.oneof(page, label)}]\n---\n` },
   { weight: 1, arbitrary: text`---\ndate: 2024-01-01\n${flag("draft: true")}\n---\n` },
 );
 const pageText = text`${frontMatter}# ${word}\n\n${blocks}\n`;
@@ -103,6 +104,11 @@ export default definePlugin({
   },
 });`;
 
+const navigation = text`addresses: "${fc.constantFrom("file", "folder", "bare")}",
+  ${fc.oneof(fc.constant(""), text`nav: ["${page}", { title: "${word}", collapsed: true, numbered: true, items: ["*", { folder: "guide" }] }],`)}
+  redirects: { former: "${page}#${word}", "${page}#gone": "former" },
+  html: { ${flag("tabs: true, expandable: true, versions: true")} }`;
+
 const config = text`import stamp, { shared } from "./stamp.js";
 import { autodoc } from "shedu/autodoc";
 import { blocks } from "shedu/blocks";
@@ -114,7 +120,7 @@ import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 const signed = () => (tree) => void tree.children.push({ type: "paragraph", children: [{ type: "text", value: shared("by-remark.txt") }] });
-export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkPlugins: [${flag("signed")}] }, url: "https://example.org/", tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
+export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkPlugins: [${flag("signed")}] }, url: "https://example.org/", ${navigation}, tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   autodoc({ paths: ["shared"], sourcePages: ${fc.constantFrom("true", "false")} }), blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
   cmdref(), graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),

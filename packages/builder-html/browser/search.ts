@@ -1,4 +1,3 @@
-/*! Includes MiniSearch, copyright Luca Ongaro, under the MIT licence. */
-import { createEngine } from "./search/engine.js";
+import { openIndex } from "@shedu/search/reader";
 
-Object.assign(document.currentScript ?? {}, { payload: createEngine });
+Object.assign(document.currentScript ?? {}, { payload: openIndex });

@@ -14,4 +14,5 @@ export { pageUrl } from "./links.js";
 export { type Html, markup } from "./markup.js";
 export { type HtmlOptions, htmlOptions } from "./options.js";
 export { html } from "./plugin.js";
+export { redirectOptions } from "./redirects/sources.js";
 export { renderHtml } from "./render-html.js";

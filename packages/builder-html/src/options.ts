@@ -45,6 +45,25 @@ export const htmlOptions = v.strictObject({
       ),
     ),
   ),
+  /** Makes the top entries of the navigation tabs in the header, each with its own sidebar. */
+  tabs: v.optional(v.boolean()),
+  /** Lets readers open any branch of the sidebar without leaving the page. A site with `nav` has it by default. */
+  expandable: v.optional(v.boolean()),
+  /** Adds a switcher for the versions that a `versions.json` lists, and a banner on old ones. */
+  versions: v.optional(
+    v.union(
+      [
+        v.boolean(),
+        v.strictObject({
+          /** Where the list is, from the site's root. Defaults to `../versions.json`. */
+          url: v.optional(text),
+          /** This site's version. Defaults to the one that its address belongs to. */
+          current: v.optional(text),
+        }),
+      ],
+      "expected true, or { url, current }",
+    ),
+  ),
   /** Plain text for the foot of every page. */
   footer: v.optional(v.string()),
   /** TeX macros for every page, as KaTeX or MathJax takes them: `{ "\\R": "\\mathbb{R}", bold: ["{\\bf #1}", 1] }`. */

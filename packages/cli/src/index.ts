@@ -26,6 +26,7 @@ export {
   inventory,
   type MissingReference,
   missingReference,
+  type NavEntry,
   type NavigationItem,
   naturalOrder,
   type ObjectKindOptions,

@@ -53,13 +53,16 @@ function projectOf(
         : { line: 1, column: 1, ...keyPlace(message, resolve(target.source, file)), file };
     return { severity: "warning", rule: "bad-config", message, place };
   };
+  // It is a setting, and part of the key, because a page may ask for an address while it is read.
+  const addresses = target.builder === "dirhtml" ? "folder" : (config.addresses ?? "file");
   // The values count as well as the code, since a config may compute them from anything.
-  const values = { ...config, plugins: added.map(({ name, options }) => ({ name, options })) };
+  const values = { ...config, addresses, plugins: added.map(({ name, options }) => ({ name, options })) };
   return {
     ...target,
     settings: {
       title,
       url: url?.replace(/\/?$/, "/"),
+      addresses,
       language: language.replaceAll("_", "-"),
       root,
       tags,

@@ -101,7 +101,7 @@ async function write(latest: readonly Fact<Post>[], blog: Blog, output: SiteOutp
 export const hasFeeds = (
   { settings, builder }: Pick<SiteOutput, "settings" | "builder">,
   blog: Blog,
-): boolean => builder.name === "html" && settings.url !== undefined && blog.feedSize > 0;
+): boolean => /^(dir)?html$/.test(builder.name) && settings.url !== undefined && blog.feedSize > 0;
 
 export async function writeFeeds(blog: Blog, output: SiteOutput): Promise<void> {
   if (!hasFeeds(output, blog)) return;

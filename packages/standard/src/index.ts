@@ -5,9 +5,12 @@
 import "./nodes.js";
 
 export { alphabeticalOrder, naturalOrder } from "./navigation/natural-order.js";
+export { firstPage } from "./navigation/nav-items.js";
+export { type NavEntry, navOf, navOptions } from "./navigation/nav-options.js";
 export { type OutlineItem, outlineOf, withinTocDepth } from "./navigation/outline.js";
-export { type PageNavigation, pageNavigation } from "./navigation/page-navigation.js";
+export { type PageNavigation, pageNavigation, sidebarBranches } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
+export { pageNamed } from "./navigation/toctree-entries.js";
 export type { IndexEntry } from "./nodes.js";
 export { type NumberingOptions, numberingOptions } from "./numbering/options.js";
 export { standard } from "./plugin.js";
@@ -17,5 +20,5 @@ export { type ObjectKindOptions, objectKind } from "./references/object-kind.js"
 export { type MissingReference, missingReference } from "./references/resolve-reference.js";
 export { to, withStandardPrefix } from "./references/roles.js";
 export { sphinxId } from "./references/sphinx-id.js";
-export { freeLabels } from "./references/targets.js";
+export { anchorsOf, freeLabels } from "./references/targets.js";
 export { pageTitle } from "./references/titles.js";

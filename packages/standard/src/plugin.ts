@@ -19,7 +19,8 @@ import { indexDirective, indexRole } from "./general-index/entries.js";
 import { generalIndex } from "./general-index/index-page.js";
 import { checkNavigation } from "./navigation/check-navigation.js";
 import { homePage, resolveContents, resolveToctree } from "./navigation/listings.js";
-import { orderIndexes, pageNavigation, sidebarAt } from "./navigation/page-navigation.js";
+import { type NavEntry, siteNav } from "./navigation/nav-options.js";
+import { orderIndexes, pageNavigation, sidebarAt, sidebarBranches } from "./navigation/page-navigation.js";
 import { sectionNumbers, sectionNumbersOf } from "./navigation/section-numbers.js";
 import { readingOrder, siteTree } from "./navigation/site-tree.js";
 import { collectOutline, contents, toctree } from "./navigation/toctree-directive.js";
@@ -57,7 +58,7 @@ function addTitleHeading({ frontMatter, children, position }: Root): void {
 }
 
 /** The markup that every site has. */
-export const standard = (numbering: NumberingOptions = {}): Plugin =>
+export const standard = (numbering: NumberingOptions = {}, nav?: readonly NavEntry[]): Plugin =>
   definePlugin({
     name: "standard",
     options: numbering,
@@ -128,6 +129,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       sectionNumbers,
       sectionNumbersOf,
       sidebarAt,
+      sidebarBranches,
       siteNumbers,
       siteTree,
       targetNamed,
@@ -137,7 +139,7 @@ export const standard = (numbering: NumberingOptions = {}): Plugin =>
       inventory,
       toctreesOf,
     ],
-    hooks: [missingReference(linkToTexLabel)],
+    hooks: [missingReference(linkToTexLabel), siteNav(nav)],
     translations,
     async read(tree, page) {
       await typeFrontMatter(tree, page);

@@ -9,6 +9,7 @@ export { hang, indent, stack, wrap } from "./lines.js";
 export { type Destination, type Draft, draftPage, finishPages, type Render } from "./linked-pages.js";
 export { counterOf } from "./list-counters.js";
 export { pagesInOrder } from "./page-order.js";
+export { payloadScript } from "./payload.js";
 export { simplify } from "./simplify.js";
 export { TableMemo } from "./table-memo.js";
 export {

@@ -1,14 +1,18 @@
+import type { Answer, openIndex } from "@shedu/search/reader";
 import { create } from "../create.js";
+import { loadScript } from "../load-script.js";
 import type { Settings } from "../settings.js";
-import type { createEngine, Engine } from "./engine.js";
-import { loadScript } from "./load-script.js";
 import { createResultList } from "./results.js";
 
 /** Keys pressed faster than this, in milliseconds, cause one search. */
-const TYPING_PAUSE = 50;
+const TYPING_PAUSE = 120;
 
 /** Builds the dialog, and starts to load the engine. Returns the function that shows it. */
-function createDialog({ root, translate }: Settings, engineUrl: string, firstQuery = ""): () => void {
+function createDialog(
+  { root, searchIndex, translate }: Settings,
+  engineUrl: string,
+  firstQuery = "",
+): () => void {
   const label = translate("Search");
   const input = create("input", {
     type: "text",
@@ -25,45 +29,62 @@ function createDialog({ root, translate }: Settings, engineUrl: string, firstQue
   });
   const close = create("button", { type: "button", "aria-label": translate("Close") });
   const status = create("p", { role: "status" });
-  const list = createResultList(input, label);
+  const list = createResultList(input, label, () => void showMore());
   const bar = create("div", { class: "search-bar" }, input, close);
   const dialog = create("dialog", { class: "search-dialog", "aria-label": label }, bar, list.element, status);
   document.body.append(dialog);
 
-  let engine: Engine | undefined;
-  let notice: string | undefined = "Loading…";
-  let shown = "";
+  const engine = loadScript<typeof openIndex>(engineUrl).then((open) =>
+    open((path) => loadScript(searchIndex + path)),
+  );
+  let asked: string | undefined;
+  let more: Answer["more"];
+  /** The work whose answer is wanted. Any other has been overtaken. */
+  let latest: Promise<unknown> = engine;
   let timer = 0;
 
+  const present = async (work: Promise<Answer>, keepsPlace: boolean): Promise<void> => {
+    [latest, more] = [work, undefined];
+    const answer = await work.catch(() => undefined);
+    if (latest !== work) return;
+    const { results = [], count = 0 } = answer ?? {};
+    list.show(
+      results.map((result) => ({ ...result, url: root + result.url })),
+      keepsPlace,
+    );
+    more = answer?.more;
+    const summary = count > 0 ? "Results: {count}" : asked ? "No results" : "";
+    status.textContent = translate(answer ? summary : "The search could not be loaded.").replace(
+      "{count}",
+      String(count),
+    );
+    // A list that does not scroll would give the reader no way to the rest.
+    if (count > 0 && list.element.scrollHeight <= list.element.clientHeight && !keepsPlace) void showMore();
+  };
+  const showMore = async (): Promise<unknown> => more && present(more(), true);
+
+  let shown: Promise<void> | undefined;
   const update = (): void => {
     clearTimeout(timer);
     const query = input.value.trim();
-    const { count = 0, results = [] } = (query && engine?.search(query)) || {};
-    list.show(results, query === shown);
-    shown = query;
-    const summary = query && (count > 0 ? "Results: {count}" : "No results");
-    status.textContent = translate(notice ?? summary).replace("{count}", String(count));
-  };
-
-  const load = async (): Promise<void> => {
-    try {
-      engine = (await loadScript<typeof createEngine>(engineUrl))(root);
-      await engine.load(update);
-      notice = undefined;
-    } catch {
-      notice = "The search could not be loaded.";
-    }
-    update();
+    if (query === asked) return;
+    asked = query;
+    status.textContent = translate("Loading…");
+    shown = present(
+      engine.then((search) => search(query)),
+      false,
+    );
   };
 
   input.addEventListener("input", () => {
     clearTimeout(timer);
     timer = setTimeout(update, TYPING_PAUSE);
   });
-  input.addEventListener("keydown", (event) => {
+  input.addEventListener("keydown", async (event) => {
     if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter"].includes(event.key)) return;
     event.preventDefault();
-    if (input.value.trim() !== shown) update();
+    update();
+    await shown;
     if (event.key === "Enter") list.open();
     else list.move(event.key === "ArrowDown" ? 1 : -1);
   });
@@ -73,7 +94,6 @@ function createDialog({ root, translate }: Settings, engineUrl: string, firstQue
     if (target === dialog || target === close || isResult) dialog.close();
   });
   update();
-  void load();
 
   return () => {
     if (!dialog.open) dialog.showModal();

@@ -1,11 +1,10 @@
+import type { Marked, Result } from "@shedu/search/reader";
 import { create } from "../create.js";
-import type { Result } from "./engine.js";
-import type { Marked } from "./excerpts.js";
 
 export interface ResultList {
   element: HTMLElement;
-  /** `keepChoice` is for results that arrive while the reader is already moving through the list. */
-  show(results: Result[], keepChoice: boolean): void;
+  /** With `keepsPlace`, the results go on from those that are shown. */
+  show(results: Result[], keepsPlace: boolean): void;
   move(step: number): void;
   open(): void;
 }
@@ -24,8 +23,11 @@ function optionOf({ url, page, title, excerpt }: Result, index: number): HTMLAnc
   );
 }
 
-/** The list under a search box. The focus stays in the box, which names the chosen result. */
-export function createResultList(input: HTMLInputElement, label: string): ResultList {
+/**
+ * The list under a search box. The focus stays in the box, which names the chosen result.
+ * `onEnd` is called when the reader comes near its end.
+ */
+export function createResultList(input: HTMLInputElement, label: string, onEnd: () => void): ResultList {
   const element = create("div", { id: "shedu:results", role: "listbox", "aria-label": label });
   input.setAttribute("aria-controls", element.id);
   let options: HTMLAnchorElement[] = [];
@@ -39,17 +41,25 @@ export function createResultList(input: HTMLInputElement, label: string): Result
     options[index]?.scrollIntoView({ block: "nearest" });
   };
 
+  element.addEventListener("scroll", () => {
+    if (element.scrollHeight - element.scrollTop < element.clientHeight * 1.25) onEnd();
+  });
+
   return {
     element,
-    show(results, keepChoice): void {
-      const kept =
-        keepChoice && chosen > 0 ? results.findIndex(({ url }) => url === options[chosen]?.href) : 0;
-      options = results.map(optionOf);
-      element.replaceChildren(...options);
+    show(results, keepsPlace): void {
+      const kept = keepsPlace ? options : [];
+      const added = results.slice(kept.length).map((result, index) => optionOf(result, kept.length + index));
+      options = [...kept, ...added];
+      if (keepsPlace) element.append(...added);
+      else element.replaceChildren(...added);
       input.setAttribute("aria-expanded", String(options.length > 0));
-      choose(Math.max(0, kept));
+      if (kept.length === 0) choose(0);
     },
-    move: (step) => choose((chosen + step + options.length) % options.length),
+    move(step): void {
+      choose((chosen + step + options.length) % options.length || 0);
+      if (chosen >= options.length - 2) onEnd();
+    },
     open: () => options[chosen]?.click(),
   };
 }

@@ -9,13 +9,12 @@ export async function renderFragment(
   output: Output,
   { page, absolute = false }: { page: string; absolute?: boolean },
 ): Promise<string> {
-  const site = absolute ? output.settings.url : undefined;
-  if (absolute && site === undefined) {
+  if (absolute && output.settings.url === undefined) {
     throw new InputError('Absolute links need the address of the site. Set "url" in the config.', {
       rule: "missing-url",
     });
   }
-  const links = site === undefined ? relativeLinks(page) : absoluteLinks(page, site);
+  const links = (absolute ? absoluteLinks : relativeLinks)(output.settings, page);
   const { nodes } = await renderContent(tree, { output, page, links, themed: false });
   return serialize(nodes);
 }

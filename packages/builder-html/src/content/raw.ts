@@ -1,6 +1,7 @@
 import type { NodeOf } from "@shedu/doctree";
 import { copyDownload, decodeUrl, isAbsoluteUrl, isReadable, sourcePathOf } from "@shedu/writing";
 import { rewriteHtml } from "../addresses.js";
+import { pagePath } from "../links.js";
 import { verbatim } from "../markup.js";
 import { withNeededFiles } from "../site/needed-files.js";
 import { staticCopies } from "../site/user-files.js";
@@ -16,7 +17,8 @@ function copyInPlace(file: string, { output }: State): string {
   if (file.startsWith("../")) return copyDownload({ type: "download", file, children: [] }, output);
   const taken = staticCopies(output);
   for (const path of withNeededFiles(file, output)) {
-    const isPage = path.endsWith(".html") && output.page(path.slice(0, -".html".length));
+    const names = [path.replace(/\.html$/, ""), path.replace(/\/index\.html$/, "")];
+    const isPage = names.some((name) => pagePath(output.settings, name) === path && output.page(name));
     if (!isPage && !taken.has(path)) output.copy(path, path);
   }
   return file;
@@ -29,7 +31,8 @@ function localUrl(url: string, tag: string, node: NodeOf<"raw">, state: State): 
   if (file === undefined) return undefined;
   const [, suffix = "", id] = /^[^?#]*([^#]*(?:#(.*))?)/s.exec(url) ?? [];
   const page = MAY_NAME_PAGE.test(tag) ? output.page(file.replace(/\.\w+$/, "")) : undefined;
-  if (page?.file === file) return links.page(page.name, id && decodeUrl(id));
+  const isRenamed = output.settings.addresses !== "file" && file.endsWith(".html");
+  if (page && (page.file === file || isRenamed)) return links.page(page.name, id && decodeUrl(id));
   // It may be a path in the output, such as a static file's.
   if (!isReadable(file, output)) return undefined;
   if (!MEDIA.test(tag)) return links.file(copyInPlace(file, state)) + suffix;

@@ -17,7 +17,7 @@ const lastCommit = extractor("shedu/last-commit", async (files: string[], contex
 
 const isDay = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
 
-async function collectDay(tree: Root, page: Page): Promise<void> {
+export async function collectDay(tree: Root, page: Page): Promise<void> {
   const { updated } = page.frontMatter;
   if (page.file === undefined || String(updated) === "false") return;
   const stated = typeof updated === "string" ? updated.slice(0, 10) : "";
@@ -40,6 +40,5 @@ async function checkHistory(site: Site): Promise<void> {
 /** What the `html` plugin gains with `lastUpdated`. */
 export const lastUpdatedHooks: Partial<Plugin> = {
   extractors: [lastCommit],
-  collect: collectDay,
   check: checkHistory,
 };

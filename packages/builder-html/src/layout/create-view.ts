@@ -2,7 +2,7 @@ import { extendHtml, type HtmlPage, type LayoutPart } from "../extension.js";
 import { checkedNodesOf, type Html } from "../markup.js";
 import { reportFailure } from "../plugin-failure.js";
 import { layoutOf, omits } from "./page-layouts.js";
-import { createTitleWriter } from "./titles.js";
+import { createTitleWriter, titlesOn } from "./titles.js";
 import type { Draft, View } from "./view.js";
 
 /** Makes the page that plugins see, and lets each of them change it. */
@@ -49,5 +49,5 @@ export async function createView(draft: Draft): Promise<View> {
     return current;
   };
 
-  return { ...draft, page, part, titleOf: await createTitleWriter(draft) };
+  return { ...draft, page, part, titleOf: await createTitleWriter(titlesOn(draft), output) };
 }

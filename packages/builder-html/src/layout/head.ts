@@ -2,9 +2,13 @@ import findRootScript from "../../browser/find-root.ts?bundle";
 import { pageUrl } from "../links.js";
 import { type Html, markup, verbatim } from "../markup.js";
 import { openGraphTags } from "../open-graph.js";
-import { addedScripts, addedStyles, themeAssets } from "../site/assets.js";
+import { movedAnchors } from "../redirects/plan.js";
+import { redirectScript } from "../redirects/redirect-page.js";
+import { searchIndexOf } from "../search/index-page.js";
+import { addedScripts, addedStyles, optionalAssets, themeAssets } from "../site/assets.js";
 import { extraStyles } from "../site/extras.js";
 import { userFileUrl } from "../site/user-files.js";
+import { isWebsite } from "../site-options.js";
 import { scriptPhrases } from "../translations.js";
 import type { View } from "./view.js";
 
@@ -38,6 +42,7 @@ function metadata(view: View): Html {
 function styles({ options, content, links, output }: View): Html {
   const assets = [
     themeAssets.styles,
+    ...optionalAssets(output, "styles"),
     ...content.extras.toSorted().map((extra) => extraStyles(extra, output)),
     ...addedStyles(output),
   ];
@@ -55,12 +60,15 @@ function scripts({ options, links, output }: View): Html {
     return translated === phrase ? [] : [[phrase, translated]];
   });
   const settings = [
-    options.search !== false && markup` data-search="${links.file(themeAssets.search.path)}"`,
+    options.search !== false &&
+      markup` data-search="${links.file(themeAssets.search.path)}" data-index="${links.file(searchIndexOf(output).folder)}"`,
     phrases.length > 0 && markup` data-phrases="${JSON.stringify(phrases)}"`,
   ];
   return [
     markup`<script src="${links.file(themeAssets.script.path)}"${settings}></script>`,
-    addedScripts(output).map(({ path }) => markup`\n<script defer src="${links.file(path)}"></script>`),
+    [...optionalAssets(output, "scripts"), ...addedScripts(output)].map(
+      ({ path }) => markup`\n<script defer src="${links.file(path)}"></script>`,
+    ),
     options.scripts?.map((file) => {
       const url = userFileUrl(file, links, output);
       return (
@@ -75,8 +83,9 @@ export function head(view: View): Html {
   const { page, options, links, output } = view;
   // An empty icon keeps browsers from asking the host's root for one.
   const icon = (options.favicon && userFileUrl(options.favicon, links, output)) ?? "data:,";
+  const moved = isWebsite(output) && output.ask(movedAnchors, page.name);
   return markup`<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${page.name === "404" && notFoundBase(view)}${metadata(view)}<link rel="icon" href="${icon}">
+${page.name === "404" && notFoundBase(view)}${moved && redirectScript(moved)}${metadata(view)}<link rel="icon" href="${icon}">
 ${styles(view)}${scripts(view)}${page.head}`;
 }

@@ -1,40 +1,20 @@
 import { type NavigationItem, pageTitle } from "@shedu/standard";
-import { runsCode } from "@shedu/writing";
-import { escapeHtml, type Html, markup, verbatim } from "../markup.js";
+import { type Html, markup, verbatim } from "../markup.js";
+import { hasTabs, isExpandable } from "../site-options.js";
 import { headerLinks } from "./header.js";
+import { labelOf, sidebarList, urlOf } from "./sidebar-list.js";
+import { sectionItems, sectionTabs } from "./tabs.js";
 import type { View } from "./view.js";
 
-/** One element holds a title with markup, since its link may be a flex container. */
-function labelOf(item: NavigationItem, view: View): string {
-  const label = (item.number ? `${item.number} ` : "") + view.titleOf(item);
-  return item.content ? `<bdi>${label}</bdi>` : label;
-}
-
-function urlOf({ page, url }: NavigationItem, { links }: View): string | undefined {
-  if (page !== undefined) return links.page(page);
-  return url && !runsCode(url) ? url : undefined;
-}
-
-/** Plain strings, not `markup`: a sidebar has up to hundreds of entries, on every page. */
-function sidebarList(items: NavigationItem[], view: View): string {
-  let list = "";
-  for (const item of items) {
-    const { kind, page, closed, children } = item;
-    const url = urlOf(item, view);
-    const label = labelOf(item, view);
-    const current = kind === "page" && page === view.page.name ? ' aria-current="page"' : "";
-    const entry = url ? `<a href="${escapeHtml(url)}"${current}>${label}</a>` : `<span>${label}</span>`;
-    const branch = closed ? "closed" : children.length > 0 && "open";
-    const className = kind === "caption" ? "group" : kind === "external" ? kind : branch;
-    const below = children.length > 0 ? sidebarList(children, view) : "";
-    list += `<li${className ? ` class="${className}"` : ""}>${entry}${below}</li>\n`;
-  }
-  return `<ul>\n${list}</ul>`;
-}
-
 export function sidebar(view: View): Html {
-  const items = view.page.navigation.sidebar;
-  return [items.length > 0 && verbatim(sidebarList(items, view)), headerLinks(view)];
+  const { page, output, links, titleOf } = view;
+  const items = hasTabs(output) ? sectionItems(page.navigation) : page.navigation.sidebar;
+  const list = sidebarList(items, { links, titleOf, current: page.name, isExpandable: isExpandable(output) });
+  return [
+    page.navigation.section !== undefined && sectionTabs(view),
+    items.length > 0 && verbatim(list),
+    headerLinks(view),
+  ];
 }
 
 export function breadcrumbs(view: View): Html {

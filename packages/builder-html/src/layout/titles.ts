@@ -1,7 +1,9 @@
 import { type Inline, type Json, textOf, walk } from "@shedu/doctree";
+import type { Output } from "@shedu/engine";
 import { type NavigationItem, pageTitle } from "@shedu/standard";
 import { typeset } from "@shedu/tex";
 import { escapeHtml } from "../markup.js";
+import { optionsOf } from "../site-options.js";
 import type { Draft } from "./view.js";
 
 /** Writes a title that stands in the layout as HTML. */
@@ -12,35 +14,42 @@ const TAGS: Record<string, string | undefined> = {
   ...{ abbreviation: "abbr", keyboard: "kbd", subscript: "sub", superscript: "sup" },
 };
 
-function formulasInTitles({ info, navigation, output, tree }: Draft): string[] {
-  const formulas = new Set<string>();
-  const search = (content: Inline[] = []): void =>
-    walk(content, (node) => node.type !== "inlineMath" || formulas.add(node.value));
-  const visit = (item: NavigationItem | undefined): void => {
-    if (item?.content) search(item.content);
-    item?.children.forEach(visit);
-  };
+/** The markup in the titles of some entries, and of those under them. */
+export function contentsOf(items: ReadonlyArray<NavigationItem | undefined>, found: Inline[] = []): Inline[] {
+  for (const item of items) {
+    if (item?.content) found.push(...item.content);
+    if (item?.children.length) contentsOf(item.children, found);
+  }
+  return found;
+}
+
+/** The markup in all the titles that a page's layout shows. */
+export function titlesOn({ info, navigation, output, tree }: Draft): Inline[] {
   const { sidebar, ancestors, previous, next } = navigation;
-  [...sidebar, ...ancestors, previous, next].forEach(visit);
-  search(pageTitle(output, info.name).content);
-  for (const node of tree.children) if (node.type === "heading") search(node.children);
-  return [...formulas];
+  return [
+    ...contentsOf([...sidebar, ...ancestors, previous, next]),
+    ...(pageTitle(output, info.name).content ?? []),
+    ...tree.children.flatMap((node) => (node.type === "heading" ? node.children : [])),
+  ];
 }
 
 /** As MathML, so that one formula in the sidebar does not make every page load the fonts for maths. */
-async function setFormulas(draft: Draft): Promise<Map<string, string | undefined>> {
-  const sources = formulasInTitles(draft);
-  if (sources.length === 0) return new Map();
-  const { macros = {} } = draft.options;
+async function setFormulas(titles: Inline[], output: Output): Promise<Map<string, string | undefined>> {
+  const found = new Set<string>();
+  walk(titles, (node) => node.type !== "inlineMath" || found.add(node.value));
+  if (found.size === 0) return new Map();
+  const sources = [...found];
+  const { macros = {} } = optionsOf(output);
   const formulas = sources.map((source) => ({ source, display: false }));
-  const results = await draft.output.cache(["title-math", sources, macros as Json], () =>
+  const results = await output.cache(["title-math", sources, macros as Json], () =>
     typeset(formulas, { macros, output: "mathml" }),
   );
   return new Map(sources.map((source, index) => [source, results[index]?.html]));
 }
 
-export async function createTitleWriter(draft: Draft): Promise<TitleWriter> {
-  const formulas = await setFormulas(draft);
+/** `titles` holds the markup that it will be asked to write. */
+export async function createTitleWriter(titles: Inline[], output: Output): Promise<TitleWriter> {
+  const formulas = await setFormulas(titles, output);
   const write = (node: Inline): string => {
     // One that cannot be set is reported where it was typed.
     if (node.type === "inlineMath") return formulas.get(node.value) ?? escapeHtml(node.value);

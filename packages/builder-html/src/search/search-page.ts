@@ -1,8 +1,8 @@
 import { type Inline, n, type Root } from "@shedu/doctree";
 import type { Context, Resolving } from "@shedu/engine";
 import type { MissingReference } from "@shedu/standard";
-import { relativeLinks } from "../links.js";
-import { hasSearch } from "../site-options.js";
+import { relativeUrl } from "@shedu/writing";
+import { hasSearch, isWebsite } from "../site-options.js";
 
 /** The name and the label of the page that opens the search. As in Sphinx, it takes a query: `search.html?q=…`. */
 export const SEARCH_PAGE = "search";
@@ -19,8 +19,9 @@ export function linkToSearch(
   { kind, target, explicit, content }: MissingReference,
   site: Resolving,
 ): Inline | undefined {
-  const hasPage = site.builder.name === "html" && hasSearch(site);
+  const hasPage = isWebsite(site) && hasSearch(site);
   if (kind !== "label" || target !== SEARCH_PAGE || !hasPage) return undefined;
-  const url = relativeLinks(site.pageName).page(SEARCH_PAGE);
+  // Like any typed URL it starts at the page's source. That file is there in every style of address.
+  const url = relativeUrl(site.pageName, `${SEARCH_PAGE}.html`);
   return n.link({ url }, explicit ? content : site.translate("Search"));
 }

@@ -1,12 +1,17 @@
 import type { Context, Output } from "@shedu/engine";
 import { hashedName } from "@shedu/writing";
+import branchStyles from "../../assets/optional/branches.css?bundle";
+import tabStyles from "../../assets/optional/sections.css?bundle";
+import versionStyles from "../../assets/optional/versions.css?bundle";
 import themeStyles from "../../assets/theme.css?bundle";
+import branchScript from "../../browser/branches.ts?bundle";
 import searchScript from "../../browser/search.ts?bundle";
 import themeScript from "../../browser/theme.ts?bundle";
+import versionScript from "../../browser/versions.ts?bundle";
 import { extendHtml } from "../extension.js";
 import type { HtmlOptions } from "../options.js";
 import { reportFailure } from "../plugin-failure.js";
-import { optionsOf } from "../site-options.js";
+import { hasTabs, hasVersions, isExpandable, optionsOf } from "../site-options.js";
 import { checkExtensions } from "./check-extensions.js";
 import { relocated, writeNeededFiles } from "./shipped-styles.js";
 
@@ -25,6 +30,24 @@ export const themeAssets = {
   script: asset("theme.js", themeScript),
   search: asset("search.js", searchScript),
 };
+
+/** The parts of the theme that only the sites that ask for them load. */
+const OPTIONAL = [
+  { isOn: hasTabs, styles: asset("sections.css", tabStyles) },
+  {
+    isOn: isExpandable,
+    styles: asset("branches.css", branchStyles),
+    scripts: asset("branches.js", branchScript),
+  },
+  {
+    isOn: hasVersions,
+    styles: asset("versions.css", versionStyles),
+    scripts: asset("versions.js", versionScript),
+  },
+];
+
+export const optionalAssets = (output: Output, kind: "styles" | "scripts"): Asset[] =>
+  OPTIONAL.flatMap((part) => (part.isOn(output) && part[kind]) || []);
 
 /** A reader's choice of scheme is `data-theme`. Without one, or without scripts, the system's holds. */
 function variableStyles({ shared, light, dark }: HtmlOptions["variables"] = {}): Asset[] {
@@ -85,6 +108,7 @@ export function writeAssets(output: Output, { search, variables }: HtmlOptions):
     ),
   );
   const assets = [themeAssets.styles, themeAssets.script, ...added, ...variableStyles(variables)];
+  assets.push(...optionalAssets(output, "styles"), ...optionalAssets(output, "scripts"));
   if (search !== false) assets.push(themeAssets.search);
   for (const { path, text } of assets) output.write(path, text);
   for (const { source } of added) if (source) writeNeededFiles(source, output);

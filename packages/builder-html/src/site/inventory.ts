@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import type { Output } from "@shedu/engine";
 import { inventory } from "@shedu/standard";
-import { encodePath, pagePath } from "../links.js";
+import { encodePath, pageAddress } from "../links.js";
 import { SEARCH_PAGE } from "../search/search-page.js";
 import { hasSearch } from "../site-options.js";
 
@@ -25,7 +25,7 @@ export function writeInventory(output: Output): void {
         ? `${id.slice(0, -name.length)}$`
         : id?.replace(/\s/g, encodeURIComponent);
     const priority = type === "py:module" ? 0 : type.startsWith("std:") ? -1 : 1;
-    return `${oneLine(name)} ${type} ${priority} ${encodePath(pagePath(page))}${anchor ? `#${anchor}` : ""} ${oneLine(title ?? "") || "-"}\n`;
+    return `${oneLine(name)} ${type} ${priority} ${encodePath(pageAddress(output.settings, page))}${anchor ? `#${anchor}` : ""} ${oneLine(title ?? "") || "-"}\n`;
   });
   const header = [
     "Sphinx inventory version 2",

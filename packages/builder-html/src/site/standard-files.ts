@@ -1,7 +1,8 @@
 import { n, type Root } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
-import { pagePath, pageUrl, relativeLinks } from "../links.js";
+import { linksFrom, pagePath, pageUrl } from "../links.js";
 import { markup } from "../markup.js";
+import { redirectPage } from "../redirects/redirect-page.js";
 import { SEARCH_PAGE, searchPage } from "../search/search-page.js";
 import { serialize } from "../serialize.js";
 import { hasSearch, optionsOf } from "../site-options.js";
@@ -18,18 +19,6 @@ async function writeNotFound(output: Output): Promise<void> {
   await writeDocument(tree, { name: "404", title, frontMatter: {} }, output);
 }
 
-function redirectHome({ settings }: Output): string {
-  const url = relativeLinks("index").page(settings.root);
-  return serialize(markup`<!doctype html>
-<html lang="${settings.language}">
-<meta charset="utf-8">
-<meta http-equiv="refresh" content="0; url=${url}">
-<title>${settings.title}</title>
-<a href="${url}">${settings.title}</a>
-</html>
-`);
-}
-
 function sitemap(output: Output): string {
   const pages = output.pages().filter(({ name }) => name !== "404");
   return serialize(markup`<?xml version="1.0" encoding="UTF-8"?>
@@ -38,7 +27,6 @@ ${pages.map(({ name }) => markup`<url><loc>${pageUrl(output.settings, name)}</lo
 `);
 }
 
-/** Writes the files that hosts and crawlers look for, unless a page or a static file has taken their place. */
 function writeDomain(output: Output): void {
   const host = output.settings.url && new URL(output.settings.url).hostname;
   if (!host)
@@ -46,18 +34,24 @@ function writeDomain(output: Output): void {
   else if (!host.endsWith(".github.io")) output.write("CNAME", host);
 }
 
-export async function writeStandardFiles(output: Output, copied: ReadonlySet<string>): Promise<void> {
-  const { url } = output.settings;
-  const isFree = (page: string): boolean => !output.page(page) && !copied.has(pagePath(page));
+/** Writes the files that hosts and crawlers look for, unless a page, a redirect or a static file has their place. */
+export async function writeStandardFiles(output: Output, taken: ReadonlySet<string>): Promise<void> {
+  const { settings } = output;
+  const { url } = settings;
+  const isFree = (page: string): boolean => !output.page(page) && !taken.has(pagePath(settings, page));
 
   if (isFree("404")) await output.cache("not-found", () => writeNotFound(output));
   if (isFree(SEARCH_PAGE) && hasSearch(output)) {
     const info = { name: SEARCH_PAGE, title: output.translate("Search"), frontMatter: {} };
     await output.cache("search-page", () => writeDocument(searchPage(output), info, output));
   }
-  if (isFree("index")) output.write("index.html", redirectHome(output));
-  if (url && !copied.has("sitemap.xml")) output.write("sitemap.xml", sitemap(output));
-  if (optionsOf(output).cname && !copied.has("CNAME")) writeDomain(output);
+  const forward = (path: string, page: string): void =>
+    output.write(path, redirectPage(settings, { "": linksFrom(settings, path).page(page) }));
+  if (isFree("index")) forward("index.html", settings.root);
+  if (settings.addresses === "folder" && hasSearch(output) && !taken.has(`${SEARCH_PAGE}.html`))
+    forward(`${SEARCH_PAGE}.html`, SEARCH_PAGE);
+  if (url && !taken.has("sitemap.xml")) output.write("sitemap.xml", sitemap(output));
+  if (optionsOf(output).cname && !taken.has("CNAME")) writeDomain(output);
   // Without it, GitHub Pages leaves out folders whose names start with an underscore.
-  if (!copied.has(".nojekyll")) output.write(".nojekyll", "");
+  if (!taken.has(".nojekyll")) output.write(".nojekyll", "");
 }

@@ -1,6 +1,6 @@
 import { type DoctestOptions, doctestOptions } from "@shedu/builder-doctest";
 import { type DocxOptions, docxOptions } from "@shedu/builder-docx";
-import { type HtmlOptions, htmlOptions } from "@shedu/builder-html";
+import { type HtmlOptions, htmlOptions, redirectOptions } from "@shedu/builder-html";
 import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
 import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
@@ -10,7 +10,7 @@ import type { Plugin } from "@shedu/engine";
 import { type MarkdownOptions, markdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
 import { type SphinxOptions, sphinxOptions } from "@shedu/sphinx-markup";
-import { type NumberingOptions, numberingOptions } from "@shedu/standard";
+import { type NavEntry, type NumberingOptions, navOptions, numberingOptions } from "@shedu/standard";
 import * as v from "valibot";
 
 type PluginList = ReadonlyArray<Plugin | PluginList | false | undefined>;
@@ -21,6 +21,12 @@ export interface Config {
   title?: string;
   /** Where the site is published. The sitemap and feeds need it. */
   url?: string;
+  /** Whether the page `a/b` is published as `a/b.html`, which is the default, as `a/b/` or as `a/b`. */
+  addresses?: "file" | "folder" | "bare";
+  /** The site's navigation, in place of that from toctrees or folders. */
+  nav?: NavEntry[];
+  /** For each former page or address, where it is now: a page, with or without an anchor, or a URL. */
+  redirects?: Record<string, string>;
   /** A BCP 47 tag, such as `fr` or `pt-BR`. Defaults to `en`. */
   language?: string;
   /** The name of the home page. Defaults to `index`. */
@@ -70,6 +76,9 @@ export const configSchema = v.strictObject(
         v.regex(/^https?:\/\/[^\s/?#]+[^\s?#]*$/, "expected an address such as https://example.org/docs/"),
       ),
     ),
+    addresses: v.optional(v.picklist(["file", "folder", "bare"], 'expected "file", "folder" or "bare"')),
+    nav: v.optional(navOptions),
+    redirects: v.optional(redirectOptions),
     language: v.optional(
       v.pipe(
         v.string(),

@@ -18,16 +18,21 @@ function decodePath(pathname: string): string | undefined {
 export function findFile(output: string, pathname: string): Found | undefined {
   const path = decodePath(pathname);
   if (path === undefined) return undefined;
+  // The page `guide` comes before the folder of the pages under it.
+  let folder: Found | undefined;
   for (const candidate of path.endsWith("/") ? [`${path}index.html`] : [path, `${path}.html`]) {
     const file = realPath(join(output, candidate));
     try {
       if (!contains(output, file)) return undefined;
-      if (statSync(file).isDirectory()) return { redirect: `/${pathname.replace(/^\/+/, "")}/` };
+      if (statSync(file).isDirectory()) {
+        folder = { redirect: `/${pathname.replace(/^\/+/, "")}/` };
+        continue;
+      }
       const type = lookup(candidate) ?? "application/octet-stream";
       return { type: type.startsWith("text/") ? `${type}; charset=utf-8` : type, body: readFileSync(file) };
     } catch {
       // Not there: try the next spelling.
     }
   }
-  return undefined;
+  return folder;
 }

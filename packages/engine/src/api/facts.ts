@@ -1,4 +1,5 @@
 import type { Json } from "@shedu/doctree";
+import type { Hook } from "./hooks.js";
 
 /** A kind of fact that pages collect while they are read. Values must survive `JSON.stringify`. */
 export interface Collection<Value> {
@@ -39,6 +40,8 @@ export interface Settings {
   readonly title: string;
   /** Where the site is published, with a final slash. */
   readonly url?: string;
+  /** Whether the page `a/b` is published as `a/b.html`, which is the default, as `a/b/` or as `a/b`. */
+  readonly addresses?: "file" | "folder" | "bare";
   /** A BCP 47 tag, such as `en` or `pt-BR`. */
   readonly language: string;
   /** The name of the home page. */
@@ -65,6 +68,8 @@ export interface Facts {
   find<Value>(collection: Collection<Value>, key: string): Fact<Value>[];
   /** The answer to a query, which is shared: do not change it. */
   ask<Answer>(query: Query<Answer>, argument?: string): Answer;
+  /** What plugins have contributed to a hook, in plugin order. This is how options reach a query. */
+  connected<Value>(hook: Hook<Value>): Array<{ plugin: string; value: Value }>;
 }
 
 /** A value derived from facts. */

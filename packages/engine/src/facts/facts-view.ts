@@ -1,4 +1,6 @@
 import type { Collection, Fact, Facts, PageInfo, Query, Settings } from "../api/facts.js";
+import type { Hook } from "../api/hooks.js";
+import type { Owned } from "../registry.js";
 import { inputKey } from "../steps/inputs.js";
 import type { FactBase } from "./fact-base.js";
 import { includedFiles, pageInfos } from "./stored-facts.js";
@@ -71,6 +73,11 @@ export class FactsView implements Facts {
     const { value, input } = this.#base.answer(query, name, argument);
     this.#record(...input);
     return value;
+  }
+
+  /** Nothing is recorded, since the plugins are part of the cache's key. */
+  connected<Value>({ id }: Hook<Value>): Owned<Value>[] {
+    return [...(this.#base.registry.hooks.get(id) ?? [])] as Owned<Value>[];
   }
 
   #depend(key: string): void {

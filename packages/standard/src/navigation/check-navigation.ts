@@ -1,8 +1,12 @@
+import { posix } from "node:path";
 import type { Place } from "@shedu/doctree";
 import type { Site } from "@shedu/engine";
-import { pageNames, suggestPath } from "../references/suggestions.js";
+import { pageFiles, pageNames, suggestPath } from "../references/suggestions.js";
+import { allEntries, fromRoot } from "./nav-items.js";
+import { navOf } from "./nav-options.js";
+import { matchPages } from "./patterns.js";
 import { staysUnlisted } from "./site-tree.js";
-import { expandLines, isPattern, MOST_LEVELS, toctrees } from "./toctree-entries.js";
+import { expandLines, findPage, isPattern, MOST_LEVELS, toctrees } from "./toctree-entries.js";
 
 /** For each page, the pages that it lists and where. */
 type Listings = Map<string, Array<{ page: string; place: Place }>>;
@@ -65,7 +69,7 @@ function checkCycles(site: Site, listings: Listings): void {
 
 function checkOrphans(site: Site, listings: Listings): void {
   const { root } = site.settings;
-  if (!listings.has(root)) return;
+  if (!listings.has(root) || navOf(site)) return;
   const listed = new Set([root, ...[...listings.values()].flat().map(({ page }) => page)]);
   for (const page of site.pages()) {
     if (
@@ -82,7 +86,22 @@ function checkOrphans(site: Site, listings: Listings): void {
   }
 }
 
+function checkNav(site: Site): void {
+  const warn = (message: string): void => site.warn(message, { rule: "nav-missing" });
+  for (const { page, folder } of allEntries(navOf(site) ?? [])) {
+    if (folder !== undefined && matchPages(site, "**", posix.join(fromRoot(folder), "index")).length === 0)
+      warn(`nav names the folder "${folder}", which has no pages.`);
+    if (page === undefined || findPage(site, fromRoot(page)) !== undefined) continue;
+    if (!isPattern(page)) {
+      const advice = suggestPath(page, "", posix.extname(page) ? pageFiles : pageNames, site);
+      warn(`nav names the page "${page}", which does not exist.${advice}`);
+    } else if (matchPages(site, `/${page}`, "").length === 0)
+      warn(`nav has "${page}", which no page matches.`);
+  }
+}
+
 export function checkNavigation(site: Site): void {
+  checkNav(site);
   const listings = checkLines(site);
   checkCycles(site, listings);
   checkOrphans(site, listings);

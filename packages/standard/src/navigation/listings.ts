@@ -32,7 +32,7 @@ function link(site: Resolving, page: string, id: string | undefined, { title, co
 
 /** An index that a toctree knows only by its label has nothing in it. The search is its builder's to link to. */
 function listSitePage(label: string, title: string | undefined, site: Resolving): Item[] {
-  if (label !== "search" || site.builder.name !== "html") return [];
+  if (label !== "search" || !/^(dir)?html$/.test(site.builder.name)) return [];
   const text = title ?? label;
   const input = { text, content: [n.text(text)], options: { to: title === undefined ? undefined : label } };
   return [item(reference({ kind: "label", shows: "title" }, input), [])];

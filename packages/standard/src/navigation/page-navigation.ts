@@ -9,6 +9,8 @@ export interface PageNavigation {
   sidebar: NavigationItem[];
   /** From the home page down to this page's parent, without children. Empty on the home page. */
   ancestors: NavigationItem[];
+  /** The index in `sidebar` of the entry that the page is or stands under. */
+  section?: number;
   previous?: NavigationItem;
   next?: NavigationItem;
 }
@@ -30,25 +32,53 @@ function bare(item: NavigationItem, numbers: Numbers): NavigationItem {
   return { ...item, ...(number && { number }), children: [] };
 }
 
-function prune(siblings: NavigationItem[], [open, ...deeper]: number[], numbers: Numbers): NavigationItem[] {
-  const start = Math.max(0, Math.min((open ?? 0) - WINDOW / 2, siblings.length - WINDOW));
+const staysOpen = ({ kind, expanded }: NavigationItem): boolean => kind === "caption" || expanded === true;
+
+const windowStart = (siblings: NavigationItem[], open = 0): number =>
+  Math.max(0, Math.min(open - WINDOW / 2, siblings.length - WINDOW));
+
+/** `path` leads to the siblings, and `open` from them to the branch that is open. */
+function prune(
+  siblings: NavigationItem[],
+  path: number[],
+  [open, ...deeper]: number[],
+  numbers: Numbers,
+): NavigationItem[] {
+  const start = windowStart(siblings, open);
   const more = (index: number): NavigationItem[] => {
     const target = siblings[index]?.page ?? siblings[index]?.children[0]?.page;
     return target === undefined ? [] : [{ kind: "more", title: "…", page: target, children: [] }];
   };
   const shown = siblings.slice(start, start + WINDOW).map((item, offset): NavigationItem => {
     const own = bare(item, numbers);
-    if (start + offset === open) return { ...own, children: prune(item.children, deeper, numbers) };
-    if (item.kind === "caption") return { ...own, children: prune(item.children, [], numbers) };
-    return item.children.length > 0 ? { ...own, closed: true } : own;
+    if (item.children.length === 0) return own;
+    const [here, isOpen] = [[...path, start + offset], start + offset === open];
+    if (!isOpen && !staysOpen(item)) return { ...own, closed: true, branch: here.join("-") };
+    return { ...own, children: prune(item.children, here, isOpen ? deeper : [], numbers) };
   });
   return [...more(start - 1), ...shown, ...more(start + WINDOW)];
 }
 
 /** The sidebar that has one branch open. Ask with the indexes that lead to it, as JSON. */
 export const sidebarAt = query("shedu/sidebar-at", (facts, path) =>
-  prune(facts.ask(siteTree).items, JSON.parse(path), facts.ask(sectionNumbers)),
+  prune(facts.ask(siteTree).items, [], JSON.parse(path), facts.ask(sectionNumbers)),
 );
+
+/** What stands under each entry that a sidebar may show closed, by its `branch`. */
+export const sidebarBranches = query("shedu/sidebar-branches", (facts) => {
+  const numbers = facts.ask(sectionNumbers);
+  const branches = new Map<string, NavigationItem[]>();
+  const visit = (siblings: NavigationItem[], path: number[]): void => {
+    for (const [index, item] of siblings.entries()) {
+      const here = [...path, index];
+      if (item.children.length > 0 && !staysOpen(item))
+        branches.set(here.join("-"), prune(item.children, here, [], numbers));
+      visit(item.children, here);
+    }
+  };
+  visit(facts.ask(siteTree).items, []);
+  return branches;
+});
 
 /** Ask with a page's name: `site.ask(pageNavigation, "guide/start")`. */
 export const pageNavigation = query("shedu/page-navigation", (facts, page): PageNavigation => {
@@ -79,8 +109,13 @@ export const pageNavigation = query("shedu/page-navigation", (facts, page): Page
   const path = paths.get(page) ?? [];
   // A page with nothing under it opens nothing, so most pages share their sidebar with their siblings.
   const isShared = trail.at(-1)?.children.length === 0 && (trail.at(-2)?.children.length ?? 0) <= WINDOW;
+  const sidebar = facts.ask(sidebarAt, JSON.stringify(isShared ? path.slice(0, -1) : path));
+  const [top] = path;
   return {
-    sidebar: facts.ask(sidebarAt, JSON.stringify(isShared ? path.slice(0, -1) : path)),
+    sidebar,
+    ...(top !== undefined && {
+      section: top - windowStart(items, top) + Number(sidebar[0]?.kind === "more"),
+    }),
     ancestors: (paths.has(page) ? trail.slice(0, -1) : [home]).map((item) => bare(item, numbers)),
     previous: neighbour(-1),
     next: neighbour(1),

@@ -2,6 +2,8 @@ import type { Inline } from "@shedu/doctree";
 import { type Facts, type PageInfo, query } from "@shedu/engine";
 import { pageTitle } from "../references/titles.js";
 import { arrangeByFolder } from "./folders.js";
+import { navItems } from "./nav-items.js";
+import { navOf } from "./nav-options.js";
 import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
 /** An entry of the site's navigation. */
@@ -20,6 +22,10 @@ export interface NavigationItem {
   number?: string;
   /** Set on an entry of a sidebar whose children are left out. */
   closed?: boolean;
+  /** On such an entry, what to ask `sidebarBranches` for. */
+  branch?: string;
+  /** Set on an entry whose children show on every page. */
+  expanded?: boolean;
   children: NavigationItem[];
 }
 
@@ -70,8 +76,10 @@ function topItems(facts: Facts): NavigationItem[] {
   });
   const listable = facts.pages().filter((page) => page.name !== root && !staysUnlisted(facts, page));
 
-  const items = childrenOf(root);
-  if (facts.of(toctrees, root).length === 0) {
+  const nav = navOf(facts);
+  if (nav) reached.add(root);
+  const items = nav ? navItems(nav, facts, { listable, childrenOf }) : childrenOf(root);
+  if (!nav && facts.of(toctrees, root).length === 0) {
     const listed = new Set(listable.flatMap(({ name }) => pagesListedBy(facts, name)));
     items.push(
       ...arrangeByFolder(
@@ -92,7 +100,7 @@ function pagesListedBy(facts: Facts, page: string): string[] {
 }
 
 /**
- * The whole site's navigation. It follows the toctrees from the home page or, if that has none, the folders.
+ * The whole site's navigation. It follows the config's `nav`, or else the home page's toctrees, or else the folders.
  * Generated pages that nothing lists come last.
  */
 export const siteTree = query("shedu/site-tree", (facts): SiteTree => {

@@ -35,7 +35,7 @@ export const toctrees = collection<Toctree>("shedu/toctrees");
 /** How deep the navigation goes. A chain of pages that each list the next would otherwise take quadratic time. */
 export const MOST_LEVELS = 50;
 
-const isExternal = (target: string): boolean => /^([a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target);
+export const isExternal = (target: string): boolean => /^([a-z][a-z\d+.-]*:\/\/|mailto:)/i.test(target);
 export const isPattern = (target: string): boolean => /[*?[{]/.test(target);
 
 /** A page's name as written on page `from`, made into a name from the root. */
@@ -56,7 +56,7 @@ export const FOLDER_PAGES: readonly string[] = [
 ];
 
 /** The page that a name stands for: `guide`, `guide.md` and a folder `guide` with an index all do. */
-function findPage(facts: Facts, name: string): string | undefined {
+export function findPage(facts: Facts, name: string): string | undefined {
   if (facts.page(name)) return name;
   const suffix = posix.extname(name);
   const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;

@@ -1,4 +1,5 @@
-import { fold, isUnspaced } from "./terms.js";
+import type { Analyser } from "../terms.js";
+import { fold, isUnspaced, partsOf, wordsIn } from "../words.js";
 
 /** Text in pieces, of which every second one matches the query. */
 export type Marked = string[];
@@ -8,27 +9,31 @@ type Range = [start: number, end: number];
 const EXCERPT_LENGTH = 170;
 const LEAD = 40;
 
-/** Folds text without moving any character, so that a place in the result is the same place in the text. */
-const foldInPlace = (text: string): string =>
-  text.replace(/[A-Z]+|[^\p{ASCII}]/gu, (piece) => {
-    const folded = fold(piece);
-    return folded.length === piece.length ? folded : piece;
-  });
+/** The terms that a query has found, and how to tell them in a text. */
+export interface Marks {
+  terms: ReadonlySet<string>;
+  /** Unspaced text is marked as it was typed. */
+  unspaced: readonly string[];
+  analyser: Analyser;
+}
 
-/** Whether a word, or a part of an identifier, starts here. */
-function startsWord(text: string, index: number): boolean {
-  const [before = " ", here = ""] = [text[index - 1], text[index]];
-  return !/[\p{L}\p{N}]/u.test(before) || /\p{Lu}/u.test(here) || isUnspaced(before) || isUnspaced(here);
+/** The stretches of one word that match: all of it, or some of its parts. */
+function matchesInWord(word: string, { terms, unspaced, analyser }: Marks): Range[] {
+  const rangesOf = (part: string, within: string): Range[] =>
+    Array.from(within.matchAll(new RegExp(`(?=${part})`, "g")), ({ index }) => [index, index + part.length]);
+  if (isUnspaced(word))
+    return unspaced.flatMap((part) => rangesOf(part, fold(word).length === word.length ? fold(word) : word));
+  if (!analyser.termsOfWord(word).all.some((term) => terms.has(term))) return [];
+  const isFound = (form: string): boolean => analyser.stemsOf(form).some((term) => terms.has(term));
+  const parts = partsOf(word).filter(isFound);
+  return parts.length === 0 ? [[0, word.length]] : parts.flatMap((part) => rangesOf(part, word));
 }
 
 /** Where the terms stand in a text, in order and without overlaps. */
-function matchesIn(text: string, terms: string[]): Range[] {
-  const folded = foldInPlace(text);
-  const found: Range[] = [];
-  for (const term of terms) {
-    for (let index = folded.indexOf(term); index >= 0; index = folded.indexOf(term, index + 1))
-      if (isUnspaced(term) || startsWord(text, index)) found.push([index, index + term.length]);
-  }
+function matchesIn(text: string, marks: Marks): Range[] {
+  const found = [...wordsIn(text)].flatMap(({ 0: word, index }) =>
+    matchesInWord(word, marks).map(([start, end]): Range => [index + start, index + end]),
+  );
   const merged: Range[] = [];
   for (const range of found.sort(([left], [right]) => left - right)) {
     const last = merged.at(-1);
@@ -44,12 +49,12 @@ function cut(text: string, ranges: Range[], [start, end]: Range): Marked {
   return edges.slice(1).map((edge, index) => text.slice(edges[index], edge));
 }
 
-export const markAll = (text: string, terms: string[]): Marked =>
-  cut(text, matchesIn(text, terms), [0, text.length]);
+export const markAll = (text: string, marks: Marks): Marked =>
+  cut(text, matchesIn(text, marks), [0, text.length]);
 
 /** The first stretch of a text that has the most different matches. */
-export function excerptOf(text: string, terms: string[]): Marked {
-  const ranges = matchesIn(text, terms);
+export function excerptOf(text: string, marks: Marks): Marked {
+  const ranges = matchesIn(text, marks);
   let best = { start: 0, variety: 0 };
   for (const [index, [start]] of ranges.entries()) {
     const near = ranges.slice(index, index + 8).filter(([, end]) => end <= start + EXCERPT_LENGTH - LEAD);

@@ -1,6 +1,3 @@
-import type { Output } from "@shedu/engine";
-import type { SearchPage } from "./sections.js";
-
 const PAGES_PER_SHARD = 32;
 
 /** FNV-1a, which is far cheaper than a digest for thousands of short names. */
@@ -17,12 +14,4 @@ export function shardsOf(pages: readonly string[]): string[][] {
   const shards = Array.from({ length: count }, (): string[] => []);
   for (const page of pages) shards[hashOfName(page) % count]?.push(page);
   return shards;
-}
-
-/** A shard is a script, since a page that is opened from disk may load scripts but not fetch data. */
-export function writeShard(output: Output, index: number, count: number, pages: SearchPage[]): void {
-  output.write(
-    `_shedu/search/${index}.js`,
-    `document.currentScript.payload=${JSON.stringify({ count, pages })}\n`,
-  );
 }

@@ -1,19 +1,6 @@
 import { type Node, type Root, textOf } from "@shedu/doctree";
-import type { Context, PageInfo } from "@shedu/engine";
+import type { Passage } from "@shedu/search";
 import { joinWideLines } from "@shedu/writing";
-import { encodePath, pagePath } from "../links.js";
-import { hasSearch } from "../site-options.js";
-
-/** The first section of a page has no id or title of its own. */
-type Section = [id: string, title: string, text: string];
-
-/** A page as the search sees it. `browser/search/engine.ts` reads this. */
-export interface SearchPage {
-  /** From the root of the site. */
-  url: string;
-  title: string;
-  sections: Section[];
-}
 
 /** Nodes that may stand within a word. Any other parts the text before it from the text after. */
 const INLINE_TYPES = new Set(["delete", "download", "emphasis", "link", "span", "strong", "xref"]);
@@ -31,14 +18,9 @@ const isNavigation = ({ type, classes }: Node): boolean =>
 const startsSection = ({ type, id }: Node): boolean =>
   id !== undefined && (type === "heading" || type === "signature" || type === "definitionTerm");
 
-export function isSearchable({ name, file, frontMatter }: PageInfo, context: Context): boolean {
-  const isIndex = name === "genindex" && file === undefined;
-  return hasSearch(context) && frontMatter.search !== false && name !== "404" && !isIndex;
-}
-
 /** Splits a page's text at its headings, and at the objects and terms that can be linked to. */
-export async function searchPageOf(tree: Root, { name, title }: PageInfo): Promise<SearchPage> {
-  let current = { id: "", title: "", pieces: [""] };
+export async function passagesOf(tree: Root, title: string): Promise<Passage[]> {
+  let current = { id: "", title, pieces: [""] };
   const parts = [current];
   const encoded: Array<[pieces: string[], index: number]> = [];
   const titleNode = tree.children.find((node) => node.type === "heading");
@@ -70,8 +52,8 @@ export async function searchPageOf(tree: Root, { name, title }: PageInfo): Promi
 
   for (const [pieces, index] of encoded)
     pieces[index] = (await import("entities/decode")).decodeHTML(pieces[index] ?? "");
-  const sections = parts.map(
-    (part): Section => [
+  return parts.map(
+    (part): Passage => [
       part.id,
       part.title,
       part.pieces
@@ -80,5 +62,4 @@ export async function searchPageOf(tree: Root, { name, title }: PageInfo): Promi
         .trim(),
     ],
   );
-  return { url: encodePath(pagePath(name)), title, sections };
 }

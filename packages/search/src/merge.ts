@@ -1,0 +1,52 @@
+import { joinPages, readPostings, THINNED, TITLE_WEIGHT, writePosting } from "./format.js";
+
+type Pages = Array<[page: number, postings: string]>;
+
+/** In characters. The first bounds what a word costs the reader in each segment, and the second what a common one does. */
+const PIECE_LENGTH = 8000;
+const MOST_POSTINGS = 6000;
+
+/** The best passage of a page, and those that have the term in their titles. */
+function thin(postings: string): string {
+  const all = readPostings(postings);
+  const best = all.reduce((most, posting) => (posting[1] > most[1] ? posting : most));
+  return all
+    .flatMap((posting) => (posting === best || posting[1] >= TITLE_WEIGHT ? writePosting(...posting) : []))
+    .join("");
+}
+
+function lineOf(term: string, pages: Pages): string {
+  const joined = joinPages(pages);
+  if (joined.length <= MOST_POSTINGS) return `${term} ${joined}\n`;
+  return `${term} ${THINNED}${joinPages(pages.map(([page, postings]) => [page, thin(postings)]))}\n`;
+}
+
+/** A word that one page mentions once may be a slip itself. */
+const isWorthSuggesting = (term: string, [first, second]: Pages): boolean =>
+  /^[\p{L}\p{M}_]{3,}$/u.test(term) && (second !== undefined || !/^[\da-z]+[A-I]$/.test(first?.[1] ?? ""));
+
+/** Merges one group of each page of a segment, and cuts the result into pieces. */
+export function mergeGroup(lists: readonly string[]): { pieces: string[]; words: string[] } {
+  const terms = new Map<string, Pages>();
+  for (const [page, list] of lists.entries()) {
+    for (let start = 0; start < list.length; ) {
+      const space = list.indexOf(" ", start);
+      const end = list.indexOf("\n", space);
+      const term = list.slice(start, space);
+      const pages = terms.get(term) ?? [];
+      if (pages.push([page, list.slice(space + 1, end)]) === 1) terms.set(term, pages);
+      start = end + 1;
+    }
+  }
+  const pieces: string[] = [];
+  const words: string[] = [];
+  for (const term of [...terms.keys()].sort()) {
+    const pages = terms.get(term) ?? [];
+    const line = lineOf(term, pages);
+    const last = pieces.at(-1);
+    if (last === undefined || last.length + line.length > PIECE_LENGTH) pieces.push(line);
+    else pieces[pieces.length - 1] += line;
+    if (isWorthSuggesting(term, pages)) words.push(term);
+  }
+  return { pieces, words };
+}
