@@ -94,14 +94,18 @@ test("the keyboard opens it, moves through the results and closes it", async (co
   expect(await page.isVisible("dialog")).toBe(true);
 });
 
-test("it searches every shard of a larger site, and says so when one is missing", async (context) => {
+test("it loads more results as the reader goes down, and says so when the index is missing", async (context) => {
   const docs = project({ "index.md": "# Home", ...manyPages(80) });
   await docs.shedu("build");
   const { page } = await open(context, await serveFolder(docs.output));
   await search(page, "next");
   expect(await page.getByRole("status").textContent()).toBe("Results: 80");
+  const shown = await page.getByRole("option").count();
+  expect(shown).toBeLessThan(80);
+  await page.getByRole("option").last().scrollIntoViewIfNeeded();
+  await expect.poll(() => page.getByRole("option").count()).toBeGreaterThan(shown);
 
-  rmSync(join(docs.output, "_shedu/search/2.js"));
+  rmSync(join(docs.output, "_shedu/search/index.js"));
   await page.reload();
   await page.keyboard.press("/");
   await expect
