@@ -276,3 +276,75 @@ test("a syntax error has its place, and the rest is still described", async () =
     expect.stringMatching(/^\.\.\/src\/kit\.py:4:\d: warning: The module "kit" has a syntax error/),
   ]);
 });
+
+test("a class keeps its identity through nested calls that decorate it", async () => {
+  const site = await described(whole("kit"), {
+    "kit.py": `
+      class Pot:
+          """Holds water."""
+      Pot = hashed(compared(Pot, by="size"))`,
+  });
+  expect([site.signatures(), site.paragraphs()]).toEqual([["class kit.Pot"], ["Holds water."]]);
+});
+
+test("what a module's __getattr__ hands out can be named, and is not listed", async () => {
+  const site = await described(`${whole("kit")}\n\n.. autofunction:: kit.brew\n.. autofunction:: kit.steep`, {
+    "kit/__init__.py": `
+      def _steep(minutes): ...
+      def __getattr__(name):
+          if name == "brew":
+              from .old import _brew
+              warn("Use steep")
+              return _brew
+          if name in ("steep", "soak"):
+              return _steep
+          raise AttributeError(name)`,
+    "kit/old.py": "def _brew(leaves): ...",
+  });
+  expect([site.signatures(), site.messages]).toEqual([["kit.brew(leaves)", "kit.steep(minutes)"], []]);
+});
+
+test("an alias keeps its comment when it is imported, and an optional dependency is not None", async () => {
+  const site = await described(".. autofunction:: kit.fill\n.. autofunction:: kit.glaze", {
+    "kit/__init__.py": "from .inner import fill, glaze",
+    "kit/inner.py": `
+      try:
+          import enamel
+      except ImportError:
+          enamel = None
+      if enamel is None:
+          def glaze(*args): ...
+      else:
+          def glaze(colour): ...
+      def pour():
+          """Pours."""
+      #: The old name.
+      fill = pour`,
+  });
+  expect([site.signatures(), site.paragraphs()]).toEqual([
+    ["kit.fill()", "kit.glaze(colour)"],
+    ["The old name."],
+  ]);
+});
+
+test("an empty docstring keeps a method from inheriting one", async () => {
+  const site = await described(".. autoclass:: kit.Pot\n   :members:", {
+    "kit.py": `
+      class Base:
+          def pour(self):
+              """Pours."""
+      class Pot(Base):
+          def pour(self):
+              """"""`,
+  });
+  expect(site.signatures()).toEqual(["class kit.Pot"]);
+});
+
+test("a class's parameters come before the members that the page describes", async () => {
+  const site = await described(
+    ".. autoclass:: kit.Pot\n\n   .. attribute:: lid\n\n      On top.",
+    { "kit.py": "class Pot:\n    def __init__(self, size: int): ..." },
+    { typehints: "description" },
+  );
+  expect(site.paragraphs()).toEqual(["size (int)", "On top."]);
+});

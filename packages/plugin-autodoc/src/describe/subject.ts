@@ -63,7 +63,9 @@ export function commentOf(subject: Subject, { library, settings }: Describing): 
     (thing.kind !== "class" || isAlias(subject));
   const bindings = [binding, ...(isInherited ? library.inherited(owner, lastName(subject)) : [])];
   for (const one of bindings) if (one?.kind === "variable" && one.docstring) return one.docstring;
-  return binding?.kind === "import" && thing.kind === "variable" ? thing.docstring : undefined;
+  if (binding?.kind !== "import") return undefined;
+  const origin = thing.kind === "variable" ? thing : library.origin(binding);
+  return origin?.kind === "variable" ? origin.docstring : undefined;
 }
 
 /** A function's docstring, or else that of what it overrides. */
@@ -73,7 +75,7 @@ export function functionDocstring(
 ): Documentation | undefined {
   const { thing, owner } = subject;
   const own = thing.kind === "function" ? documentationOf(thing, library) : undefined;
-  if (own?.text || !owner || !settings.docstrings.inherit) return own;
+  if (own || !owner || !settings.docstrings.inherit) return own;
   for (const binding of library.inherited(owner, lastName(subject))) {
     const overridden = library.meaning(binding);
     const docstring = overridden?.kind === "function" ? documentationOf(overridden, library) : undefined;

@@ -99,5 +99,7 @@ export function withTypeFields(
   const added = n.definitionList({ kind: "fields" }, fields);
   const list = blocks.find(isFields);
   list?.children.push(...added.children);
-  return list ? blocks : [...blocks, added];
+  // Below the members that a page describes by hand, they would seem to be the last one's.
+  const member = blocks.findIndex(({ type }) => type === "objectDescription");
+  return list ? blocks : blocks.toSpliced(member < 0 ? blocks.length : member, 0, added);
 }

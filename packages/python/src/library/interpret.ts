@@ -146,10 +146,14 @@ function called(variable: Variable, call: Call, library: Library): Thing | undef
     const parameters = [{ name: "*args" }, { name: "**kwargs" }];
     return { ...variable, kind: "function", decorators: [named], parameters, overloads: [], isAsync: false };
   }
-  // `name = decorate(name)`
-  const isDecorated =
-    first?.text === variable.name && (wrapped?.kind === "function" || wrapped?.kind === "class");
-  return isDecorated ? wrapped : undefined;
+  // `name = outer(inner(name))`
+  const innermost = innermostOf(call);
+  const decorated = innermost?.text === variable.name ? library.resolve(innermost, variable) : undefined;
+  return decorated?.kind === "function" || decorated?.kind === "class" ? decorated : undefined;
+}
+
+function innermostOf({ positional: [first] }: Call): Expression | undefined {
+  return first?.kind === "call" ? innermostOf(first) : first;
 }
 
 /** What an assignment makes of its name. */

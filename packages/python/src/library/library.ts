@@ -121,6 +121,14 @@ export class Library {
     return this.#meanings.get(binding);
   }
 
+  /** Follows imports, but not aliases, to the statement that first gave a name. */
+  origin(binding: Binding): Binding | undefined {
+    if (binding.kind !== "import") return binding;
+    const { from, member = "", module } = binding;
+    const source = this.module(from, module)?.members.get(member);
+    return source && this.#once(`origin ${from}.${member}`, () => this.origin(source));
+  }
+
   /** The names that a module has, those of its `*` imports too. */
   namesIn(module: Module): string[] {
     const own = [...module.members].flatMap(([name, { isTypeOnly }]) => (isTypeOnly ? [] : name));

@@ -48,3 +48,21 @@ export function exportStep(statement: Statement): Module["exports"][number] | un
   const list: Expression = { kind: "list", items: [value], text: value.text };
   return { operator: method === "__all__.remove" ? "-" : "+", value: list, line };
 }
+
+/** Each `if name == "old": return new` of a `__getattr__`, with the statements that may have imported `new`. */
+export function answersOf({
+  body,
+  parameters,
+}: StatementOf<"function">): Array<[name: string, value: Expression, before: Statement[]]> {
+  const imports = body.filter(({ kind }) => kind === "from" || kind === "import");
+  const branches = body.flatMap((statement) => (statement.kind === "if" ? statement.branches : []));
+  return branches.flatMap(({ test, body: steps }) => {
+    const [asked, given] = test?.kind === "operation" && /^(==|in)$/.test(test.operator) ? test.operands : [];
+    const last = steps.at(-1);
+    if (!given || asked?.text !== parameters[0]?.name || last?.kind !== "return") return [];
+    return ("items" in given ? given.items : [given]).flatMap(
+      (name): ReturnType<typeof answersOf> =>
+        name.kind === "constant" ? [[String(name.value), last.value, [...imports, ...steps]]] : [],
+    );
+  });
+}

@@ -1,6 +1,6 @@
 import { cleanDocstring } from "../syntax/docstrings.js";
 import type { Docstring, Expression, Statement, StatementOf } from "../syntax/nodes.js";
-import { assigned, exportStep, ownAttributes } from "./assignments.js";
+import { answersOf, assigned, exportStep, ownAttributes } from "./assignments.js";
 import { holds, isTypeChecking } from "./conditions.js";
 import type { Binding, ClassDefinition, Documentation, Module, Scope, Variable } from "./definitions.js";
 
@@ -62,6 +62,7 @@ export class Binder {
         return;
       case "function":
         this.#function(statement, footing);
+        if (statement.name === "__getattr__" && !this.#scope.owner) this.#lazyAttributes(statement);
         return;
       case "class":
         this.#class(statement, footing);
@@ -223,6 +224,19 @@ export class Binder {
         isSlot: true,
         docstring: this.documentation(docstring),
       });
+    }
+  }
+
+  /** What a module's `__getattr__` hands out can be asked for by name, but is not among what the module lists. */
+  #lazyAttributes(getter: StatementOf<"function">): void {
+    for (const [name, value, before] of answersOf(getter)) {
+      if (this.members.has(name)) continue;
+      const local = new Binder(this.#scope, this.#file).run(before).members.get(value.text);
+      const named = this.#named(name, getter);
+      this.#bind(
+        local?.kind === "import" ? { ...local, ...named } : { kind: "variable", ...named, value },
+        "types",
+      );
     }
   }
 

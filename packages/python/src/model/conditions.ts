@@ -68,6 +68,10 @@ export function holds(
     const decisive = operator === "or";
     return truths.includes(decisive) ? decisive : truths.includes(undefined) ? undefined : !decisive;
   }
+  if (/^is( not)?$/.test(operator) && operands[1]?.text === "None") {
+    const value = known(operands[0]?.text ?? "");
+    return value?.kind === "constant" ? (value.value === null) === (operator === "is") : undefined;
+  }
   const [left, right] = operands.map(factOf);
   return left === undefined || right === undefined ? undefined : COMPARISONS[operator]?.(order(left, right));
 }

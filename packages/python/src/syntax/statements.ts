@@ -19,6 +19,8 @@ const importedName = (node: Node): { name: string; alias?: string } =>
     ? { name: field(node, "name")?.text ?? "", alias: field(node, "alias")?.text }
     : { name: node.text };
 
+const GIVES_ATTRIBUTES = /^__((post_)?init|getattr)__$/;
+
 /** Turns the parser's nodes into statements. Unless the `whole` is wanted, it leaves out most of what functions do. */
 export class StatementReader {
   readonly #lines: string[];
@@ -196,7 +198,7 @@ export class StatementReader {
       isAsync: node.firstChild?.type === "async",
       parameters: partsOf(field(node, "parameters")).map((parameter) => this.#parameter(parameter)),
       returns: this.#optional(field(node, "return_type")),
-      body: this.#isWhole || /^__(post_)?init__$/.test(name) ? this.block(block) : this.#madeProperty(block),
+      body: this.#isWhole || GIVES_ATTRIBUTES.test(name) ? this.block(block) : this.#madeProperty(block),
     };
   }
 
