@@ -115,3 +115,24 @@ test("linkcode links to the project's repository, or is listed", async () => {
   );
   expect((await moved(conf)).listed).toEqual([expect.stringContaining("sourceUrl")]);
 });
+
+test("captions keep their wording, and sphinx-design's custom directives their presets", async () => {
+  const { site, config, listed } = await moved(
+    `numfig = True
+numfig_format = {"code-block": "Sample {number}:", "figure": "{name}"}
+copyright = '<a href="https://example.org">Us</a>'
+html_last_updated_fmt = ""
+sd_custom_directives = {
+  "syntax": {"inherit": "dropdown", "argument": "Grammar", "options": {"color": "primary", "open": None}},
+  "odd": {"inherit": "nothing"},
+}`,
+    {
+      "index.rst":
+        "Home\n====\n\n.. code-block::\n   :caption: Boil\n\n   boil()\n\n.. syntax::\n\n   Inside",
+    },
+  );
+  expect(listed.map((line) => line.split(":")[1])).toEqual(["2", "3", "7"]);
+  expect(config).toMatch(/equations: "labelled".*footer: "© Us", lastUpdated: true/);
+  expect((await site.shedu("build")).code).toBe(0);
+  expect(site.page("index")).toMatch(/Sample 1: .*<details[^>]* open.*Grammar.*Inside/s);
+});

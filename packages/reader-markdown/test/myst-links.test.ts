@@ -104,3 +104,8 @@ test("headings have Sphinx's anchors and levels", async () => {
     "2 id3",
   ]);
 });
+
+test("with the smartquotes extension, a heading's anchor loses its apostrophe, as in Sphinx", async () => {
+  const site = await buildMyst("# Don't boil", { enableExtensions: ["smartquotes"] });
+  expect(select(site.tree(), "heading").map(({ id }) => id)).toEqual(["dont-boil"]);
+});

@@ -1,5 +1,5 @@
 import type { Root } from "@shedu/doctree";
-import { alias, definePlugin, type Plugin } from "@shedu/engine";
+import { type Alias, alias, definePlugin, type Plugin } from "@shedu/engine";
 import { autodocDirectives, checkAutodoc } from "./autodoc.js";
 import { applyHighlighting, highlight } from "./highlight.js";
 import { ifconfig } from "./ifconfig.js";
@@ -18,6 +18,11 @@ function hideTitle({ frontMatter = {}, children }: Root): void {
     heading.classes = [...(heading.classes ?? []), "sd-hide-title"];
 }
 
+const presetDirectives = ({ directives = {} }: SphinxOptions): Record<string, Alias> =>
+  Object.fromEntries(
+    Object.entries(directives).map(([name, { inherit, ...presets }]) => [name, alias(inherit, presets)]),
+  );
+
 /** The roles and directives that pages written for Sphinx and docutils expect. */
 export const sphinxMarkup = (options: SphinxOptions = {}): Plugin =>
   definePlugin({
@@ -33,6 +38,7 @@ export const sphinxMarkup = (options: SphinxOptions = {}): Plugin =>
       ...layoutDirectives,
       highlight,
       ...autodocDirectives,
+      ...presetDirectives(options),
     },
     roles: { ...textRoles, ...(options.issues && issueRoles(options.issues)) },
     read(tree, page) {

@@ -14,6 +14,17 @@ export const sphinxOptions = v.strictObject({
   ),
   /** The values that `ifconfig` tests. */
   values: v.optional(v.record(v.string(), v.unknown())),
+  /** Directives that `inherit` from another, with a preset argument and options, as in `sd_custom_directives`. */
+  directives: v.optional(
+    v.record(
+      v.string(),
+      v.strictObject({
+        inherit: v.string(),
+        argument: v.optional(v.string()),
+        options: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
+      }),
+    ),
+  ),
   /** Adds the roles of sphinx-issues. The addresses default to GitHub's, and may hold `{group}` and `{project}`. */
   issues: v.optional(
     v.strictObject({

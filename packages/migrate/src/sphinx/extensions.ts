@@ -2,13 +2,13 @@ import { isKnown, type Value } from "../python/values.js";
 import { pruned } from "../write-config.js";
 import { autodocOptions } from "./autodoc.js";
 import { intersphinxOptions, issueOptions, linkRoles, namedLinks } from "./links.js";
-import type { Settings } from "./settings.js";
+import { plain, type Settings } from "./settings.js";
 
 /** Extensions whose work Shedu does without a plugin. */
 const BUILT_IN = [
   /^sphinx\.ext\.(autosectionlabel|doctest|githubpages|ifconfig|imgmath|mathjax)$/,
   /^(myst_parser|sphinx_copybutton|sphinx_design|sphinx_inline_tabs|sphinx_issues|sphinx_tabs\.tabs)$/,
-  /^(sphinxcontrib\.(spelling|katex)|sphinx_sitemap)$/,
+  /^(sphinxcontrib\.(spelling|katex)|sphinx_sitemap|sphinx_toolbox\.collapse)$/,
 ];
 
 /** The plugin that stands for an extension, by the end of its name. */
@@ -40,7 +40,7 @@ function connectionOf(settings: Settings): string | undefined {
 function pluginFor(extension: string, settings: Settings): string[] {
   const plugin = PLUGINS.find(([pattern]) => pattern.test(extension))?.[1];
   if (plugin || BUILT_IN.some((pattern) => pattern.test(extension))) return plugin ? [plugin] : [];
-  const text = /themes?$/.test(extension)
+  const text = /themes?$|^alabaster$/.test(extension)
     ? `the theme ${extension}, with any markup that it adds`
     : `the extension ${extension}`;
   return settings.note("extensions", text, extension);
@@ -73,6 +73,30 @@ function valuesOf(settings: Settings, defaults: Record<string, Value | undefined
   return Object.fromEntries(values);
 }
 
+/** The directives of sphinx-design that another may inherit from. */
+const DESIGN =
+  /^(article-info|button-(link|ref)|card(-carousel)?|div|dropdown|grid(-item(-card)?)?|tab-(item|set(-code)?))$/;
+
+function customDirectivesOf(settings: Settings): object {
+  const setting = "sd_custom_directives";
+  const directives = settings.table(setting).flatMap(([name, value]) => {
+    const { inherit, argument, options } = Object(plain(value));
+    if (!DESIGN.test(inherit))
+      return settings.note(
+        setting,
+        `${setting}: "${name}" inherits from no directive of sphinx-design`,
+        name,
+      );
+    // A flag is given as `None` or as empty text.
+    const presets = Object.entries(Object(options)).map(([key, given]) => [
+      key,
+      given === null || given === "" || given,
+    ]);
+    return [[name, { inherit, argument, options: Object.fromEntries(presets) }]];
+  });
+  return Object.fromEntries(directives);
+}
+
 /** The config's `sphinx` key. */
 export function sphinxOf(settings: Settings, defaults: Record<string, Value | undefined>): object {
   const labelsOf = (): unknown =>
@@ -84,5 +108,6 @@ export function sphinxOf(settings: Settings, defaults: Record<string, Value | un
     sectionLabels: settings.has(/\.autosectionlabel$/) ? labelsOf() : undefined,
     values: settings.has(/\.ifconfig$/) ? valuesOf(settings, defaults) : undefined,
     issues: issueOptions(settings),
+    directives: customDirectivesOf(settings),
   };
 }

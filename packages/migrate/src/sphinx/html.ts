@@ -53,10 +53,18 @@ function footerOf(settings: Settings): Text | undefined {
   const lines = isList(settings.peek(name))
     ? settings.list(name).filter(isText)
     : [settings.liveText(name) ?? []].flat();
+  // Some themes take HTML here, and Shedu's footer is text.
+  const withoutTags = (line: string): string => {
+    const text = line.replace(/<\/?(a|b|br|em|i|span|strong)(\s[^>]*|\/)?>/g, "");
+    if (text !== line) settings.note(name, `${name}: its HTML tags`);
+    return text;
+  };
   const parts = lines.flatMap((line, index): Text[] => [
     index > 0 ? ". © " : "© ",
     ...(typeof line === "string"
-      ? line.split(/(%Y)/).map((part) => (part === "%Y" ? thisYear() : part))
+      ? withoutTags(line)
+          .split(/(%Y)/)
+          .map((part) => (part === "%Y" ? thisYear() : part))
       : [line]),
   ]);
   return settings.off("html_show_copyright") === false || parts.length === 0 ? undefined : joined(parts);
@@ -105,6 +113,7 @@ export function htmlOf(settings: Settings, added: Added): object {
     editUrl: theme.editUrl,
     links: theme.links,
     footer: footerOf(settings),
+    lastUpdated: settings.take(isText, "html_last_updated_fmt") !== undefined || undefined,
     macros: macrosOf(settings),
     cname: settings.has(/\.githubpages$/) || undefined,
   };

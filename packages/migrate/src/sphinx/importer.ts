@@ -5,7 +5,7 @@ import { doctestOf, linkcheckOf, spellingOf } from "./checks.js";
 import { pluginsOf, sphinxOf } from "./extensions.js";
 import { htmlOf, urlOf } from "./html.js";
 import { listLeftOver } from "./left-over.js";
-import { markdownOf, numberingOf, rstOf, versionsOf } from "./markup.js";
+import { markdownOf, numberingOf, phrasesOf, rstOf, versionsOf } from "./markup.js";
 import { excludeOf, suffixesOf } from "./pages.js";
 import { completeByRunning } from "./run.js";
 import { Settings } from "./settings.js";
@@ -26,6 +26,7 @@ export const sphinx: Importer = {
       title: settings.liveText("html_title", "project"),
       url: urlOf(settings),
       language: settings.text("language"),
+      phrases: phrasesOf(settings),
       root: settings.text("root_doc", "master_doc"),
       suffixes: suffixesOf(settings),
       exclude: excludeOf(settings, request.source),

@@ -1,7 +1,7 @@
 // How pages are read.
 import { markdownOptions } from "@shedu/reader-markdown";
 import * as v from "valibot";
-import { Deferred, isKnown, isTable, joined, nowOf, type Text } from "../python/values.js";
+import { Deferred, isKnown, isList, isTable, joined, nowOf, type Text } from "../python/values.js";
 import { plain, type Settings } from "./settings.js";
 
 export type Versions = Partial<Record<"version" | "release", Text>>;
@@ -63,8 +63,33 @@ export function markdownOf(settings: Settings, versions: Versions): object | und
   return { dialect: "myst", myst: { ...myst, substitutions, smartQuotes: settings.off("smartquotes") } };
 }
 
-/** Sphinx numbers less than Shedu does, unless it is told to. */
-export const numberingOf = (settings: Settings): object => ({
-  captions: settings.flag("numfig") ?? false,
-  equations: settings.flag("math_number_all") ? "all" : undefined,
-});
+/** Sphinx numbers less than Shedu does, unless it is told to. Only MyST's `amsmath` numbers as LaTeX would. */
+export function numberingOf(settings: Settings): object {
+  const syntax = settings.peek("myst_enable_extensions");
+  const isAsLatex = isList(syntax) && syntax.includes("amsmath");
+  return {
+    captions: settings.flag("numfig") ?? false,
+    equations: settings.flag("math_number_all") ? "all" : isAsLatex ? undefined : "labelled",
+  };
+}
+
+/** The phrase that starts a caption, by its key in `numfig_format`. */
+const CAPTIONS = new Map(
+  Object.entries({
+    figure: "Figure %s",
+    table: "Table %s",
+    "code-block": "Listing %s",
+    section: "Section %s",
+  }),
+);
+
+export function phrasesOf(settings: Settings): object {
+  const phrases = settings.table("numfig_format").flatMap(([kind, format]) => {
+    const phrase = CAPTIONS.get(kind);
+    if (!phrase || typeof format !== "string" || !/%s|\{number\}/.test(format) || format.includes("{name}"))
+      return settings.note("numfig_format", `numfig_format: "${kind}"`, kind);
+    // A caption gets its colon from Shedu.
+    return [[phrase, format.replace("{number}", "%s").replace(/[\s:.]+$/, "")]];
+  });
+  return Object.fromEntries(phrases);
+}

@@ -33,8 +33,9 @@ class Ids {
   }
 }
 
-function nameHeading(heading: Heading, before: Node | undefined, ids: Ids): void {
-  const title = textOf(heading);
+function nameHeading(heading: Heading, before: Node | undefined, ids: Ids, curlsQuotes: boolean): void {
+  // MyST curls them before the id is made, and what is not ASCII drops out of an id.
+  const title = curlsQuotes ? textOf(heading).replace(/["']/g, "") : textOf(heading);
   heading.id = ids.claim(heading.labels?.[0] ?? title);
   // A label that has taken the heading's anchor changes places with it.
   if (before?.type === "target" && before.labels && /^id\d+$/.test(heading.id))
@@ -47,7 +48,7 @@ function nameHeading(heading: Heading, before: Node | undefined, ids: Ids): void
 }
 
 /** Gives headings and labelled nodes the anchors that Sphinx would, and headings down to a level GitHub's too. */
-export function giveSphinxIds(tree: Root, slugDepth: number): void {
+export function giveSphinxIds(tree: Root, slugDepth: number, curlsQuotes: boolean): void {
   const ids = new Ids();
   const parents = new Set<{ children: Node[] }>();
   walk(tree, (node) => {
@@ -60,7 +61,7 @@ export function giveSphinxIds(tree: Root, slugDepth: number): void {
   walk(tree, (node) => {
     const label = node.type === "footnoteDefinition" ? node.identifier : node.labels?.[0];
     if (node.id === undefined && node.type === "heading") {
-      nameHeading(node, before, ids);
+      nameHeading(node, before, ids, curlsQuotes);
       headings.push(node);
     } else if (label !== undefined) node.id ??= ids.claim(node.type === "math" ? `equation-${label}` : label);
     before = node;

@@ -53,7 +53,7 @@ export function dialectOf({ myst: options = {} }: MarkdownOptions): Dialect {
     finishText: (tree, reading) => finishText(tree, options, has, reading),
     finishPage(tree, page) {
       if (page.syntax === "markdown") settleDepths(tree);
-      giveSphinxIds(tree, options.headingAnchors ?? 0);
+      giveSphinxIds(tree, options.headingAnchors ?? 0, has("smartquotes"));
       applyTypography(tree, page);
     },
   };
