@@ -9,6 +9,7 @@ const BUILT_IN = [
   /^sphinx\.ext\.(autosectionlabel|doctest|githubpages|ifconfig|imgmath|mathjax)$/,
   /^(myst_parser|sphinx_copybutton|sphinx_design|sphinx_inline_tabs|sphinx_issues|sphinx_tabs\.tabs)$/,
   /^(sphinxcontrib\.(spelling|katex)|sphinx_sitemap|sphinx_toolbox\.collapse)$/,
+  /^(sphinx_reredirects|sphinxext\.rediraffe)$/,
 ];
 
 /** The plugin that stands for an extension, by the end of its name. */

@@ -7,6 +7,7 @@ import { htmlOf, urlOf } from "./html.js";
 import { listLeftOver } from "./left-over.js";
 import { markdownOf, numberingOf, phrasesOf, rstOf, versionsOf } from "./markup.js";
 import { excludeOf, suffixesOf } from "./pages.js";
+import { redirectsOf } from "./redirects.js";
 import { completeByRunning } from "./run.js";
 import { Settings } from "./settings.js";
 import { followSetup } from "./setup.js";
@@ -30,6 +31,7 @@ export const sphinx: Importer = {
       root: settings.text("root_doc", "master_doc"),
       suffixes: suffixesOf(settings),
       exclude: excludeOf(settings, request.source),
+      redirects: redirectsOf(settings, request.source),
       tags: added.tags,
       nitpicky: settings.flag("nitpicky"),
       silence: silenceOf(settings),

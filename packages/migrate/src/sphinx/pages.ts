@@ -33,6 +33,12 @@ function parsersOf(settings: Settings): Map<string, string> {
   return new Map([...(hasMarkdown ? [[".md", "markdown"] as const] : []), ...parsers]);
 }
 
+/** The name of the page that a file is, or was. */
+export function pageNameOf(file: string, settings: Settings): string | undefined {
+  const suffix = [...OWN_SUFFIXES.keys(), ...parsersOf(settings).keys()].find((one) => file.endsWith(one));
+  return suffix && file.slice(0, -suffix.length);
+}
+
 export function suffixesOf(settings: Settings): object {
   const suffixes = [...parsersOf(settings)].flatMap(([suffix, parser]) => {
     const reader = READERS.get(parser);
