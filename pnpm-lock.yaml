@@ -486,6 +486,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/languages':
+        specifier: workspace:*
+        version: link:../languages
       '@shedu/migrate':
         specifier: workspace:*
         version: link:../migrate
@@ -591,6 +594,27 @@ importers:
       shiki:
         specifier: 4.6.1
         version: 4.6.1
+
+  packages/languages:
+    dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/migrate:
     dependencies:
@@ -977,6 +1001,9 @@ importers:
 
   packages/reading:
     dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine

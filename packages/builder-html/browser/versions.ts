@@ -4,13 +4,18 @@ import { readSettings } from "./settings.js";
 import { latestOf, readVersions, type Version } from "./versions/read-versions.js";
 
 /** What `src/layout/header.ts` writes. */
-type Settings = Record<"url" | "page" | "label" | "notice" | "action", string> & { current?: string };
-
-const { root } = readSettings();
+type Settings = Record<"url" | "page" | "label" | "notice" | "action", string> & {
+  current?: string;
+  subfolder?: string;
+};
 
 /** A link to the same page in another version, which goes to that version's home if the page is not there. */
-function linkTo({ roots: [home] }: Version, text: string, { page }: Settings): HTMLAnchorElement {
-  const link = create("a", { href: home + page }, text);
+function linkTo(
+  { roots: [home] }: Version,
+  text: string,
+  { subfolder = "", page }: Settings,
+): HTMLAnchorElement {
+  const link = create("a", { href: home + subfolder + page }, text);
   link.addEventListener("click", async (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -30,6 +35,8 @@ function warnOfAge(current: Version, latest: Version, settings: Settings): void 
 
 async function fill(switcher: HTMLDetailsElement): Promise<void> {
   const settings: Settings = JSON.parse(switcher.dataset.settings ?? "{}");
+  // The versions are those of the whole site, which a translation is a folder of.
+  const root = new URL(settings.subfolder ? ".." : ".", readSettings().root).href;
   const listUrl = new URL(settings.url, root).href;
   const versions = readVersions(await (await fetch(listUrl, { cache: "no-cache" })).json(), listUrl);
   const latest = latestOf(versions);

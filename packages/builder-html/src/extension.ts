@@ -7,6 +7,7 @@ export const layoutParts = [
   "banner",
   "header",
   "brand",
+  "controls",
   "sidebar",
   "breadcrumbs",
   "contents",

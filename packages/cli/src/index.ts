@@ -37,6 +37,7 @@ export {
   pageNavigation,
   readingOrder,
 } from "@shedu/standard";
+export type { LanguageOptions } from "./config/languages.js";
 export { projectVersion } from "./config/project-version.js";
 export { type Config, defineConfig } from "./config/schema.js";
 export type { BuildOptions } from "./options.js";

@@ -12,6 +12,8 @@ export interface BuildOptions {
   output?: string;
   /** Defaults to `SOURCE/_build/.cache`. */
   cacheDir?: string;
+  /** Builds the site in this language alone, straight into the output folder. */
+  language?: string;
   /** The most threads to use. Defaults to the number of cores. */
   jobs?: number;
   /** Makes the exit code 1 if there is a warning. */
@@ -33,6 +35,7 @@ export interface Target {
   output: string;
   cache: string;
   builder: string;
+  language?: string;
   execute: boolean;
 }
 
@@ -41,6 +44,7 @@ export function targetOf({
   builder = "html",
   output,
   cacheDir,
+  language,
   exec = true,
 }: BuildOptions): Target {
   const real = (path: string): string => realPath(resolve(path));
@@ -49,6 +53,7 @@ export function targetOf({
     output: real(output ?? join(source, "_build", builder)),
     cache: real(cacheDir ?? join(source, "_build", ".cache")),
     builder,
+    language,
     execute: exec,
   };
 }

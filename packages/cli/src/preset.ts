@@ -9,6 +9,7 @@ import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
 import { domains } from "@shedu/domains";
 import type { Plugin } from "@shedu/engine";
+import { gettextBuilder } from "@shedu/languages";
 import { markdown } from "@shedu/reader-markdown";
 import { rst, rstReaderOptions } from "@shedu/reader-rst";
 import { sphinxMarkup } from "@shedu/sphinx-markup";
@@ -34,6 +35,7 @@ export const preset = (config: Config): Plugin[] => [
   docx(config.docx, config.html?.macros),
   spelling(config.spelling),
   linkcheck(config.linkcheck),
+  gettextBuilder(config.gettext),
   doctree(),
 ];
 

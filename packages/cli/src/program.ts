@@ -24,6 +24,7 @@ function buildOptions(command: Command): Command {
   const jobs = new Option("-j, --jobs <n>", "the most threads to use (default: auto, one for each core)");
   return folderOptions(command)
     .addOption(jobs.argParser((text) => (text === "auto" ? availableParallelism() : integer(1, 1024)(text))))
+    .option("--language <tag>", "build the site in this language alone")
     .option("-E, --fresh", "ignore the cache")
     .option("--no-exec", "show examples and queries without running them")
     .option("--explain", "say why each page was redone");

@@ -4,8 +4,11 @@ import { checkPlugins } from "./config/check-plugins.js";
 import type { CompiledConfig } from "./config/compiled.js";
 import { type ConfigReads, setVariables, type Variables } from "./config/config-reads.js";
 import { type Evaluated, evaluateConfig, keyPlace } from "./config/evaluate.js";
+import { standardTag } from "./config/languages.js";
 import type { Config } from "./config/schema.js";
 import { traceOf } from "./config/trace.js";
+import { type Edition, editionsOf } from "./editions/editions.js";
+import type { Projects } from "./editions/engines.js";
 import type { Target } from "./options.js";
 import { arePackagesOutdated, hashPackages, OUTDATED } from "./packages.js";
 import { hints, preset } from "./preset.js";
@@ -32,8 +35,8 @@ function withoutCycles(value: unknown, seen: Set<unknown> = new Set()): unknown 
 
 /** `code` is whatever tells this config's code from another's. `file` is the config's, from the source folder. */
 function projectOf(
-  target: Target,
-  { config, trace, observe }: Evaluated,
+  { target, config, settings, plugins }: Edition,
+  { trace, observe }: Evaluated,
   code: unknown,
   file?: string,
 ): Project {
@@ -56,20 +59,25 @@ function projectOf(
   // It is a setting, and part of the key, because a page may ask for an address while it is read.
   const addresses = target.builder === "dirhtml" ? "folder" : (config.addresses ?? "file");
   // The values count as well as the code, since a config may compute them from anything.
-  const values = { ...config, addresses, plugins: added.map(({ name, options }) => ({ name, options })) };
+  const values = {
+    ...config,
+    addresses,
+    plugins: [...plugins, ...added].map(({ name, options }) => ({ name, options })),
+  };
   return {
     ...target,
     settings: {
       title,
       url: url?.replace(/\/?$/, "/"),
       addresses,
-      language: language.replaceAll("_", "-"),
+      language: standardTag(language),
       root,
       tags,
       nitpicky,
+      ...settings,
     },
-    plugins: [...preset(config), ...added],
-    key: hashValue([SHEDU_BUILD, hashPackages(target.source), code, withoutCycles(values)]),
+    plugins: [...plugins, ...preset(config), ...added],
+    key: hashValue([SHEDU_BUILD, hashPackages(target.source), code, settings, withoutCycles(values)]),
     exclude: config.exclude ?? [],
     suffixes: config.suffixes,
     silence: config.silence,
@@ -82,26 +90,32 @@ function projectOf(
   };
 }
 
+function projectsOf(target: Target, evaluated: Evaluated, code: unknown, file?: string): Projects {
+  const [original, ...translations] = editionsOf(evaluated.config, target);
+  const project = (edition: Edition): Project => projectOf(edition, evaluated, code, file);
+  return [project(original), ...translations.map(project)];
+}
+
 const plainTrace: Project["trace"] = (error) => traceOf(error, { maps: new Map(), source: "." });
 
 /** For a config that a program hands over. Its code cannot be hashed, so no cache is of use to it. */
-export async function inlineProject(target: Target, config: Config, isWatched: boolean): Promise<Project> {
+export async function inlineProjects(target: Target, config: Config, isWatched: boolean): Promise<Projects> {
   const observe = isWatched ? (await import("./config/observe.js")).observerOf(target) : undefined;
-  return projectOf(target, { config, trace: plainTrace, observe }, Math.random());
+  return projectsOf(target, { config, trace: plainTrace, observe }, Math.random());
 }
 
-export async function loadProject({
+export async function loadProjects({
   target,
   compiled,
   restore = {},
-}: ProjectSource): Promise<Project & { reads?: ConfigReads }> {
-  if (!compiled) return projectOf(target, { config: {}, trace: plainTrace }, undefined);
+}: ProjectSource): Promise<{ projects: Projects; reads?: ConfigReads }> {
+  if (!compiled) return { projects: projectsOf(target, { config: {}, trace: plainTrace }, undefined) };
   setVariables(restore);
   const isOutdated = arePackagesOutdated(compiled, target.source);
   const evaluated = await evaluateConfig(compiled, target);
   const { reads } = evaluated;
   // What outdated code makes is kept under a key that no new process has.
-  const project = projectOf(
+  const [project, ...translations] = projectsOf(
     target,
     evaluated,
     [compiled.inputs, reads?.digest(target.source), isOutdated],
@@ -110,5 +124,5 @@ export async function loadProject({
   const message =
     "Installed packages have changed, and this process still runs the old ones. Start it again.";
   const outdated: Diagnostic[] = isOutdated ? [{ severity: "warning", rule: OUTDATED, message }] : [];
-  return { ...project, reads, warnings: [...project.warnings, ...outdated] };
+  return { projects: [{ ...project, warnings: [...project.warnings, ...outdated] }, ...translations], reads };
 }

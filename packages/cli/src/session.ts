@@ -3,8 +3,6 @@ import { resolve } from "node:path";
 import {
   BuildFault,
   checkFolders,
-  type Dependencies,
-  Engine,
   type Message,
   messageOf,
   type Profile,
@@ -16,9 +14,10 @@ import { CONFIG_NAMES, compiledConfig, findConfig, isCurrent } from "./config/co
 import { ConfigFault } from "./config/config-fault.js";
 import type { Variables } from "./config/config-reads.js";
 import { checkConfig } from "./config/evaluate.js";
+import { type AllDependencies, Engines } from "./editions/engines.js";
 import { type BuildOptions, type Target, targetOf } from "./options.js";
 import { hashPackages, lockFiles } from "./packages.js";
-import { inlineProject, loadProject, type ProjectSource } from "./project.js";
+import { inlineProjects, loadProjects, type ProjectSource } from "./project.js";
 import { adviceOnOldOutput } from "./report/old-output.js";
 
 /** What a build did. */
@@ -57,13 +56,13 @@ function faultMessage(fault: BuildFault): Message {
 }
 
 interface Loaded {
-  engine: Engine;
+  engines: Engines;
   source: ProjectSource;
   /** Whether all that the config was made from is as it was. */
   isCurrent(): boolean;
 }
 
-/** One site, built once or again and again. It keeps its engine for as long as the config is unchanged. */
+/** One site, built once or again and again. It keeps its engines for as long as the config is unchanged. */
 export class Session {
   readonly target: Target;
   /** What the config is made from, or could be mended in. */
@@ -72,7 +71,7 @@ export class Session {
   readonly #options: BuildOptions;
   #loaded: Loaded | undefined;
   #restore: Variables | undefined;
-  #dependencies: (() => Dependencies) | undefined;
+  #dependencies: (() => AllDependencies) | undefined;
   #verify: (() => boolean) | undefined;
   #isFirst = true;
 
@@ -82,7 +81,7 @@ export class Session {
   }
 
   /** What the last build rests on. Nothing, if it could not be done. */
-  dependencies(): Dependencies | undefined {
+  dependencies(): AllDependencies | undefined {
     const dependencies = this.#dependencies?.();
     this.#dependencies = dependencies && (() => dependencies);
     return dependencies;
@@ -98,12 +97,14 @@ export class Session {
 
   /** Fails the hooks that a build under way has long been waiting for. */
   giveUp(): void {
-    this.#loaded?.engine.giveUp();
+    this.#loaded?.engines.current.giveUp();
   }
 
   /** Words an exception that no step was waiting for. */
   strayFailure(error: unknown): Message {
-    return this.#loaded?.engine.strayFailure(error) ?? faultMessage(new BuildFault(messageOf(error)));
+    return (
+      this.#loaded?.engines.current.strayFailure(error) ?? faultMessage(new BuildFault(messageOf(error)))
+    );
   }
 
   /** Whether the last build was right to look only at what was `touched`. */
@@ -131,17 +132,18 @@ export class Session {
     try {
       if (!Number.isInteger(jobs) || jobs < 1)
         throw new UsageFault(`The number of jobs must be a positive integer, not ${jobs}.`);
-      const { engine, source } = loaded ?? (await this.#load(fresh, saveLater === true));
-      const worker = config ? undefined : { url: new URL("./worker.js", import.meta.url), data: source };
-      const { dependencies, verify, ...outcome } = await engine.run({
+      const { engines, source } = loaded ?? (await this.#load(fresh, saveLater === true));
+      const { dependencies, verify, ...outcome } = await engines.run((edition) => ({
         jobs,
-        worker,
+        worker: config
+          ? undefined
+          : { url: new URL("./worker.js", import.meta.url), data: { ...source, edition } },
         fresh,
         touched: loaded && hasBuilt ? touched : undefined,
         saveLater,
         profile,
         onProgress,
-      });
+      }));
       this.#dependencies = dependencies;
       this.#verify = verify;
       for (const message of outcome.messages.filter(({ ruleId }) => ruleId === "foreign-file"))
@@ -168,7 +170,7 @@ export class Session {
   }
 
   async save(): Promise<void> {
-    await this.#loaded?.engine.save();
+    await this.#loaded?.engines.save();
   }
 
   async #load(fresh: boolean, isWatched: boolean): Promise<Loaded> {
@@ -177,20 +179,20 @@ export class Session {
     this.#loaded = undefined;
     checkFolders(target);
     if (config) {
-      const engine = new Engine(await inlineProject(target, checkInline(config), isWatched));
-      this.#loaded = { engine, source: { target, compiled: undefined }, isCurrent: () => true };
+      const engines = new Engines(await inlineProjects(target, checkInline(config), isWatched));
+      this.#loaded = { engines, source: { target, compiled: undefined }, isCurrent: () => true };
       return this.#loaded;
     }
 
     const packages = hashPackages(target.source);
     const compiled = await compiledConfig(target.source, target.cache, fresh);
-    const { reads, ...project } = await loadProject({ target, compiled, restore: this.#restore });
+    const { reads, projects } = await loadProjects({ target, compiled, restore: this.#restore });
     this.#restore = reads?.overwritten;
     const inputs = compiled?.inputs.map(([path]) => resolve(target.source, path)) ?? [];
     this.#watchConfig([...inputs, ...(reads?.files ?? [])]);
     this.configFolders = reads?.folders ?? [];
     this.#loaded = {
-      engine: new Engine(project),
+      engines: new Engines(projects),
       source: { target, compiled, restore: this.#restore },
       isCurrent: () =>
         findConfig(target.source) === (compiled && resolve(target.source, compiled.file)) &&

@@ -1,4 +1,7 @@
 import { serve } from "@shedu/engine/host";
-import { loadProject } from "./project.js";
+import { loadProjects, type ProjectSource } from "./project.js";
 
-await serve(loadProject);
+await serve(async ({ edition, ...source }: ProjectSource & { edition: number }) => {
+  const { projects } = await loadProjects(source);
+  return projects[edition] ?? projects[0];
+});

@@ -304,6 +304,8 @@ declare module "mdast" {
     classes?: string[];
     /** Its text is a name or type in a program, and no prose, although it is not set as code. */
     isIdentifier?: boolean;
+    /** The text of a heading or term before it was translated. Its anchor is made from this. */
+    untranslated?: string;
   }
 
   interface Root {

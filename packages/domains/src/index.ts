@@ -8,11 +8,13 @@ import { programDirectives, programRoles } from "./programs.js";
 import { typeRole } from "./python-roles.js";
 import { type PythonOptions, pythonOptions } from "./python-signature.js";
 import { rstDirectives, rstRoles } from "./rst.js";
+import { translations } from "./translations.js";
 
 /** Describes Python, JavaScript and C objects, programs and grammars, and refers to them. */
 export const domains = (python: PythonOptions = {}): Plugin =>
   definePlugin({
     name: "domains",
+    translations,
     directives: {
       ...domainDirectives,
       ...programDirectives,

@@ -4,7 +4,7 @@ export { now } from "./clock.js";
 export type { Dependencies } from "./dependencies.js";
 export type { Diagnostic } from "./diagnostics/diagnostic.js";
 export type { Message } from "./diagnostics/to-message.js";
-export { Engine, type Outcome } from "./engine.js";
+export { Engine, type Outcome, type RunOptions } from "./engine.js";
 export { BuildFault, messageOf, UsageFault } from "./faults.js";
 export { writeAtomically } from "./files/atomic.js";
 export { boundaryOf, contains, realPath } from "./files/boundary.js";

@@ -1,8 +1,10 @@
 import type { Root } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
+import { translatorOf } from "@shedu/reading";
 import { definitionsAround } from "./definitions.js";
 import { grammarChooser } from "./dialects/choose.js";
 import { finish } from "./finish/finish.js";
+import { translatePassages } from "./finish/translate.js";
 import { type FrontMatter, readFrontMatter } from "./front-matter.js";
 import type { MarkdownOptions } from "./options.js";
 import { parseLines } from "./parse-blocks.js";
@@ -44,6 +46,8 @@ export async function loadReader(options: MarkdownOptions): Promise<Read> {
     if (plugins) tree = await plugins.run(tree, reading);
     finish(tree, around, reading);
     reading.grammar.dialect.finishText?.(tree, reading);
+    const translate = translatorOf(context);
+    if (translate) await translatePassages(tree, translate, reading);
     return tree;
   };
 }

@@ -1,7 +1,9 @@
 import type { Block, Inline, Place } from "@shedu/doctree";
 import { InputError, type Parsing } from "@shedu/engine";
+import { type Translate, translatorOf } from "@shedu/reading";
 import { readBlock } from "./blocks/read-block.js";
 import { readInlines } from "./inline/read-inlines.js";
+import { type Passage, readTranslation } from "./inline/translate.js";
 import { type Line, marginOf, placeIn } from "./lines.js";
 import type { RstReaderOptions } from "./options.js";
 import { compareOrder, type Entry, type Item, type PageRecord, pageRecord } from "./page-record.js";
@@ -29,11 +31,13 @@ export class Parser {
   /** Within a block that has sections of its own: their adornments, and how many such levels are open. */
   innerSections: { styles: string[]; base: number; level: number } | undefined;
   readonly #outerLines: number[];
+  readonly #translate: Translate | undefined;
   #depth = 0;
 
   constructor(context: Parsing, { defaultRole, smartQuotes = true }: RstReaderOptions) {
     this.smartQuotes = smartQuotes;
     this.context = context;
+    this.#translate = translatorOf(context);
     this.record = context.state(pageRecord);
     this.#outerLines = linesTo(this.isWholeFile ? context.place?.includedFrom : context.place);
     const earlier = this.record.defaultRoles.filter((change) => compareOrder(change, this) < 0);
@@ -103,7 +107,14 @@ export class Parser {
     this.#depth--;
   }
 
+  /** Inline markup, or its translation. `typed` is how a catalog has it, if not as the lines do. */
+  passage(lines: Line[], typed?: string): Passage {
+    const translation =
+      lines[0] && this.#translate?.(typed ?? lines.map(({ text }) => text).join(" "), placeIn(lines[0]));
+    return translation ? readTranslation(lines, translation, this) : { children: readInlines(lines, this) };
+  }
+
   inlines(lines: Line[]): Inline[] {
-    return readInlines(lines, this);
+    return this.passage(lines).children;
   }
 }

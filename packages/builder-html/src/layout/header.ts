@@ -33,6 +33,7 @@ function versionSwitcher({ options: { versions }, page, output }: View): Html {
   const settings = {
     url,
     current,
+    subfolder: output.settings.subfolder,
     page: page.name === "404" ? "" : encodePath(pageAddress(output.settings, page.name)),
     label: output.translate("Version"),
     notice: output.translate("This is the documentation of an old version, {version}."),
@@ -51,6 +52,6 @@ export async function header(view: View): Promise<Html> {
 <button class="site-menu" type="button" popovertarget="shedu:menu" aria-label="${output.translate("Menu")}"></button>
 ${await part("brand", brand(view))}${versionSwitcher(view)}
 ${searchButton}${headerLinks(view)}
-<button class="site-scheme" type="button" aria-label="${output.translate("Dark theme")}"></button>
+${await part("controls", undefined)}<button class="site-scheme" type="button" aria-label="${output.translate("Dark theme")}"></button>
 ${hasTabs(output) && markup`<nav class="site-sections" aria-label="${output.translate("Sections")}">${sectionTabs(view)}</nav>\n`}`;
 }

@@ -7,11 +7,13 @@ import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
 import type { PythonOptions } from "@shedu/domains";
 import type { Plugin } from "@shedu/engine";
+import { type GettextOptions, gettextOptions } from "@shedu/languages";
 import { type MarkdownOptions, markdownOptions } from "@shedu/reader-markdown";
 import { type RstReaderOptions, rstReaderOptions } from "@shedu/reader-rst";
 import { type SphinxOptions, sphinxOptions } from "@shedu/sphinx-markup";
 import { type NavEntry, type NumberingOptions, navOptions, numberingOptions } from "@shedu/standard";
 import * as v from "valibot";
+import { type LanguageOptions, languagesOptions, languageTag } from "./languages.js";
 
 type PluginList = ReadonlyArray<Plugin | PluginList | false | undefined>;
 
@@ -29,6 +31,10 @@ export interface Config {
   redirects?: Record<string, string>;
   /** A BCP 47 tag, such as `fr` or `pt-BR`. Defaults to `en`. */
   language?: string;
+  /** All the languages that the site is published in. The original is `language`, or else the first. */
+  languages?: Array<string | LanguageOptions>;
+  /** Where the catalogs of translations are, and how pages are grouped into them. */
+  gettext?: GettextOptions;
   /** The name of the home page. Defaults to `index`. */
   root?: string;
   /** Globs, from the source folder, of files and folders that are not pages. */
@@ -79,12 +85,9 @@ export const configSchema = v.strictObject(
     addresses: v.optional(v.picklist(["file", "folder", "bare"], 'expected "file", "folder" or "bare"')),
     nav: v.optional(navOptions),
     redirects: v.optional(redirectOptions),
-    language: v.optional(
-      v.pipe(
-        v.string(),
-        v.regex(/^[a-z]{2,3}([-_][a-z\d]+)*$/i, "expected a language tag such as en or pt-BR"),
-      ),
-    ),
+    language: v.optional(languageTag),
+    languages: v.optional(languagesOptions),
+    gettext: v.optional(gettextOptions),
     root: v.optional(
       v.pipe(v.string(), v.regex(/^[^./\\][^\\]*$/, "expected the name of a page, such as index")),
     ),

@@ -44,6 +44,13 @@ export interface Settings {
   readonly addresses?: "file" | "folder" | "bare";
   /** A BCP 47 tag, such as `en` or `pt-BR`. */
   readonly language: string;
+  /**
+   * Folders whose pages count as standing in the source folder itself, as translations do. A file in a later one
+   * takes the place of that with the same path in an earlier one, or outside them.
+   */
+  readonly layers?: readonly string[];
+  /** Where in the whole site this build is published, if it is a translation: `fr/`. `url` ends with it. */
+  readonly subfolder?: string;
   /** The name of the home page. */
   readonly root: string;
   /** The tags that `only` tests. */

@@ -12,13 +12,20 @@ export interface Parsing extends Context {
    * A `passage` is a block whose titles rank among themselves.
    */
   readonly kind: "page" | "file" | "block" | "passage" | "inline";
+  /** The name of the page that the text is for. */
+  readonly pageName: string;
+  /** Where a place in the text is in its file. */
+  truePlace(place: Place): Place;
   /** The directive of that name, aliases followed, so that its argument and body can be read as it declares. */
   directive(name: string): Directive | undefined;
   role(name: string): Role | undefined;
   /** Warns of a role that no plugin defines, with the nearest name. The engine does so itself for directives. */
   unknownRole(name: string, at: Place): void;
-  /** Has another reader parse a piece of the text, such as a notebook's cell. Put its nodes in your tree as they are. */
-  parse(piece: Snippet, options: { syntax: string }): Promise<Block[]>;
+  /**
+   * Has a reader parse a piece of the text, such as a notebook's cell. Put its nodes in your tree as they are.
+   * If its place names a file, all its nodes are at that place. With `inline` it makes one paragraph.
+   */
+  parse(piece: Snippet, options: { syntax: string; inline?: boolean }): Promise<Block[]>;
 }
 
 /** Turns text into a doctree, in which `directive` and `role` nodes are still to be run. */

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { UsageFault } from "../faults.js";
 import { statOf } from "../files/fingerprints.js";
+import { layerOf, outOfLayers } from "../files/layers.js";
 import { listFiles } from "../files/list-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
@@ -27,7 +28,8 @@ export function listPageFiles(project: Project, registry: Registry): Listing {
   const links: string[] = [];
   const files = listFiles(project.source, {
     avoid: [project.output, project.cache],
-    skip: (path, name) => name.startsWith(".") || isExcluded(path),
+    skip: (path, name) =>
+      name.startsWith(".") || isExcluded(path) || isExcluded(outOfLayers(project.settings, path)),
     onLink: (path) => links.push(path),
   });
   return { pageFiles: files.filter((file) => registry.syntaxOf(file)), links: links.sort() };
@@ -42,13 +44,17 @@ export function findSources({
 }: Run): Map<string, string> {
   const sources = new Map<string, string>();
   for (const file of pageFiles) {
-    const name = file.slice(0, -posix.extname(file).length).normalize();
+    const name = outOfLayers(project.settings, file).slice(0, -posix.extname(file).length).normalize();
+    const rival = sources.get(name);
+    const height =
+      rival === undefined ? 1 : layerOf(project.settings, file) - layerOf(project.settings, rival);
+    if (height < 0) continue;
     const report = (rule: string, message: string): void =>
       void diagnostics.push({ severity: "error", rule, message, place: { file, line: 1, column: 1 } });
-    if (sources.has(name))
+    if (height === 0)
       report(
         "duplicate-page",
-        `This file is not built: "${sources.get(name)}" is the page "${name}" too. Rename one of them.`,
+        `This file is not built: "${rival}" is the page "${name}" too. Rename one of them.`,
       );
     else if (name.includes("\\"))
       report("bad-page-name", "This file is not built: a page name cannot hold a backslash.");

@@ -169,7 +169,7 @@ export class PageContext extends StepContext implements Page {
 
     const origin: Origin =
       place?.file === undefined ? { place: this.place, pinned: true } : { place, pinned: false };
-    const tree = await parseText(this.step, text, { syntax, kind, origin });
+    const tree = await parseText(this.step, text, { syntax, kind, pageName: this.name, origin });
     if (kind === "page") this.#page.frontMatter = tree.frontMatter ?? {};
     await expand(tree.children, syntax === this.syntax ? this : this.within({ syntax }));
     return tree;

@@ -6,28 +6,46 @@ import type { Step } from "../steps/step.js";
 import { type Scope, StepContext } from "../steps/step-context.js";
 import { locateNodes, locatePlace, type Origin } from "./locate.js";
 
+interface Setting extends Pick<Parsing, "kind" | "pageName"> {
+  origin: Origin;
+}
+
 /** A reader's context. It turns the reader's places, which count from the start of its text, into true ones. */
 class ParseContext extends StepContext implements Parsing {
   readonly kind: Parsing["kind"];
+  readonly pageName: string;
   readonly #origin: Origin;
 
-  constructor(step: Step, plugin: string, kind: Parsing["kind"], origin: Origin) {
+  constructor(step: Step, plugin: string, { kind, pageName, origin }: Setting) {
     super(step, { plugin, place: origin.place });
     this.kind = kind;
+    this.pageName = pageName;
     this.#origin = origin;
   }
 
   within({ plugin }: Scope): this {
-    return new ParseContext(this.step, plugin, this.kind, this.#origin) as this;
+    const { kind, pageName } = this;
+    return new ParseContext(this.step, plugin, { kind, pageName, origin: this.#origin }) as this;
+  }
+
+  truePlace(place: Place): Place {
+    return locatePlace(place, this.#origin);
   }
 
   unknownRole(name: string, at: Place): void {
     this.warn(this.step.world.registry.describeUnknown("role", name), { rule: "unknown-role", at });
   }
 
-  async parse({ text, place }: Snippet, { syntax }: { syntax: string }): Promise<Block[]> {
-    const origin = { ...this.#origin, place: this.#origin.place && locatePlace(place, this.#origin) };
-    const { children } = await parseText(this.step, text, { syntax, kind: "block", origin });
+  async parse(
+    { text, place }: Snippet,
+    { syntax, inline }: { syntax: string; inline?: boolean },
+  ): Promise<Block[]> {
+    const origin =
+      place.file === undefined
+        ? { ...this.#origin, place: this.#origin.place && locatePlace(place, this.#origin) }
+        : { place, pinned: true };
+    const kind = inline ? "inline" : "block";
+    const { children } = await parseText(this.step, text, { syntax, kind, pageName: this.pageName, origin });
     walk(children, (node) => {
       if (node.type === "directive" || node.type === "role") node.syntax ??= syntax;
     });
@@ -45,15 +63,16 @@ class ParseContext extends StepContext implements Parsing {
 export async function parseText(
   step: Step,
   text: string,
-  { syntax, kind, origin }: { syntax: string; kind: Parsing["kind"]; origin: Origin },
+  { syntax, ...setting }: Setting & { syntax: string },
 ): Promise<Root> {
+  const { kind, origin } = setting;
   const { readers } = step.world.registry;
   const reader = readers.get(syntax);
   if (!reader)
     throw new InputError(`Unknown syntax "${syntax}".${didYouMean(syntax, readers.keys())}`, {
       rule: "unknown-syntax",
     });
-  const context = new ParseContext(step, reader.plugin, kind, origin);
+  const context = new ParseContext(step, reader.plugin, setting);
   const parsed = await context.attempt(`the ${syntax} reader`, async () => {
     const tree = await reader.value.parse(text, context);
     locateNodes([tree], origin, origin.place && positionAt(origin.place));

@@ -11,6 +11,7 @@ import { pluginFailure } from "../diagnostics/plugin-failure.js";
 import { BuildFault } from "../faults.js";
 import { decode } from "../files/decode.js";
 import { ABSENT, statOf } from "../files/fingerprints.js";
+import { outOfLayers, throughLayers } from "../files/layers.js";
 import { limits } from "../limits.js";
 import type { Owned, Running } from "../registry.js";
 import { inputKey } from "./inputs.js";
@@ -107,7 +108,17 @@ export abstract class StepContext implements Context {
   }
 
   resolvePath(path: string): string {
-    const joined = posix.join(path.startsWith("/") ? "." : posix.dirname(this.base), path);
+    const { base, settings } = this;
+    const typed = this.#join(base, path);
+    if (!settings.layers) return typed;
+    // A translation may give a path from its own place, or keep that of its original.
+    const meanings = [typed, this.#join(outOfLayers(settings, base), path)];
+    const files = meanings.flatMap((meaning) => throughLayers(settings, meaning));
+    return files.find((file) => file !== base && this.exists(file)) ?? typed;
+  }
+
+  #join(base: string, path: string): string {
+    const joined = posix.join(path.startsWith("/") ? "." : posix.dirname(base), path);
     if (!joined.startsWith("../")) return joined;
     // It may come back in, as `docs/a.md` does in an included README, and that depends on the folder's name.
     this.step.recordInput(inputKey("route", joined));

@@ -40,9 +40,8 @@ export const optionList: Construct = (first, region, parser) => {
 };
 
 /** A term, and then each of its classifiers. The colons that part them must be plain text. */
-function termParts(line: Line, parser: Parser): Inline[][] {
+function termParts(line: Line, nodes: Inline[]): Inline[][] {
   const parts: Inline[][] = [[]];
-  const nodes = parser.inlines([line]);
   if (!line.text.includes(" : ")) return [nodes];
   for (const node of nodes) {
     const pieces = node.type === "text" ? node.value.split(/(?<! ) +: +/) : [];
@@ -77,7 +76,7 @@ export const definitionList: Construct = (first, region, parser) => {
   const children: Items = [];
   let line: Line | undefined = first;
   do {
-    const [term = [], ...classifiers] = termParts(line, parser);
+    const [term = [], ...classifiers] = termParts(line, parser.inlines([line]));
     const spans = classifiers.flatMap((content) => [
       n.text(" : "),
       n.span({ classes: ["classifier"] }, content),
@@ -105,12 +104,15 @@ export function glossaryList(lines: Line[], parser: Parser): Block[] {
     }
     region.index++;
     if (/^\.\.(?: |$)/.test(line.text)) region.takeIndented();
-    else
+    else {
+      const { children: nodes, untranslated } = parser.passage([line]);
       children.push({
         type: "definitionTerm",
-        children: termParts(line, parser)[0] ?? [],
+        children: termParts(line, nodes)[0] ?? [],
+        ...(untranslated && { untranslated: untranslated.split(" : ")[0] }),
         position: spanOf(line),
       });
+    }
   }
   return lines[0] ? [{ type: "definitionList", children, position: region.since(lines[0]) }] : [];
 }

@@ -1,5 +1,7 @@
-import type { NodeOf } from "@shedu/doctree";
+import type { Inline, NodeOf } from "@shedu/doctree";
+import { readInlines } from "../inline/read-inlines.js";
 import { type Line, type Position, partOf, spanOf } from "../lines.js";
+import type { Parser } from "../parser.js";
 import type { Region } from "../region.js";
 import type { Construct } from "./read-block.js";
 
@@ -25,11 +27,15 @@ export function takeFields(region: Region): Field[] {
   return fields;
 }
 
+/** A name in lower case, such as `param x`, is markup, and not for translators. */
+const nameOf = (name: Line, parser: Parser): Inline[] =>
+  /^[a-z]/.test(name.text) ? readInlines([name], parser) : parser.inlines([name]);
+
 export const fieldList: Construct = (first, region, parser) => {
   if (first.text[0] !== ":" || !FIELD.test(first.text)) return undefined;
   const children = takeFields(region).flatMap(
     ({ name, body, position }): NodeOf<"definitionList">["children"] => [
-      { type: "definitionTerm", children: parser.inlines([name]), position: spanOf(name) },
+      { type: "definitionTerm", children: nameOf(name, parser), position: spanOf(name) },
       { type: "definitionDescription", children: parser.blocks(body), position },
     ],
   );

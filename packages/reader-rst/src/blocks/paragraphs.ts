@@ -56,9 +56,10 @@ export function paragraph(first: Line, region: Region, parser: Parser): Block | 
   const position = spanOf(first, last);
   if (!endsWithMarker(last.text)) return { type: "paragraph", children: parser.inlines(lines), position };
 
+  const typed = lines.map(({ text }) => text).join(" ");
   const isApart = last.text === "::" || last.text.endsWith(" ::");
   lines[lines.length - 1] = partOf(last, 0, isApart ? -2 : -1);
-  const children = parser.inlines(withoutBlankEnds(lines));
+  const { children } = parser.passage(withoutBlankEnds(lines), typed);
   const code = literalBlock(last, region, parser);
   return children.length > 0 ? [{ type: "paragraph", children, position }, ...code] : code;
 }

@@ -30,20 +30,20 @@ function trailingTargets(block: Node | undefined): Block[] {
 
 function section(first: Line, title: Line, style: string, region: Region, parser: Parser): Block[] {
   const position = region.since(first);
-  const children = parser.inlines([title]);
+  const passage = parser.passage([title]);
   if (!region.allowsSections) {
     parser.warn(
       'A section cannot start inside another block. Use ".. rubric::".',
       "unexpected-section",
       title,
     );
-    return [{ type: "rubric", children, position }];
+    return [{ type: "rubric", ...passage, position }];
   }
   const inner = parser.innerSections;
   const { styles } = inner ?? parser.record;
   const depth = (inner?.base ?? 0) + (styles.indexOf(style) + 1 || styles.push(style));
   if (inner) inner.level = depth;
-  const node: Block = { type: "heading", depth: headingDepth(depth), children, position };
+  const node: Block = { type: "heading", depth: headingDepth(depth), ...passage, position };
   parser.add({
     kind: "section",
     node,

@@ -1,5 +1,6 @@
 import { type Block, type Inline, n } from "@shedu/doctree";
 import { markEscapes, undoEscapes } from "../inline/characters.js";
+import { readInlines } from "../inline/read-inlines.js";
 import { joinLines, type Line, marginOf, partOf, placeIn, withoutBlankEnds } from "../lines.js";
 import { SIMPLE_NAME, singleSpaced } from "../names.js";
 import type { Placeholder, Substitution } from "../page-record.js";
@@ -20,7 +21,7 @@ type Define = (line: Line, lines: Line[], parser: Parser) => Substitution | stri
 const replace: Define = (_, lines, parser) => {
   const content = withoutBlankEnds(lines);
   if (content.length === 0 || content.some(({ text }) => !text)) return '"replace" takes one paragraph.';
-  return { template: templateOf(parser.inlines(content)) };
+  return { template: templateOf(readInlines(content, parser)) };
 };
 
 const unicode: Define = (line, lines, parser) => {

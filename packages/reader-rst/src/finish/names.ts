@@ -78,7 +78,7 @@ export function nameEverything(
   const aliases: Target[] = [];
   for (const entry of entries) {
     if (entry.kind === "section") {
-      const name = normalName(nameOf(entry.node, typedNames));
+      const name = normalName(entry.node.untranslated ?? nameOf(entry.node, typedNames));
       entry.node.id = names.claimId(name, page);
       preferLabel(entry);
       names.define(name, { kind: "target", node: entry.node, origin: "title" }, page);

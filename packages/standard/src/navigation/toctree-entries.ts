@@ -56,11 +56,13 @@ export const FOLDER_PAGES: readonly string[] = [
 ];
 
 /** The page that a name stands for: `guide`, `guide.md` and a folder `guide` with an index all do. */
-export function findPage(facts: Facts, name: string): string | undefined {
+export function findPage(facts: Facts, path: string): string | undefined {
+  const layer = facts.settings.layers?.findLast((folder) => `${path}/`.startsWith(`${folder}/`));
+  const name = layer === undefined ? path : path.slice(layer.length + 1) || ".";
   if (facts.page(name)) return name;
   const suffix = posix.extname(name);
   const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;
-  if (bare && (suffix === ".html" || bare.file?.normalize().toLowerCase() === name.toLowerCase()))
+  if (bare && (suffix === ".html" || bare.file?.toLowerCase().endsWith(suffix.toLowerCase())))
     return bare.name;
   return FOLDER_PAGES.map((page) => posix.join(name, page)).find((index) => facts.page(index));
 }

@@ -35,15 +35,19 @@ export const glossary: Directive = directive({
       list.kind = "glossary";
       if (options.sorted) list.children = sortEntries(list.children, page.settings.language);
       for (const term of list.children.filter(({ type }) => type === "definitionTerm")) {
-        const name = textOf(term).trim();
+        const shown = textOf(term).trim();
+        const name = term.untranslated?.trim() ?? shown;
         // Sphinx's anchors have only ASCII, which in a migrated page matters more than being readable.
         if (page.syntax === "rst")
           term.id ??=
             sphinxId(`term-${name}`) === "term"
               ? page.claimId(`term-${page.state(unnamed).count++}`)
               : page.claimId(sphinxId(`term-${name}`));
-        term.defines = [{ kind: "term", name }];
-        term.indexed = [{ term: name, main: true }];
+        term.defines = [
+          { kind: "term", name },
+          ...(shown === name ? [] : [{ kind: "term", name: shown, isAlias: true }]),
+        ];
+        term.indexed = [{ term: shown, main: true }];
       }
     }
     return body;

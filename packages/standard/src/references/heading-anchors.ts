@@ -7,7 +7,8 @@ import { anchorsOf } from "./targets.js";
 const typedText = (node: Node): string =>
   "children" in node ? node.children.map(typedText).join("") : textOf(node);
 
-export const anchorOf = (heading: Node): string => slug(typedText(heading).trim()) || "section";
+export const anchorOf = (heading: Node): string =>
+  slug((heading.untranslated ?? typedText(heading)).trim()) || "section";
 
 const lateIds = (): Set<string> => new Set();
 
