@@ -136,3 +136,30 @@ sd_custom_directives = {
   expect((await site.shedu("build")).code).toBe(0);
   expect(site.page("index")).toMatch(/Sample 1: .*<details[^>]* open.*Grammar.*Inside/s);
 });
+
+test("a project's catalogs keep working, in the language that is asked for", async () => {
+  const { site, config, listed } = await moved(
+    'locale_dirs = ["po/"]\ngettext_compact = "all"\ngettext_uuid = True\ngettext_additional_targets = ["raw"]',
+    { "po/pt_BR/LC_MESSAGES/all.po": 'msgid "Home"\nmsgstr "Início"' },
+  );
+  expect(config).toContain('gettext: { folders: ["po"], compact: "all" }');
+  expect(listed).toEqual([
+    expect.stringMatching(/^conf.py:1: the catalogs of pt_BR: .*--language/),
+    expect.stringMatching(/^conf.py:4: gettext_additional_targets/),
+  ]);
+  await site.shedu("build", "--language", "pt-br");
+  expect(site.page("index")).toMatch(/<html lang="pt-BR".*<title>Início/s);
+});
+
+test("diagrams, link previews and dates are carried over", async () => {
+  const { config, listed } = await moved(`extensions = ["sphinxcontrib.mermaid", "sphinxext.opengraph"]
+ogp_site_url = "https://example.org/"
+ogp_image = "_static/card.png"
+ogp_type = "book"
+mermaid_version = "11"
+html_last_updated_fmt = ""`);
+  expect(config).toMatch(
+    /url: "https:\/\/example.org\/".*openGraph: { image: "_static\/card.png" }, lastUpdated: true.*mermaid\(\)/,
+  );
+  expect(listed).toEqual([expect.stringContaining("ogp_type"), expect.stringContaining("mermaid_version")]);
+});

@@ -10,6 +10,7 @@ const BUILT_IN = [
   /^(myst_parser|sphinx_copybutton|sphinx_design|sphinx_inline_tabs|sphinx_issues|sphinx_tabs\.tabs)$/,
   /^(sphinxcontrib\.(spelling|katex)|sphinx_sitemap|sphinx_toolbox\.collapse)$/,
   /^(sphinx_reredirects|sphinxext\.rediraffe)$/,
+  /^(sphinxext\.opengraph|sphinx_last_updated_by_git)$/,
 ];
 
 /** The plugin that stands for an extension, by the end of its name. */
@@ -25,6 +26,7 @@ const PLUGINS: ReadonlyArray<[RegExp, string]> = [
   [/\.programoutput$/, "programoutput"],
   [/runpython(_extension)?$/, "runcode"],
   [/\.graphviz$|gdot/, "graphviz"],
+  [/^sphinxcontrib\.mermaid$/, "mermaid"],
   [/sqltable$/, "sqltable"],
   [/^ablog$|blog/, "blog"],
   [/blocdefs|blocref|exref|faqref|mathdef/, "blocks"],

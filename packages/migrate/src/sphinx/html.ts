@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { Code } from "../plan.js";
 import { thisYear } from "../python/formatting.js";
 import { isList, isTable, isText, joined, nowOf, type Text, type Value } from "../python/values.js";
+import { lastUpdatedOf, openGraphOf } from "./page-metadata.js";
 import { plain, type Settings } from "./settings.js";
 import type { Added } from "./setup.js";
 import { themeOf } from "./theme.js";
@@ -12,7 +13,7 @@ import { themeOf } from "./theme.js";
 const isAddress = (text: unknown): boolean => /^https?:\/\/[^\s/]/.test(String(text));
 
 export function urlOf(settings: Settings): unknown {
-  const url = settings.liveText("html_baseurl");
+  const url = settings.liveText("html_baseurl", "ogp_site_url");
   if (url === undefined || isAddress(nowOf(url))) return url;
   // Only the host of the documentation knows it.
   const variable = url instanceof Code ? /^process\.env\.\w+(?= \?\? "\/?"$)/.exec(url.text)?.[0] : undefined;
@@ -115,6 +116,8 @@ export function htmlOf(settings: Settings, added: Added): object {
     footer: footerOf(settings),
     lastUpdated: settings.take(isText, "html_last_updated_fmt") !== undefined || undefined,
     macros: macrosOf(settings),
+    openGraph: openGraphOf(settings, inStatic),
+    lastUpdated: lastUpdatedOf(settings),
     cname: settings.has(/\.githubpages$/) || undefined,
   };
 }

@@ -4,6 +4,7 @@ import { Project } from "../python/project.js";
 import { doctestOf, linkcheckOf, spellingOf } from "./checks.js";
 import { pluginsOf, sphinxOf } from "./extensions.js";
 import { htmlOf, urlOf } from "./html.js";
+import { languagesOf } from "./languages.js";
 import { listLeftOver } from "./left-over.js";
 import { markdownOf, numberingOf, phrasesOf, rstOf, versionsOf } from "./markup.js";
 import { excludeOf, suffixesOf } from "./pages.js";
@@ -26,7 +27,7 @@ export const sphinx: Importer = {
     const config = {
       title: settings.liveText("html_title", "project"),
       url: urlOf(settings),
-      language: settings.text("language"),
+      ...languagesOf(settings, request.source),
       phrases: phrasesOf(settings),
       root: settings.text("root_doc", "master_doc"),
       suffixes: suffixesOf(settings),

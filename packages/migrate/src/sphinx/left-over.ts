@@ -18,17 +18,15 @@ const AS_IT_IS: ReadonlyMap<string, unknown> = new Map(
 
 /** Settings that are listed together, on one line for each reason. */
 const GROUPS: ReadonlyArray<[RegExp, string]> = [
-  [
-    /^(latex|man|texinfo|epub|htmlhelp|applehelp|qthelp|devhelp|gettext)_|^locale_dirs$/,
-    "for builders that Shedu does not have",
-  ],
+  [/^(latex|man|texinfo|epub|htmlhelp|applehelp|qthelp|devhelp)_/, "for builders that Shedu does not have"],
   [/^(pygments_(dark_)?style|(single)?html_sidebars|copybutton_.*)$/, "which Shedu's theme decides"],
+  [/^mermaid_/, "for Mermaid's own renderer, which Shedu does not use"],
   [/^(author|needs_sphinx|needs_extensions|source_encoding)$/, "which Shedu has no need of"],
 ];
 
 /** Names of this kind are settings, even if the file's own code uses them too. */
 const SETTING =
-  /^(html|autodoc|autosummary|napoleon|numpydoc|myst|intersphinx|linkcheck|doctest|rst|nitpick)_/;
+  /^(html|autodoc|autosummary|napoleon|numpydoc|myst|intersphinx|linkcheck|doctest|rst|nitpick|gettext|ogp)_/;
 
 const isEmpty = (value: Value): boolean =>
   value === null || ((isList(value) || isTable(value)) && [...value.values()].length === 0);
