@@ -6,6 +6,7 @@ import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
+import { mermaid } from "shedu/mermaid";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
@@ -19,6 +20,15 @@ import { manual } from "./extensions/manual.js";
 
 export default defineConfig({
   title: "Shedu",
+  html: {
+    logo: "images/logo.svg",
+    favicon: "images/logo.svg",
+    links: [
+      { title: "Guide", page: "start" },
+      { title: "Extending", page: "extending/index" },
+      { title: "Reference", page: "configuration" },
+    ],
+  },
   plugins: [
     manual,
     autodoc({ paths: ["plugins/examples"] }),
@@ -43,6 +53,7 @@ export default defineConfig({
       roles: { pr: { url: "https://github.com/nodejs/node/pull/%s", text: "#%s", pattern: /\d+/ } },
     }),
     graphviz(),
+    mermaid(),
     runcode(),
     sqltable(),
     todo({ include: true }),

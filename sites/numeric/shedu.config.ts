@@ -13,6 +13,11 @@ const LIBRARY = "../../packages/numeric/src/index.ts";
 export default defineConfig({
   title: "Numerical methods",
   html: {
+    links: [
+      { title: "Course", page: "normalization" },
+      { title: "Library", page: "api/index" },
+      { title: "Blog", page: "blog/index" },
+    ],
     styles: ["plots.css"],
     // The generated equations are an array of fractions, which would touch.
     macros: { "\\arraystretch": "1.8" },

@@ -114,7 +114,6 @@ export function htmlOf(settings: Settings, added: Added): object {
     editUrl: theme.editUrl,
     links: theme.links,
     footer: footerOf(settings),
-    lastUpdated: settings.take(isText, "html_last_updated_fmt") !== undefined || undefined,
     macros: macrosOf(settings),
     openGraph: openGraphOf(settings, inStatic),
     lastUpdated: lastUpdatedOf(settings),
