@@ -46,6 +46,9 @@ const block = fc.oneof(
   text`::csv-table[Data]{file=/shared/data.csv}`,
   text`\`\`\`js\nconst ${label} = 1;\n\`\`\``,
   text`:::only[${fc.constantFrom("html", "draft", "not html")}]\n### Only ${word}\n:::`,
+  text`:::hero[${word}]{image=/shared/picture.svg}\n- [Go](/${page}.md)\n:::`,
+  text`\`\`\`mermaid\n${fc.constantFrom("graph", "pie")}\nA --> ${label}\n\`\`\``,
+  text`:::code-notes\n\`\`\`js ${flag("added-lines=1")}\n${label}; // (1)\n\`\`\`\n\n1. ${word}\n:::`,
   text`::contents`,
   text`::stamp[${word}]`,
   text`::stamps`,
@@ -71,6 +74,7 @@ const blocks = fc.array(block, { maxLength: 5 }).map((parts) => parts.join("\n\n
 const frontMatter = fc.oneof(
   { weight: 4, arbitrary: fc.constant("") },
   { weight: 1, arbitrary: text`---\nredirects: [${fc.oneof(page, label)}]\n---\n` },
+  { weight: 1, arbitrary: text`---\nlayout: home\nimage: /shared/picture.svg\nupdated: 2024-01-01\n---\n` },
   { weight: 1, arbitrary: text`---\ndate: 2024-01-01\n${flag("draft: true")}\n---\n` },
 );
 const pageText = text`${frontMatter}# ${word}\n\n${blocks}\n`;
@@ -107,7 +111,8 @@ export default definePlugin({
 const navigation = text`addresses: "${fc.constantFrom("file", "folder", "bare")}",
   ${fc.oneof(fc.constant(""), text`nav: ["${page}", { title: "${word}", collapsed: true, numbered: true, items: ["*", { folder: "guide" }] }],`)}
   redirects: { former: "${page}#${word}", "${page}#gone": "former" },
-  html: { ${flag("tabs: true, expandable: true, versions: true")} }`;
+  ${flag('languages: ["en", "fr"],')}
+  html: { ${flag("tabs: true, expandable: true, versions: true,")} ${flag("openGraph: true, lastUpdated: true, llms: true")} }`;
 
 const config = text`import stamp, { shared } from "./stamp.js";
 import { autodoc } from "shedu/autodoc";
@@ -116,13 +121,14 @@ import { blog } from "shedu/blog";
 import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
+import { mermaid } from "shedu/mermaid";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
 const signed = () => (tree) => void tree.children.push({ type: "paragraph", children: [{ type: "text", value: shared("by-remark.txt") }] });
 export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkPlugins: [${flag("signed")}] }, url: "https://example.org/", ${navigation}, tags: [${flag('"draft"')}], exclude: [${flag('"guide/deep"')}], linkcheck: { ignore: [/./] }, plugins: [stamp,
   autodoc({ paths: ["shared"], sourcePages: ${fc.constantFrom("true", "false")} }), blocks(), blog({ pageSize: 2 }), todo({ include: ${fc.constantFrom("true", "true", "false")} }),
-  cmdref(), graphviz(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
+  cmdref(), graphviz(), mermaid(), runcode(), sqltable({ connection: "sqlite:///shared/data.sql" }),
   epkg({ links: { ${word}: "https://example.org/" }, roles: { issue: "https://example.org/%s" } }),
 ] };`;
 
@@ -130,6 +136,9 @@ export default { title: "${word}" + shared("by-config.txt"), markdown: { remarkP
 const SUPPORTING: Record<string, fc.Arbitrary<string>> = {
   "shared/part.inc": blocks,
   "old.rst": rstPage,
+  "fr/a.md": pageText,
+  "fr/shared/part.inc": blocks,
+  "locales/fr/LC_MESSAGES/guide.po": text`msgid "${word}"\nmsgstr "${flag("**")}${word} ${label}"`,
   "guide/older.rst": rstPage,
   "shared/part.txt": rstBlocks,
   "../outside.md": blocks,
