@@ -19,7 +19,7 @@ export interface Segment {
   /** It changes with any of the segment's files, and keeps a browser from mixing two builds. */
   version: string;
   pages: number;
-  /** For each group, the first term of each piece. */
+  /** For each group, where in the alphabet each piece starts. */
   groups: string[][];
   /** The pages that count more or less than others, by their number. */
   boosts: Record<number, number>;

@@ -4,25 +4,39 @@ import type { Context } from "@shedu/engine";
 import { Analyser } from "./terms.js";
 
 /** The languages that have a stemmer, by the names that the library gives them. */
-const NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    ...{
-      ar: "arabic",
-      bg: "bulgarian",
-      da: "danish",
-      de: "german",
-      el: "greek",
-      en: "english",
-      es: "spanish",
-    },
-    ...{ fi: "finnish", fr: "french", ga: "irish", hi: "indian", hu: "hungarian", hy: "armenian" },
-    ...{ id: "indonesian", it: "italian", lt: "lithuanian", nb: "norwegian", ne: "nepali", nl: "dutch" },
-    ...{ nn: "norwegian", no: "norwegian", pt: "portuguese", ro: "romanian", ru: "russian", sr: "serbian" },
-    ...{ sv: "swedish", ta: "tamil", tr: "turkish", uk: "ukrainian" },
-  }),
-);
+const NAMES: Readonly<Record<string, string>> = {
+  ar: "arabic",
+  bg: "bulgarian",
+  da: "danish",
+  de: "german",
+  el: "greek",
+  en: "english",
+  es: "spanish",
+  fi: "finnish",
+  fr: "french",
+  ga: "irish",
+  hi: "indian",
+  hu: "hungarian",
+  hy: "armenian",
+  id: "indonesian",
+  it: "italian",
+  lt: "lithuanian",
+  nb: "norwegian",
+  ne: "nepali",
+  nl: "dutch",
+  nn: "norwegian",
+  no: "norwegian",
+  pt: "portuguese",
+  ro: "romanian",
+  ru: "russian",
+  sr: "serbian",
+  sv: "swedish",
+  ta: "tamil",
+  tr: "turkish",
+  uk: "ukrainian",
+};
 
-const nameOf = (language: string): string | undefined => NAMES.get(language.toLowerCase().replace(/-.*/, ""));
+const nameOf = (language: string): string | undefined => NAMES[language.toLowerCase().replace(/-.*/, "")];
 
 const load = createRequire(import.meta.url);
 

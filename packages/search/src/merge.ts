@@ -3,7 +3,7 @@ import { joinPages, readPostings, THINNED, TITLE_WEIGHT, writePosting } from "./
 type Pages = Array<[page: number, postings: string]>;
 
 /** In characters. The first bounds what a word costs the reader in each segment, and the second what a common one does. */
-const PIECE_LENGTH = 8000;
+const PIECE_LENGTH = 5000;
 const MOST_POSTINGS = 6000;
 
 /** The best passage of a page, and those that have the term in their titles. */
@@ -25,8 +25,22 @@ function lineOf(term: string, pages: Pages): string {
 const isWorthSuggesting = (term: string, [first, second]: Pages): boolean =>
   /^[\p{L}\p{M}_]{3,}$/u.test(term) && (second !== undefined || !/^[\da-z]+[A-I]$/.test(first?.[1] ?? ""));
 
+/** The shortest start of a term that sorts after the term before it. */
+function boundOf(term: string, before: string): string {
+  let bound = "";
+  for (const character of term) {
+    bound += character;
+    if (bound > before) break;
+  }
+  return bound;
+}
+
 /** Merges one group of each page of a segment, and cuts the result into pieces. */
-export function mergeGroup(lists: readonly string[]): { pieces: string[]; words: string[] } {
+export function mergeGroup(lists: readonly string[]): {
+  pieces: string[];
+  bounds: string[];
+  words: string[];
+} {
   const terms = new Map<string, Pages>();
   for (const [page, list] of lists.entries()) {
     for (let start = 0; start < list.length; ) {
@@ -38,15 +52,17 @@ export function mergeGroup(lists: readonly string[]): { pieces: string[]; words:
       start = end + 1;
     }
   }
-  const pieces: string[] = [];
-  const words: string[] = [];
-  for (const term of [...terms.keys()].sort()) {
+  const [pieces, bounds, words]: [string[], string[], string[]] = [[], [], []];
+  const sorted = [...terms.keys()].sort();
+  for (const [index, term] of sorted.entries()) {
     const pages = terms.get(term) ?? [];
     const line = lineOf(term, pages);
     const last = pieces.at(-1);
-    if (last === undefined || last.length + line.length > PIECE_LENGTH) pieces.push(line);
-    else pieces[pieces.length - 1] += line;
+    if (last === undefined || last.length + line.length > PIECE_LENGTH) {
+      pieces.push(line);
+      bounds.push(boundOf(term, sorted[index - 1] ?? ""));
+    } else pieces[pieces.length - 1] += line;
     if (isWorthSuggesting(term, pages)) words.push(term);
   }
-  return { pieces, words };
+  return { pieces, bounds, words };
 }

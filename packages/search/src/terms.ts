@@ -10,11 +10,13 @@ export interface Language {
 /** Anything longer is a hash or encoded data. */
 const LONGEST_TERM = 64;
 
+const isFit = (term: string): boolean => /^\S+$/.test(term) && term.length <= LONGEST_TERM;
+
 export class Analyser {
   readonly #stem: Language["stem"];
   readonly #stopWords: ReadonlySet<string>;
   /** Stemming is the costly part, and most words come again. */
-  readonly #known = new Map<string, { all: string[]; telling: string[] }>();
+  readonly #known = new Map<string, string[]>();
 
   constructor({ stem, stopWords }: Language) {
     this.#stem = stem;
@@ -34,17 +36,13 @@ export class Analyser {
     return stem === other ? [stem] : [stem, other];
   }
 
-  /** The terms under which a word is indexed: all of them, and those that are no stop words. */
-  termsOfWord(word: string): { all: string[]; telling: string[] } {
+  /** The terms under which a word is indexed. */
+  termsOfWord(word: string): string[] {
     let terms = this.#known.get(word);
     if (terms) return terms;
     // One character is found as the start of a pair, and the last of a run starts none.
     const forms = [isUnspaced(word) ? ([...word].at(-1) ?? "") : word, ...partsOf(word)];
-    const stemmed = (some: string[]): string[] =>
-      [...new Set(some.flatMap((form) => this.stemsOf(form)))].filter(
-        (term) => /^\S+$/.test(term) && term.length <= LONGEST_TERM,
-      );
-    terms = { all: stemmed(forms), telling: stemmed(forms.filter((form) => !this.isStopWord(form))) };
+    terms = [...new Set(forms.flatMap((form) => this.stemsOf(form)))].filter(isFit);
     this.#known.set(word, terms);
     return terms;
   }
@@ -53,7 +51,7 @@ export class Analyser {
   termOfTitle(title: string): string | undefined {
     const words = wordsOf(title).filter((word) => !this.isStopWord(word));
     const term = (words.length > 0 ? words : wordsOf(title)).map((word) => this.stemsOf(word)[0]).join("_");
-    return /^\S+$/.test(term) && term.length <= LONGEST_TERM ? `${term}=` : undefined;
+    return isFit(term) ? `${term}=` : undefined;
   }
 }
 

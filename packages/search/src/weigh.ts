@@ -20,7 +20,7 @@ function weigh([id, title, text]: Passage, isTitled: boolean, analyser: Analyser
   const count = (term: string): unknown => weights.set(term, (weights.get(term) ?? 0) + 1);
   const body = isTitled ? `${title} ${text}` : text;
   const words = wordsOf(body);
-  for (const word of words) for (const term of analyser.termsOfWord(word).telling) count(term);
+  for (const word of words) for (const term of analyser.termsOfWord(word)) count(term);
   for (const term of nameTermsOf(body)) count(term);
   // The length is rounded, so that most edits change the weights of the words that they touch and no others.
   const length = 2 ** Math.round(Math.log2(words.length + 1));
@@ -30,8 +30,9 @@ function weigh([id, title, text]: Passage, isTitled: boolean, analyser: Analyser
 
   const name = nameIn(title, id);
   const titleWords = wordsOf(name);
-  const share = 1 / Math.max(1, titleWords.flatMap((word) => analyser.termsOfWord(word).telling).length);
-  const terms = [...titleWords.flatMap((word) => analyser.termsOfWord(word).all), ...nameTermsOf(name)];
+  const telling = titleWords.filter((word) => !analyser.isStopWord(word));
+  const share = 1 / Math.max(1, telling.flatMap((word) => analyser.termsOfWord(word)).length);
+  const terms = [...titleWords.flatMap((word) => analyser.termsOfWord(word)), ...nameTermsOf(name)];
   for (const term of new Set(terms)) weights.set(term, TITLE_WEIGHT + share + (weights.get(term) ?? 0) / 2);
   // A title may be asked for by what precedes its dash or colon, and a member by its own name.
   const callings = [
@@ -47,11 +48,15 @@ function weigh([id, title, text]: Passage, isTitled: boolean, analyser: Analyser
 }
 
 /** A page's terms, as one text for each group: lines of a term, a space and its postings. */
-export function postingsOf(passages: readonly Passage[], analyser: Analyser): string[] {
+export function postingsOf(passages: readonly Passage[], fileName: string, analyser: Analyser): string[] {
   const postings = new Map<string, string>();
   const seen = new Set<string>();
   for (const [index, passage] of passages.entries()) {
-    for (const [term, weight] of weigh(passage, !seen.has(passage[0]), analyser))
+    const weights = weigh(passage, !seen.has(passage[0]), analyser);
+    // Of pages with like titles, the one whose file has that name is the main one.
+    const named = index === 0 && analyser.termOfTitle(fileName);
+    if (named && weights.has(named)) weights.set(named, 6);
+    for (const [term, weight] of weights)
       postings.set(term, (postings.get(term) ?? "") + writePosting(index, weight));
     seen.add(passage[0]);
   }

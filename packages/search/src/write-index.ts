@@ -42,13 +42,13 @@ async function writeSegment(
   for (let group = 0; group < count; group++) {
     const lists = pages.map((page) => page.groups.filter((_, index) => index % count === group).join(""));
     const key = ["search-group", folder, number, group, hashOf(lists.join("\t"))];
-    const firstTerms = await output.cache(key, () => {
-      const { pieces, words } = mergeGroup(lists);
+    const starts = await output.cache(key, () => {
+      const { pieces, bounds, words } = mergeGroup(lists);
       for (const [index, piece] of pieces.entries()) write(FILES.piece(number, group, index), piece);
       if (pieces.length > 1) write(FILES.words(number, group), words.join(" "));
-      return pieces.map((piece) => piece.slice(0, piece.indexOf(" ")));
+      return bounds;
     });
-    groups.push(firstTerms);
+    groups.push(starts);
   }
   for (let table = 0; table * ROWS_PER_TABLE < pages.length; table++) {
     const rows = pages.slice(table * ROWS_PER_TABLE, (table + 1) * ROWS_PER_TABLE).map(({ row }) => row);

@@ -15,6 +15,8 @@ export interface SearchIndex {
 
 /** A page as the search sees it. Its first passage has the page's title. */
 export interface SearchPage extends Chunk {
+  /** The last part of its name, or of its folder's if it is an index. */
+  fileName: string;
   /** What its results' scores are multiplied by. */
   boost: number;
 }
@@ -65,6 +67,6 @@ export function indexPage(page: SearchPage, { folder, language }: SearchIndex, o
     payloadScript({ url, title, passages: passages.slice(start, starts[index]) } satisfies Chunk),
   );
   for (const [index, script] of scripts.entries()) output.write(folder + FILES.chunk(key, index), script);
-  const groups = postingsOf(passages, analyserFor(language, output));
+  const groups = postingsOf(passages, page.fileName, analyserFor(language, output));
   return { row: [key, ...starts], hash: hashOf(scripts.join("")), boost, groups };
 }

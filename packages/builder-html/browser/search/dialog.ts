@@ -1,4 +1,4 @@
-import type { Answer, openIndex } from "@shedu/search/reader";
+import type { Answer, openIndex, Search } from "@shedu/search/reader";
 import { create } from "../create.js";
 import { loadScript } from "../load-script.js";
 import type { Settings } from "../settings.js";
@@ -7,7 +7,7 @@ import { createResultList } from "./results.js";
 /** Keys pressed faster than this, in milliseconds, cause one search. */
 const TYPING_PAUSE = 120;
 
-/** Builds the dialog, and starts to load the engine. Returns the function that shows it. */
+/** Builds the dialog. Returns the function that shows it, and starts to load the index. */
 function createDialog(
   { root, searchIndex, translate }: Settings,
   engineUrl: string,
@@ -34,13 +34,12 @@ function createDialog(
   const dialog = create("dialog", { class: "search-dialog", "aria-label": label }, bar, list.element, status);
   document.body.append(dialog);
 
-  const engine = loadScript<typeof openIndex>(engineUrl).then((open) =>
-    open((path) => loadScript(searchIndex + path)),
-  );
+  let index: Promise<Search>;
   let asked: string | undefined;
   let more: Answer["more"];
   /** The work whose answer is wanted. Any other has been overtaken. */
-  let latest: Promise<unknown> = engine;
+  let latest: Promise<Answer>;
+  let asking = new AbortController();
   let timer = 0;
 
   const present = async (work: Promise<Answer>, keepsPlace: boolean): Promise<void> => {
@@ -59,7 +58,7 @@ function createDialog(
       String(count),
     );
     // A list that does not scroll would give the reader no way to the rest.
-    if (count > 0 && list.element.scrollHeight <= list.element.clientHeight && !keepsPlace) void showMore();
+    if (count > 0 && list.element.scrollHeight <= list.element.clientHeight && dialog.open) void showMore();
   };
   const showMore = async (): Promise<unknown> => more && present(more(), true);
 
@@ -70,8 +69,11 @@ function createDialog(
     if (query === asked) return;
     asked = query;
     status.textContent = translate("Loading…");
+    asking.abort();
+    asking = new AbortController();
+    const { signal } = asking;
     shown = present(
-      engine.then((search) => search(query)),
+      index.then((search) => search(query, signal)),
       false,
     );
   };
@@ -93,10 +95,17 @@ function createDialog(
     // A click on the backdrop has the dialog itself as its target.
     if (target === dialog || target === close || isResult) dialog.close();
   });
-  update();
 
   return () => {
-    if (!dialog.open) dialog.showModal();
+    if (!dialog.open) {
+      // A page can stay open for days, while the site is published again.
+      index = loadScript<typeof openIndex>(engineUrl).then((open) =>
+        open((path) => loadScript(searchIndex + path)),
+      );
+      asked = undefined;
+      update();
+      dialog.showModal();
+    }
     input.focus();
     input.select();
   };

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Root } from "@shedu/doctree";
 import type { Context, Output, PageInfo } from "@shedu/engine";
 import { type IndexedPage, indexPage, type SearchIndex } from "@shedu/search";
@@ -13,9 +14,11 @@ export const searchIndexOf = ({ settings }: Context): SearchIndex => ({
 const RELEASE_NOTES =
   /(^|\/)(change-?logs?|changes|release[-_ ]?notes|releases|what'?s[-_ ]?new|news)(\/|$)|^history$/i;
 
-/** Release notes and dated posts mention everything, and are seldom where it is explained. */
+const POSTS = /(^|\/)(blog|_?posts)\//i;
+
+/** Release notes and posts mention everything, and are seldom where it is explained. */
 function usualBoost({ name, title, frontMatter }: PageInfo): number {
-  if (RELEASE_NOTES.test(name) || RELEASE_NOTES.test(title)) return 0.3;
+  if (RELEASE_NOTES.test(name) || RELEASE_NOTES.test(title) || POSTS.test(name)) return 0.3;
   return frontMatter.date === undefined ? 1 : 0.7;
 }
 
@@ -44,8 +47,9 @@ export async function addToSearch(
   const boost = hasSearch(output) && name !== "404" && !isIndex ? boostOf(info, output) : 0;
   if (boost === 0) return undefined;
   const url = encodePath(pageAddress(output.settings, name));
+  const fileName = posix.basename(name.replace(/\/index$/, ""));
   return indexPage(
-    { url, title, boost, passages: await passagesOf(tree, title) },
+    { url, title, fileName, boost, passages: await passagesOf(tree, title) },
     searchIndexOf(output),
     output,
   );

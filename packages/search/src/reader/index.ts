@@ -4,7 +4,7 @@
  */
 import { FILES, type Segment } from "../format.js";
 import { Analyser, type Language } from "../terms.js";
-import { isUnspaced } from "../words.js";
+import { fold, isUnspaced, wordsOf } from "../words.js";
 import { excerptOf, type Marked, type Marks, markAll } from "./excerpts.js";
 import { IndexFiles, type Load } from "./index-files.js";
 import { lookUp, type Match } from "./look-up.js";
@@ -30,9 +30,10 @@ export interface Answer {
   more?(): Promise<Answer>;
 }
 
-/** How many results are loaded at a time, and how many passages are looked through for a phrase. */
+/** How many results are loaded at a time. */
 const BATCH = 10;
-const MOST_TRIED = 30;
+/** What a title gains by having a word in the very form and case in which it was typed. */
+const AS_TYPED = 1.3;
 
 async function lookUpAll({ clauses }: Query, files: IndexFiles): Promise<Map<Clause, Match[]>> {
   const matches = new Map(
@@ -64,7 +65,12 @@ async function resultOf(
   };
 }
 
-async function search(text: string, files: IndexFiles, analyser: Analyser): Promise<Answer> {
+async function search(
+  text: string,
+  files: IndexFiles,
+  analyser: Analyser,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const query = readQuery(text, analyser);
   const { clauses, phrases } = query;
   const matches = await lookUpAll(query, files);
@@ -76,15 +82,34 @@ async function search(text: string, files: IndexFiles, analyser: Analyser): Prom
     analyser,
   };
 
+  const typed = wordsOf(text).filter((word) => clauses.some((clause) => clause.typed === fold(word)));
+  const likeness = ({ title }: Result): number =>
+    typed.every((word) => wordsOf(title.join("")).includes(word)) ? AS_TYPED : 1;
+
+  /** The index knows only stems, and so the last word on the order is had by the texts. */
+  async function resultsOf(batch: Hit[]): Promise<Result[]> {
+    const rated = await Promise.all(
+      batch.map(async (hit) => {
+        const result = await resultOf(hit, phrases, marks, files);
+        return result ? [{ result, score: hit.score * likeness(result) }] : [];
+      }),
+    );
+    return rated
+      .flat()
+      .sort((left, right) => right.score - left.score)
+      .map(({ result }) => result);
+  }
+
   async function goOn(earlier: Result[], from: number): Promise<Answer> {
     const results = new Map(earlier.map((result) => [result.url, result]));
     let next = from;
-    do {
+    // Only the texts tell which passages have a phrase, so a batch may bring nothing.
+    while (next < hits.length && results.size === earlier.length && !signal?.aborted) {
       const batch = hits.slice(next, next + BATCH);
       next += batch.length;
-      for (const result of await Promise.all(batch.map((hit) => resultOf(hit, phrases, marks, files))))
-        if (result && !results.has(result.url)) results.set(result.url, result);
-    } while (next < Math.min(hits.length, from + MOST_TRIED) && results.size < earlier.length + BATCH / 2);
+      for (const result of await resultsOf(batch))
+        if (!results.has(result.url)) results.set(result.url, result);
+    }
     const shown = [...results.values()];
     const count = shown.length + (phrases.length > 0 ? 0 : hits.length - next);
     return { results: shown, count, ...(next < hits.length && { more: () => goOn(shown, next) }) };
@@ -92,13 +117,16 @@ async function search(text: string, files: IndexFiles, analyser: Analyser): Prom
   return goOn([], 0);
 }
 
-/** Returns the function that searches. */
-export async function openIndex(load: Load): Promise<(text: string) => Promise<Answer>> {
-  // The manifest names the versions of the other files, and so must not come from the browser's cache.
+/** The signal says that the answer is no longer wanted. */
+export type Search = (text: string, signal?: AbortSignal) => Promise<Answer>;
+
+export async function openIndex(load: Load): Promise<Search> {
+  // The manifest names the versions of the pieces, and so must not come from the browser's cache.
+  const fresh = `?t=${Date.now()}`;
   const [segments, language] = await Promise.all([
-    load<Segment[]>(`${FILES.manifest}?t=${Date.now()}`),
-    load<Language>(FILES.language),
+    load<Segment[]>(FILES.manifest + fresh),
+    load<Language>(FILES.language + fresh),
   ]);
   const [files, analyser] = [new IndexFiles(segments, load), new Analyser(language)];
-  return (text) => search(text, files, analyser);
+  return (text, signal) => search(text, files, analyser, signal);
 }

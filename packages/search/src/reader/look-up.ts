@@ -31,12 +31,15 @@ function distance(left: string, right: string): number {
 
 const isWord = (term: string): boolean => /^[\p{L}\p{N}\p{M}_]+$/u.test(term);
 
-/** The terms nearest to a word that the site lacks. Its first letter must be right, or be its second. */
-async function corrections({ typed, terms: [stem = typed] }: Clause, files: IndexFiles): Promise<string[]> {
-  const starts = [stem, stem.slice(1)];
+/** The terms nearest to a word that the site lacks, of those that begin with the same letter as `start`. */
+async function corrections(
+  { typed, terms: [stem = typed] }: Clause,
+  start: string,
+  files: IndexFiles,
+): Promise<string[]> {
   const near = await Promise.all([
-    ...starts.map((start) => files.wordsLike(start)),
-    ...starts.map(async (start) => (await files.around(start)).map(({ term }) => term)),
+    files.wordsLike(start),
+    files.around(start).then((entries) => entries.map(({ term }) => term)),
   ]);
   const limit = typed.length > 7 ? 2 : 1;
   const counts = new Map<string, number>();
@@ -85,5 +88,8 @@ export async function lookUp(clause: Clause, files: IndexFiles): Promise<Match[]
   const found = [...exact, ...longer.map((entry) => ({ ...entry, fit }))];
   if (found.length > 0 || kind === "name" || typed.length < 4 || /\d/.test(typed) || isUnspaced(typed))
     return found;
-  return exactly(await corrections(clause, files), files);
+  const [stem = typed] = terms;
+  const meant = await corrections(clause, stem, files);
+  // The first letter is seldom wrong, but it may be one too many, or swapped with the second.
+  return exactly(meant.length > 0 ? meant : await corrections(clause, stem.slice(1), files), files);
 }

@@ -16,6 +16,8 @@ export interface Clause {
   within?: Clause[];
   /** Whether the reader may still be typing it. */
   isOpen?: boolean;
+  /** Whether it is a word of a phrase. */
+  isQuoted?: boolean;
 }
 
 export interface Query {
@@ -57,25 +59,26 @@ function clausesOf(token: string, analyser: Analyser): Clause[] {
   return [...names, ...words];
 }
 
-/** More words than this are a pasted text, whose start will do. */
-const MOST_TOKENS = 12;
+/** Each costs the reader a piece of every segment. A query with more is a pasted text, whose start will do. */
+const MOST_CLAUSES = 8;
 
 export function readQuery(text: string, analyser: Analyser): Query {
   const phrases = Array.from(text.matchAll(QUOTED), ([, phrase = ""]) => flatten(phrase)).filter(Boolean);
   // What follows an apostrophe, as in "don't", is no word to look for.
-  const tokens = text
-    .replace(/(?<=\p{L})['’](?:s|t|m|d|re|ve|ll)\b/giu, "")
-    .split(/\s+/)
-    .slice(0, MOST_TOKENS);
+  const tokens = text.replace(/(?<=\p{L})['’](?:s|t|m|d|re|ve|ll)\b/giu, "").split(/\s+/);
   const all = tokens.flatMap((token) => clausesOf(token, analyser));
   const last = all.findLast(({ kind }) => kind !== "name");
   if (last && /[\p{L}\p{N}]$/u.test(text)) last.isOpen = true;
   const telling = all.filter(({ kind }) => kind === "word").length;
   // In a question stop words are noise. In `with statement` one is the subject, and in `any` all there is.
-  const clauses = all.filter(
+  const wanted = all.filter(
     ({ kind }) => kind !== "stop" || telling === 0 || (telling === 1 && tokens.length < 4),
   );
+  const names = wanted.filter(({ kind }) => kind === "name");
+  const clauses = [...names, ...wanted.filter(({ kind }) => kind !== "name")].slice(0, MOST_CLAUSES);
   if (telling === 0) for (const clause of clauses) if (clause.kind === "stop") clause.kind = "word";
+  for (const clause of clauses)
+    clause.isQuoted = phrases.some((phrase) => phrase.includes(flatten(clause.typed)));
   const title = analyser.termOfTitle(text);
   return {
     clauses: title ? [...clauses, { kind: "title", typed: title, terms: [title] }] : clauses,

@@ -15,6 +15,8 @@ interface Presence {
   weights: Map<number, number>;
   /** What it counts for in the page's other passages. */
   elsewhere: number;
+  /** Whether it may also be in passages that are not listed. */
+  isThinned: boolean;
 }
 
 interface Candidate {
@@ -35,14 +37,18 @@ function gather(matches: ReadonlyMap<Clause, Match[]>): Candidate[] {
           page,
           met: new Map<Clause, Presence>(),
         };
-        const presence = candidate.met.get(clause) ?? { weights: new Map<number, number>(), elsewhere: 0 };
+        const presence = candidate.met.get(clause) ?? {
+          weights: new Map<number, number>(),
+          elsewhere: 0,
+          isThinned: false,
+        };
         candidates.set(`${segment} ${page}`, candidate);
         candidate.met.set(clause, presence);
+        presence.isThinned ||= joined.startsWith(THINNED);
         for (const [passage, weight] of readPostings(postings)) {
           presence.weights.set(passage, Math.max(weight * fit, presence.weights.get(passage) ?? 0));
           // A page's title speaks for all of it, and a thinned term may well be in a passage that does not list it.
-          const reach =
-            passage === 0 && weight >= TITLE_WEIGHT ? 1.5 : joined.startsWith(THINNED) ? 0.6 : 0.2;
+          const reach = passage === 0 && weight >= TITLE_WEIGHT ? 1.5 : presence.isThinned ? 0.6 : 0.2;
           presence.elsewhere = Math.max(presence.elsewhere, reach * fit);
         }
       }
@@ -77,14 +83,14 @@ function scorePassages(
     // The start of a page stands for the whole of it.
     return [
       passage,
-      score * exactness * (wanted > 0 ? covered / wanted : 1) ** 2 * (passage === 0 ? 1.2 : 1),
+      score * exactness * (wanted > 0 ? covered / wanted : 1) ** 1.5 * (passage === 0 ? 1.2 : 1),
     ];
   });
 }
 
 /**
  * The passages that answer a query, best first. A page needs all the words of a short query, and most of a long one.
- * With `isStrict`, as for a phrase, it needs them all, and any number of its passages may be listed.
+ * With `isStrict`, as for a phrase, it needs them all, and every passage that may have the quoted ones is listed.
  */
 export function rank(
   matches: ReadonlyMap<Clause, Match[]>,
@@ -101,13 +107,18 @@ export function rank(
   const words = [...matches.keys()].filter(({ kind }) => kind === "word");
   // The parts of a name, and the pairs of an unspaced word, are nothing without each other.
   const isLoose = ({ typed, within }: Clause): boolean => !within?.length && !isUnspaced(typed);
+  const quoted = words.filter(({ isQuoted }) => isQuoted);
   const spare = isStrict ? 0 : Math.floor((words.length - 1) / 2);
   const hits = candidates.flatMap((candidate) => {
     const { segment, page, met } = candidate;
     const missing = words.filter((word) => ![word, ...(word.within ?? [])].some((clause) => met.has(clause)));
     if (missing.length > spare || !missing.every(isLoose)) return [];
     const boost = segments[segment]?.boosts[page] ?? 1;
-    const scores = scorePassages(candidate, values).sort((left, right) => right[1] - left[1]);
+    const mayHavePhrase = (passage: number): boolean =>
+      quoted.every((word) => met.get(word)?.isThinned || met.get(word)?.weights.has(passage));
+    const scores = scorePassages(candidate, values)
+      .filter(([passage]) => mayHavePhrase(passage))
+      .sort((left, right) => right[1] - left[1]);
     // A page's further passages give way to other pages, and its weak ones are left out.
     return scores
       .filter(([, score], index) => isStrict || (index < 5 && score >= (scores[0]?.[1] ?? 0) / 6))
