@@ -1,6 +1,7 @@
 import type { Root } from "@shedu/doctree";
 import { type Alias, alias, definePlugin, type Plugin } from "@shedu/engine";
 import { autodocDirectives, checkAutodoc } from "./autodoc.js";
+import { joinBadges } from "./badges.js";
 import { applyHighlighting, highlight } from "./highlight.js";
 import { ifconfig } from "./ifconfig.js";
 import { issueRoles } from "./issue-roles.js";
@@ -44,6 +45,7 @@ export const sphinxMarkup = (options: SphinxOptions = {}): Plugin =>
     read(tree, page) {
       applyHighlighting(tree, page);
       hideTitle(tree);
+      if (page.syntax === "rst") joinBadges(tree);
       const { sectionLabels } = options;
       if (sectionLabels) labelSections(tree, page, sectionLabels === true ? {} : sectionLabels);
     },

@@ -75,3 +75,13 @@ test("html.cname names the site's own domain for GitHub Pages", async () => {
   expect((await built("https://docs.example.org/a/")).text("CNAME")).toBe("docs.example.org");
   expect((await built("https://tea.github.io/")).files).not.toContain("CNAME");
 });
+
+test("linked images that follow one another stand in a row", async () => {
+  const badge = (name: string) =>
+    `.. image:: https://example.org/${name}.svg\n   :target: https://example.org\n\n`;
+  const site = await buildSite({
+    "index.rst": `${badge("a")}${badge("b")}${badge("c")}Text\n\n${badge("d")}`,
+  });
+  const paragraphs = site.main().match(/<p>.*?<\/p>/g) ?? [];
+  expect(paragraphs.map((html) => html.split("<img").length - 1)).toEqual([3, 0, 1]);
+});
