@@ -91,11 +91,12 @@ class Runner(doctest.DocTestRunner):
         self.block = Block("testsetup", "")
         self.has_failed = False
         self.count = 0
+        self.group = self.name = "default"
         # doctest compiles one statement at a time, and has no option for whole programs.
         setattr(doctest, "compile", self.compile)
 
     def compile(self, source: str, name: str, mode: str, flags: int, dont_inherit: bool) -> CodeType:
-        is_program = self.block.kind != "doctest" and name.startswith(f"<doctest block {self.count}[")
+        is_program = self.block.kind != "doctest" and name.startswith(f"<doctest {self.name}[")
         code: CodeType = compile(source, name, "exec" if is_program else mode, flags, dont_inherit)
         return code
 
@@ -106,7 +107,10 @@ class Runner(doctest.DocTestRunner):
         defaults = flags_of(Block("", "", flags=named))
         for example in examples:
             example.options = {**defaults, **example.options}
-        test = doctest.DocTest(examples, {}, f"block {self.count}", None, 0, None)
+        # A name of its own keeps a traceback's lines right, but a page may expect the name that Sphinx gives.
+        is_named = any(f"<doctest {self.group}[" in example.want for example in examples)
+        self.name = self.group if is_named else f"block {self.count}"
+        test = doctest.DocTest(examples, {}, self.name, None, 0, None)
         test.globs = names
         self.run(test, clear_globs=False)
         return not self.has_failed
@@ -229,6 +233,7 @@ def run_page(blocks: list[Block], job: Job) -> None:
     after = [Block("testcleanup", job["cleanup"])] if job["cleanup"] else []
     runner = Runner(job)
     for name in groups or (["default"] if has_shared_tests else []):
+        runner.group = name
         run_group([*before, *(block for block in own if name in block.groups), *shared, *after], runner)
 
 

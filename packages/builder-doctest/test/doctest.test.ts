@@ -164,3 +164,10 @@ doctest_test_doctest_blocks = ""`,
   expect(await site.shedu("build", "-b", "doctest")).toMatchObject({ code: 0, stderr: "" });
   expect(site.read("_build/doctest/output.txt")).toContain("1 passed");
 });
+
+test("an example that prints its own file name gets the one that Sphinx gives it", async () => {
+  const { total } = await tested({
+    "index.rst": ".. doctest:: tea\n\n   >>> (lambda: 0).__code__.co_filename\n   '<doctest tea[0]>'\n",
+  });
+  expect(total).toBe("In all: 1 passed, 0 failed");
+});

@@ -121,6 +121,19 @@ extlinks = {name: (f"https://example.org/{name}/%s", "%s") for name in ["bug"]}`
   await expect(moved("\nimport no_such_module", {}, "--run")).rejects.toThrow(/line 2: ModuleNotFoundError/);
 });
 
+test("--run says which version it has fixed, and nothing of a branch that was not taken", async () => {
+  const conf = `import os
+def series(): return "3.x"
+version = series()
+if os.environ.get("NO_SUCH_HOST"): html_context = {"hosted": True}`;
+  const { listed } = await moved(
+    conf,
+    { "../pyproject.toml": '[project]\nname = "kettle"\nversion = "3.1"' },
+    "--run",
+  );
+  expect(listed).toEqual(["conf.py:3: version is computed, and keeps the value of today"]);
+});
+
 test("Sphinx's old output is named, with the command that clears it", async () => {
   const { site, stdout } = await moved("", { "_build/html/.buildinfo": "", "_build/html/index.html": "Old" });
   expect(stdout).toContain("rm -r _build/html");

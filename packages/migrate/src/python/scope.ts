@@ -9,6 +9,8 @@ export interface Variable {
   doubts: readonly number[];
   /** Its value could not be told, and the project's version stands for it. */
   isGuess?: boolean;
+  /** It is a version that only running the file told, so it will not follow the project's. */
+  isFixed?: boolean;
 }
 
 /** A statement that is there for what it does, and was not carried out. */

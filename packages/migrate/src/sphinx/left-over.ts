@@ -41,9 +41,10 @@ function isSetting(name: string, value: Value, settings: Settings): boolean {
 /** Lists each setting that nothing has taken, and each that may not be as it was read. */
 export function listLeftOver(settings: Settings, hasRun: boolean): void {
   const groups = new Map<string, string[]>();
-  for (const [name, { value, doubts, isGuess }] of settings.scope.variables) {
+  for (const [name, { value, doubts, isGuess, isFixed }] of settings.scope.variables) {
     if (settings.taken.has(name)) {
       if (isGuess) settings.note(name, `${name} is computed, so the project's own version stands for it`);
+      if (isFixed) settings.note(name, `${name} is computed, and keeps the value of today`);
       for (const line of doubts) settings.noteAt(line, `a change to ${name} that depends on code`);
       continue;
     }

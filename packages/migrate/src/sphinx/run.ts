@@ -5,7 +5,7 @@ import { GuardedProcess } from "@shedu/running";
 import script from "../../assets/shedu_conf.py";
 import type { Request } from "../plan.js";
 import type { Scope } from "../python/scope.js";
-import { isKnown, nowOf, type Value } from "../python/values.js";
+import { is, isKnown, nowOf, type Value } from "../python/values.js";
 
 const SECONDS = 120;
 
@@ -62,8 +62,12 @@ export async function completeByRunning({ file }: Request, scope: Scope): Promis
       (!read.isGuess || nowOf(read.value) === value)
     )
       scope.variables.set(name, { ...read, isGuess: false });
-    else scope.variables.set(name, { value, line: read?.line ?? 1, doubts: [] });
+    else scope.variables.set(name, { value, line: read?.line ?? 1, doubts: [], isFixed: read?.isGuess });
   }
+  // What the file did not set stands in a branch that was not taken.
+  for (const [name, { value }] of scope.variables)
+    if (is("unknown", value) && !Object.hasOwn(values, name) && name !== "setup")
+      scope.variables.delete(name);
   const effects = scope.effects.filter(({ text }) => !/^from |^exec$|^globals\(\)/.test(text));
   scope.effects.splice(0, Infinity, ...effects);
 }
