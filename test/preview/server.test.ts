@@ -3,6 +3,7 @@ import { get } from "node:http";
 import { expect, test } from "vitest";
 import { preview } from "../support/preview.js";
 import { project, snapshot } from "../support/project.js";
+import { openSearch } from "../support/search.js";
 
 /** `fetch` would tidy the path and refuse the `Host` header. */
 const statusOf = (url: string, path: string, headers = {}) =>
@@ -108,4 +109,28 @@ test("stays up when a plugin's promise is rejected, and starts again when a pack
     child.kill("SIGINT");
   }
   expect(await exited).toBe(0);
+});
+
+test("the search has a saved word as soon as the page does, and the output ends as a build's would", async () => {
+  const site = project({ "index.md": "# Home\n\nWombat.", "other.md": "# Other" });
+  const server = await preview(site);
+  const fetched = async (path: string) => (await fetch(server.url + path)).text();
+  const save = async (word: string) => {
+    site.write({ "index.md": `# Home\n\n${word}.` });
+    await expect.poll(() => fetched("index.html"), { timeout: 20_000, interval: 5 }).toContain(word);
+  };
+  await save("Quokka");
+  const page = await fetched("index.html");
+  const { urlsOf } = await openSearch(fetched);
+  expect([await urlsOf("quokka"), await urlsOf("wombat")]).toEqual([["index.html"], []]);
+  // A new version in the page would mean a second reload.
+  expect(await fetched("index.html")).toBe(page);
+
+  await save("Numbat");
+  server.child.kill("SIGKILL");
+  await server.exited;
+  await site.shedu("build");
+  const resumed = snapshot(site.output);
+  await site.shedu("build", "-E");
+  expect(snapshot(site.output)).toEqual(resumed);
 });

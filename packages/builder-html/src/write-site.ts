@@ -29,12 +29,11 @@ export async function writeSite(output: SiteOutput<PageResult>): Promise<void> {
     for (const extra of shard.extras) extras.add(extra);
     size += shard.size;
   }
-  if (hasSearch(output))
-    await writeIndex(
-      { shards, size, pageOf: (name) => output.resultOf(name)?.search },
-      searchIndexOf(output),
-      output,
-    );
+  if (hasSearch(output)) {
+    const index = searchIndexOf(output);
+    const pageOf = (name: string) => output.resultOf(name)?.search;
+    await output.postpone(index.folder, () => writeIndex({ shards, size, pageOf }, index, output));
+  }
   for (const extra of extras) await output.cache(["extra", extra], () => writeExtra(extra, output));
   if (optionsOf(output).openGraph) checkOpenGraph(output);
   await output.cache("inventory", () => writeInventory(output));

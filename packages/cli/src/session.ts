@@ -7,6 +7,7 @@ import {
   messageOf,
   type Profile,
   type Redone,
+  type RunOptions,
   UsageFault,
 } from "@shedu/engine/host";
 import { VFileMessage } from "vfile-message";
@@ -55,6 +56,8 @@ function faultMessage(fault: BuildFault): Message {
   });
 }
 
+type Shortcuts = Pick<RunOptions, "saveLater" | "touched" | "mayPostpone">;
+
 interface Loaded {
   engines: Engines;
   source: ProjectSource;
@@ -68,6 +71,8 @@ export class Session {
   /** What the config is made from, or could be mended in. */
   configFiles: string[] = [];
   configFolders: string[] = [];
+  /** The folders of the output that the last build left for the next to update. */
+  postponed: string[] = [];
   readonly #options: BuildOptions;
   #loaded: Loaded | undefined;
   #restore: Variables | undefined;
@@ -114,14 +119,8 @@ export class Session {
     return isRight;
   }
 
-  /** With `saveLater`, call `save` afterwards; with `touched`, call `verify`. */
-  async build({
-    saveLater,
-    touched,
-  }: {
-    saveLater?: boolean;
-    touched?: string[];
-  } = {}): Promise<BuildResult> {
+  /** With `saveLater`, call `save` afterwards; with `touched`, call `verify`; with `mayPostpone`, see to `postponed`. */
+  async build({ saveLater, touched, mayPostpone }: Shortcuts = {}): Promise<BuildResult> {
     const { jobs = availableParallelism(), failOnWarning, config, profile, onProgress } = this.#options;
     const { output } = this.target;
     const fresh = this.#isFirst && (this.#options.fresh === true || config !== undefined);
@@ -133,7 +132,7 @@ export class Session {
       if (!Number.isInteger(jobs) || jobs < 1)
         throw new UsageFault(`The number of jobs must be a positive integer, not ${jobs}.`);
       const { engines, source } = loaded ?? (await this.#load(fresh, saveLater === true));
-      const { dependencies, verify, ...outcome } = await engines.run((edition) => ({
+      const { dependencies, verify, postponed, ...outcome } = await engines.run((edition) => ({
         jobs,
         worker: config
           ? undefined
@@ -141,11 +140,13 @@ export class Session {
         fresh,
         touched: loaded && hasBuilt ? touched : undefined,
         saveLater,
+        mayPostpone,
         profile,
         onProgress,
       }));
       this.#dependencies = dependencies;
       this.#verify = verify;
+      this.postponed = postponed;
       for (const message of outcome.messages.filter(({ ruleId }) => ruleId === "foreign-file"))
         message.reason = message.message = [message.reason, ...adviceOnOldOutput(output)].join("\n");
       return {
@@ -154,6 +155,7 @@ export class Session {
         exitCode: outcome.messages.some(({ fatal }) => fatal || failOnWarning) ? 1 : 0,
       };
     } catch (error) {
+      this.postponed = [];
       if (!(error instanceof BuildFault)) throw error;
       if (error instanceof ConfigFault) this.#watchConfig(error.files);
       const exitCode = error instanceof UsageFault ? 2 : 1;

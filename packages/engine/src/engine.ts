@@ -22,6 +22,8 @@ export interface RunOptions extends RebuildOptions {
   profile?: boolean;
   /** Leaves the cache for `save` to write, so that the result is ready sooner. */
   saveLater?: boolean;
+  /** Leaves the work that plugins `postpone` to the next build. */
+  mayPostpone?: boolean;
 }
 
 export interface Outcome {
@@ -31,6 +33,8 @@ export interface Outcome {
   /** Paths in the output folder. */
   written: string[];
   removed: string[];
+  /** The folders of the output that are not up to date yet. */
+  postponed: string[];
   profile?: Profile;
   dependencies(): Dependencies;
   /** Whether the files that were taken on trust are as the build took them to be. */
@@ -88,6 +92,7 @@ export class Engine {
       ...changes,
       ...(given.profile && { profile: profiler.profile }),
       pages: summary.pages,
+      postponed: world.postponed ?? [],
       messages: [...diagnostics, ...atFinish].map((diagnostic) => toMessage(diagnostic, source)),
       dependencies: () => new Dependencies(world, summary),
     };
@@ -112,6 +117,7 @@ export class Engine {
     const mark = { id: uniqueName(), startTime: options.startTime, isProfiled: options.profile === true };
     const world = new World(this.#project, this.#registry, mark, known);
     if (options.touched) world.trustAllBut(options.touched);
+    if (options.mayPostpone) world.postponed = [];
     try {
       const rebuilt = await rebuild(world, this.#cache, options, whyIgnored);
       return { ...rebuilt, world, verify: world.distrust() };

@@ -9,7 +9,7 @@ import { Rebuilder } from "../preview/rebuilder.js";
 import { PreviewServer } from "../preview/server.js";
 import { notesOf, placeText, printMessages, severityOf, sourceQuoter } from "../report/messages.js";
 import type { Reporter } from "../report/reporter.js";
-import { Session } from "../session.js";
+import { type BuildResult, Session } from "../session.js";
 import { onStrayFailure } from "../stray-failure.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -48,16 +48,19 @@ export async function dev(
     end = resolve;
   });
   for (const signal of SIGNALS) process.once(signal, () => end("stopped"));
-  const server = new PreviewServer(session.target.output, options);
-  const address = await server.listen(options.port);
 
   let messages: Message[] = [];
-  const rebuilder = new Rebuilder(session, (result) => {
+  const onBuild = (result: BuildResult): void => {
     messages = result.messages;
-    if (messages.some(({ ruleId }) => ruleId === OUTDATED)) return end("outdated");
-    server.announce(result.written.length + result.removed.length > 0, problemsOf(messages));
-    reporter.onBuild(result);
-  });
+    if (messages.some(({ ruleId }) => ruleId === OUTDATED)) end("outdated");
+    else {
+      server.announce(result.written.length + result.removed.length > 0, problemsOf(messages));
+      reporter.onBuild(result);
+    }
+  };
+  const rebuilder = new Rebuilder(session, onBuild, { mayPostpone: true });
+  const server = new PreviewServer(session.target.output, options, (path) => rebuilder.whenReady(path));
+  const address = await server.listen(options.port);
   onStrayFailure((error) => {
     const message = session.strayFailure(error);
     printMessages([message]);

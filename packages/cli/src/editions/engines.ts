@@ -68,6 +68,7 @@ function addTranslation(whole: Joined, part: Outcome, project: Project): Joined 
     ],
     written: [...whole.written, ...part.written.map(inSubfolder)],
     removed: [...whole.removed, ...part.removed.map(inSubfolder)],
+    postponed: [...whole.postponed, ...part.postponed.map(inSubfolder)],
     ...(whole.profile && part.profile && { profile: addProfiles(whole.profile, part.profile) }),
     dependencies: () => addDependencies(whole.dependencies(), part.dependencies()),
     verify: () => whole.verify() && part.verify(),

@@ -6,13 +6,14 @@ import { FileEvents, type Followed } from "./file-events.js";
 const SETTLE = 8;
 /** Milliseconds for which the server is left to answer the browser, before a build's work is checked. */
 const SERVING = 30;
-/** Milliseconds of quiet before the cache is written, so that it does not delay the browser. */
+/** Milliseconds of quiet before postponed work is done and the cache is written, so that they do not delay the browser. */
 const IDLE = 1000;
 
 /** Rebuilds a site when what it depends on changes, one build at a time. */
 export class Rebuilder {
   readonly #session: Session;
   readonly #onBuild: (result: BuildResult) => void;
+  readonly #mayPostpone: boolean;
   readonly #events: FileEvents;
   readonly #touched = new Set<string>();
   /** What the last build that could be done depended on. */
@@ -20,8 +21,11 @@ export class Rebuilder {
   #queue: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
+  #lastMessages = "";
 
-  constructor(session: Session, onBuild: (result: BuildResult) => void) {
+  /** With `mayPostpone`, whoever reads the output asks `whenReady` first. */
+  constructor(session: Session, onBuild: (result: BuildResult) => void, { mayPostpone = false } = {}) {
+    this.#mayPostpone = mayPostpone;
     this.#session = session;
     this.#onBuild = onBuild;
     this.#events = new FileEvents(session.target, (path) => this.#touch(path));
@@ -34,9 +38,16 @@ export class Rebuilder {
     });
   }
 
+  /** Resolves once no work that was put off stands between a file of the output and the last save. */
+  async whenReady(path: string): Promise<void> {
+    if (this.#session.postponed.some((folder) => path.startsWith(folder)))
+      await this.#enqueue(() => this.#catchUp());
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     clearTimeout(this.#timer);
+    await this.#enqueue(() => this.#catchUp());
     await this.#enqueue(() => this.#events.close());
     await this.#save();
   }
@@ -74,11 +85,26 @@ export class Rebuilder {
       if (this.#closed || (this.#touched.size > 0 && !this.#session.hasCurrentConfig()))
         this.#session.giveUp();
     }, IDLE);
-    this.#onBuild(
-      await this.#session.build({ saveLater: true, touched }).finally(() => clearInterval(watchdog)),
-    );
+    const owed = touched ? [] : this.#session.postponed;
+    const mayPostpone = this.#mayPostpone && touched !== undefined;
+    const result = await this.#session
+      .build({ saveLater: true, touched, mayPostpone })
+      .finally(() => clearInterval(watchdog));
+    if (this.#isNews(result, owed)) this.#onBuild(result);
     if (touched) await pause(SERVING);
     await this.#verify();
+  }
+
+  async #catchUp(): Promise<void> {
+    if (this.#session.postponed.length > 0) await this.#build();
+  }
+
+  /** A build that has only done what was owed is the end of the one before, and reloads no page. */
+  #isNews({ messages, written, removed }: BuildResult, owed: string[]): boolean {
+    const told = this.#lastMessages;
+    this.#lastMessages = messages.join("\n");
+    const isOwed = (path: string): boolean => owed.some((folder) => path.startsWith(folder));
+    return owed.length === 0 || told !== this.#lastMessages || ![...written, ...removed].every(isOwed);
   }
 
   /** What no event told of, such as a deleted output file, shows here. */
@@ -98,7 +124,7 @@ export class Rebuilder {
     });
     // They may have changed between the build's look at them and the start of the watch.
     for (const path of added) this.#touch(path);
-    if (this.#touched.size === 0) this.#later(IDLE, () => this.#save());
+    if (this.#touched.size === 0) this.#later(IDLE, () => this.#catchUp().then(() => this.#save()));
   }
 
   async #save(): Promise<void> {

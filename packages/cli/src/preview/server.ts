@@ -20,11 +20,17 @@ export class PreviewServer {
   readonly #output: string;
   readonly #host: string;
   readonly #hosts: Hosts;
-  readonly #server: Server = createServer((request, response) => this.#respond(request, response));
+  readonly #whenReady: (path: string) => Promise<void>;
+  readonly #server: Server = createServer(async (request, response) => {
+    await this.#whenReady(request.url?.slice(1) ?? "");
+    this.#respond(request, response);
+  });
   readonly #listeners = new Set<ServerResponse>();
   #state: PreviewState = { version: String(Date.now()), problems: [] };
 
-  constructor(output: string, hosts: Hosts) {
+  /** `whenReady` may hold back the answer for a path of the output. */
+  constructor(output: string, hosts: Hosts, whenReady: (path: string) => Promise<void>) {
+    this.#whenReady = whenReady;
     this.#output = output;
     this.#host = hosts.host;
     this.#hosts = hosts;

@@ -180,4 +180,9 @@ export interface SiteOutput<Result = unknown> extends Output {
   resultOf(page: string): Result | undefined;
   /** Resolves a page's doctree anew, for this builder; or with `as`, to the standard nodes that another would get. */
   treeOf(page: string, options?: { as?: BuilderInfo }): Promise<Root | undefined>;
+  /**
+   * Does work that writes only under `folder`, which ends in a slash, and that no page needs in order to be shown.
+   * After a save, `shedu dev` puts it off until it is idle, or until a file of that folder is asked for.
+   */
+  postpone(folder: string, work: () => Promise<void>): Promise<void>;
 }

@@ -153,11 +153,7 @@ export class Step {
     const id = hashOf(JSON.stringify(key));
     let memo = this.#memos.get(id) ?? this.#previousMemo(id);
     if (memo && !whyStale(memo, this.world)) {
-      for (const input of memo.inputs) this.recordInput(...input);
-      for (const output of memo.outputs) this.recordOutput(...output);
-      for (const nested of memo.nested)
-        this.#keep(nested, this.#memos.get(nested) ?? this.#previousMemo(nested));
-      this.#keep(id, memo);
+      this.#reuse(id, memo);
     } else {
       const recording = this.startRecording();
       try {
@@ -177,6 +173,24 @@ export class Step {
     return JSON.parse(memo.json).value;
   }
 
+  /** Does some work, and remembers what it wrote for a later `keepOutputs`. */
+  async noteOutputs(key: Json, work: () => Promise<void>): Promise<void> {
+    const recording = this.startRecording();
+    await work().finally(() => this.stopRecording(recording));
+    const memo = { json: "{}", inputs: [], outputs: [...recording.outputs], nested: recording.nested };
+    if (recording.reusable) this.#keep(hashOf(JSON.stringify(key)), memo);
+  }
+
+  /** Lets the files that some work last wrote stand for it until the next build, if they are still there. */
+  keepOutputs(key: Json): boolean {
+    const id = hashOf(JSON.stringify(key));
+    const memo = this.#previousMemo(id);
+    if (!memo || whyStale(memo, this.world)) return false;
+    this.#reuse(id, memo);
+    this.#rerun ??= "some of its work was put off";
+    return true;
+  }
+
   /** Ends the step. */
   finish(result?: string | Buffer): StepRecord {
     const [inputs, lookups]: [Input[], Input[]] = [[], []];
@@ -192,6 +206,14 @@ export class Step {
       ...(this.#memos.size > 0 && { memos: this.#blobs.put(JSON.stringify([...this.#memos])) }),
       ...(this.stopwatch && { times: this.stopwatch.stop() }),
     };
+  }
+
+  #reuse(id: string, memo: Memo): void {
+    for (const input of memo.inputs) this.recordInput(...input);
+    for (const output of memo.outputs) this.recordOutput(...output);
+    for (const nested of memo.nested)
+      this.#keep(nested, this.#memos.get(nested) ?? this.#previousMemo(nested));
+    this.#keep(id, memo);
   }
 
   #keep(id: string, memo: Memo | undefined): void {

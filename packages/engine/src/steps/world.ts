@@ -36,6 +36,8 @@ export class World {
   readonly drafts = new Map<string, string>();
   readonly trees = new Map<string, BlobReference>();
   readonly results = new Map<string, BlobReference>();
+  /** The output folders whose work has been put off, in a build that may do so. */
+  postponed: string[] | undefined;
 
   constructor(
     project: Project,

@@ -41,6 +41,13 @@ export class OutputContext extends ResolveContext implements PageOutput, SiteOut
     return resolveTree(tree, site, as ? {} : (await registry.builder()).value);
   }
 
+  async postpone(folder: string, work: () => Promise<void>): Promise<void> {
+    const { postponed } = this.step.world;
+    const key = ["postponed", this.plugin, folder];
+    if (postponed && this.step.keepOutputs(key)) postponed.push(folder);
+    else await this.step.noteOutputs(key, work);
+  }
+
   resultOf(page: string): unknown {
     const { results, blobs } = this.step.world;
     const result = results.get(page);
