@@ -74,6 +74,12 @@ test.each([
     '[project]\nname = "kettle"\nversion = "@"',
   ],
   ["import kettle\nrelease = kettle.__version__", "../src/kettle/__init__.py", '__version__: str = "@"'],
+  [
+    'about = {}\nwith open("../about.py") as file:\n  exec(file.read(), about)\nrelease = about["__version__"]',
+    "../about.py",
+    '__version__ = "@"',
+  ],
+  ['exec(open("../about.py").read())\nrelease = __version__', "../about.py", '__version__ = "@"'],
   ["release = find_version()", "../setup.cfg", "[metadata]\nversion = @"],
   ['with open("../VERSION") as file:\n  release = file.read().strip()', "../VERSION", "@\n"],
 ])("each build has the version of the day: %j", async (conf, file, text) => {

@@ -8,6 +8,14 @@ import { Deferred, is, isList, isTable, truthOf, type Value } from "./values.js"
 
 const UNKNOWN: Value = { kind: "unknown", text: "" };
 
+/** Puts names into the table that `exec` was given, or else among the module's own. */
+function define(names: Map<string, Value>, table: Expression | undefined, line: number, scope: Scope): void {
+  if (table && table.text !== "globals()") {
+    const before = evaluate(table, scope);
+    change(table, isTable(before) ? new Map([...before, ...names]) : undefined, line, scope);
+  } else for (const [name, value] of names) scope.variables.set(name, { value, line, doubts: [] });
+}
+
 function perform(expression: Expression, line: number, scope: Scope): void {
   if (expression.kind !== "call") return;
   const { callee } = expression;
@@ -15,6 +23,11 @@ function perform(expression: Expression, line: number, scope: Scope): void {
   const owner = callee.kind === "attribute" ? evaluate(callee.object, scope) : null;
   if (callee.kind === "attribute" && (isList(owner) || isTable(owner))) {
     change(callee.object, afterMethod(owner, callee.name, call), line, scope);
+    return;
+  }
+  const defined = callee.text === "exec" ? scope.project.executed(call.positional[0]) : undefined;
+  if (defined) {
+    define(defined, expression.positional[1], line, scope);
     return;
   }
   const target = evaluate(callee, scope);

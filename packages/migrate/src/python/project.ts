@@ -25,6 +25,8 @@ export class Project {
   readonly #request: Request;
   readonly #parse: ParsePython;
   readonly #modules = new Map<string, Scope | undefined>();
+  /** The file that each text was read from. */
+  readonly #origins = new Map<Value | undefined, string>();
   #turns = 0;
 
   constructor(request: Request, parse: ParsePython) {
@@ -63,9 +65,26 @@ export class Project {
   textOf(path: string): Deferred | undefined {
     const text = this.read(path);
     const needs = ['import { readFileSync } from "node:fs";'];
-    return text === undefined
-      ? undefined
-      : new Deferred(`readFileSync(${this.#urlOf(path)}, "utf8")`, text, needs);
+    if (text === undefined) return undefined;
+    const live = new Deferred(`readFileSync(${this.#urlOf(path)}, "utf8")`, text, needs);
+    this.#origins.set(live, resolve(this.folder, path));
+    return live;
+  }
+
+  /** The names that `exec` would define, if it is given the text of one of the project's files. */
+  executed(text: Value | undefined): Map<string, Value> | undefined {
+    const file = this.#origins.get(text);
+    const module = file === undefined ? undefined : this.#followOnce(file, "", []);
+    if (!module) return undefined;
+    const names = [...module.variables].filter(
+      ([name]) => !/^(__(file|name|package)__|sys\.path)$/.test(name),
+    );
+    return new Map(
+      names.map(([name, { value }]) => [
+        name,
+        name === "__version__" ? (this.#liveVersion(value, module, "own") ?? value) : value,
+      ]),
+    );
   }
 
   /** The version of a distribution, if it is this project's. */
@@ -104,16 +123,11 @@ export class Project {
 
   /** One of the project's own modules. */
   module(name: string, from: Scope): Scope | undefined {
-    if (this.#modules.has(name)) return this.#modules.get(name);
     const path = from.variables.get("sys.path")?.value;
     const added = (isList(path) ? path : []).map(textOf).filter((folder) => typeof folder === "string");
     const roots = [...added.map((folder) => resolve(this.folder, folder)), ...this.likelyFolders];
     const file = new Finder(roots, { exists: isFile, list: () => [] }).find(name)?.files[0];
-    if (file === undefined) return undefined;
-    // Modules may import each other.
-    this.#modules.set(name, undefined);
-    this.#modules.set(name, this.follow(file, name, path).scope);
-    return this.#modules.get(name);
+    return file === undefined ? undefined : this.#followOnce(file, name, path);
   }
 
   /** What a full name stands for, if it is data in one of those. */
@@ -124,6 +138,17 @@ export class Project {
     if (!module) return undefined;
     const found = is("imported", value) ? this.member(value.name, from, depth + 1) : value;
     if (last !== "__version__") return found !== undefined && isKnown(found) ? found : undefined;
+    return this.#liveVersion(found, module, owner);
+  }
+
+  #followOnce(file: string, name: string, path: Value | undefined): Scope | undefined {
+    // Modules may import each other.
+    if (!this.#modules.has(file))
+      this.#modules.set(file, undefined).set(file, this.follow(file, name, path).scope);
+    return this.#modules.get(file);
+  }
+
+  #liveVersion(found: Value | undefined, module: Scope, owner: string): Value | undefined {
     // The manifest is the better source: a module of the version is often written by the build.
     if (found instanceof Deferred) return found;
     if (found === undefined || found === this.version?.now) return this.version;

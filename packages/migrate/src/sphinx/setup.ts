@@ -47,7 +47,7 @@ export function followSetup(settings: Settings): Added {
     else if (!HARMLESS.test(text))
       settings.noteAt(
         line,
-        `${text}(${positional.length > 0 ? (name ? JSON.stringify(name) : "…") : ""}) is not run`,
+        `${text}(${positional.length > 0 ? (name && /^.{1,60}$/.test(name) ? JSON.stringify(name) : "…") : ""}) is not run`,
       );
   }
   return added;
