@@ -348,3 +348,12 @@ test("a class's parameters come before the members that the page describes", asy
   );
   expect(site.paragraphs()).toEqual(["size (int)", "On top."]);
 });
+
+test("a separate constructor is shown even without a docstring", async () => {
+  const site = await described(
+    ".. autoclass:: kit.Pot",
+    { "kit.py": "class Pot:\n    def __init__(self, size): ..." },
+    { separateConstructors: true },
+  );
+  expect(site.signatures()).toEqual(["class kit.Pot", "__init__(size)"]);
+});

@@ -103,6 +103,9 @@ function isShown(member: Subject, isListed: boolean, selection: Selection, descr
     describing.settings.docstrings.include.includes(included)
   )
     return true;
+  // The class has no signature then, and its parameters would be shown nowhere.
+  const isConstructor = /^__(init|new)__$/.test(name) && member.binding?.owner === member.owner;
+  if (isConstructor && describing.settings.separateConstructors) return true;
   if (isListed) return qualifies;
   if (isSpecial) return qualifies && lists(selection.special, name);
   return qualifies && (!isPrivate || lists(selection.private, name));
