@@ -40,6 +40,7 @@ export function readerWith(options: MarkdownOptions) {
       absolutePath: (file) => posix.join("/site", String(file)),
       readText: () => "",
       state: (create) => create(),
+      connected: () => [],
       warn,
       error: (message, report) => warn(`(error) ${message}`, report),
       directive: (name) => directives.get(name),
