@@ -151,3 +151,23 @@ test("an index in many pieces finds each word, and a query loads few of them", a
   for (let number = 0; number < 105_000; number += 331)
     expect((await urlsOf(wordOf(number)))[0]).toBe(`p${Math.floor(number / 1500)}.html`);
 });
+
+test("a phrase loads no text in which its words are followed by others", async () => {
+  const decoys = Array.from({ length: 30 }, (_, index) => [
+    `p${index}.md`,
+    "# Wall\n\nThe wall is dry, quokka.",
+  ]);
+  const { urlsOf, loaded } = await searchOf({ ...GUIDE, ...Object.fromEntries(decoys) });
+  expect(await urlsOf('"dry wall"')).toEqual(["paint.html"]);
+  expect(loaded.join()).not.toContain("dry, quokka");
+});
+
+test.for(['"Crème brûlée"', '"creme brulee"', '"set maxRetryCount to"', '"npm 安装它"', '"to 3 or"'])(
+  "the phrase %s is found",
+  async (phrase) => {
+    const { urlsOf } = await searchOf({
+      "a.md": "# A\n\nCrème brûlée: set `maxRetryCount` to 3, or 用npm安装它。",
+    });
+    expect(await urlsOf(phrase)).toEqual(["a.html"]);
+  },
+);

@@ -49,17 +49,31 @@ export const FILES = {
 export const TITLE_WEIGHT = 2.5;
 const STEPS = 4;
 
-/** The postings of one page are pairs of a passage's number, in base 36, and a weight, as a capital. */
-export const writePosting = (passage: number, weight: number): string =>
-  passage.toString(36) + String.fromCharCode(64 + Math.max(1, Math.min(26, Math.round(weight * STEPS))));
+const SIGNS = "!#$%&'()+,-./;=>?@[]^_{|}~";
 
-export const readPostings = (postings: string): Array<[passage: number, weight: number]> =>
-  Array.from(postings.matchAll(/([\da-z]+)([A-Z])/g), ([, passage = "", weight = ""]) => [
-    Number.parseInt(passage, 36),
-    (weight.charCodeAt(0) - 64) / STEPS,
-  ]);
+/** A term in one character. The signs of the words that follow a word rule out most passages that lack a phrase. */
+export const signOf = (term: string): string =>
+  SIGNS.charAt((term.charCodeAt(0) * 7 + (term.charCodeAt(1) || 0)) % SIGNS.length);
 
-/** Starts the postings of a term that is so common that only each page's best are kept. */
+export type Posting = [passage: number, weight: number, followers: string];
+
+/** A posting is a passage's number in base 36, a weight as a capital, and the signs of the followers. */
+export const writePosting = (passage: number, weight: number, followers = ""): string =>
+  passage.toString(36) +
+  String.fromCharCode(64 + Math.max(1, Math.min(26, Math.round(weight * STEPS)))) +
+  followers;
+
+export const readPostings = (postings: string): Posting[] =>
+  Array.from(
+    postings.matchAll(/([\da-z]+)([A-Z])([^\da-z]*)/g),
+    ([, passage = "", weight = "", followers = ""]) => [
+      Number.parseInt(passage, 36),
+      (weight.charCodeAt(0) - 64) / STEPS,
+      followers,
+    ],
+  );
+
+/** Starts the postings of a term that is so common that only each page's best are kept, without followers. */
 export const THINNED = "*";
 
 /** Before each page's postings stand the number of pages skipped since the last, if any, and a colon. */
@@ -74,8 +88,11 @@ export function joinPages(pages: ReadonlyArray<[page: number, postings: string]>
 
 export function splitPages(joined: string): Array<[page: number, postings: string]> {
   let page = -1;
-  return Array.from(joined.matchAll(/([\da-z]*):((?:[\da-z]+[A-Z])+)/g), ([, skipped, postings = ""]) => {
-    page += 1 + Number.parseInt(skipped || "0", 36);
-    return [page, postings];
-  });
+  return Array.from(
+    joined.matchAll(/([\da-z]*):((?:[\da-z]+[A-Z][^\da-z:]*)+)/g),
+    ([, skipped, postings = ""]) => {
+      page += 1 + Number.parseInt(skipped || "0", 36);
+      return [page, postings];
+    },
+  );
 }

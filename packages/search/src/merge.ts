@@ -4,14 +4,16 @@ type Pages = Array<[page: number, postings: string]>;
 
 /** In characters. The first bounds what a word costs the reader in each segment, and the second what a common one does. */
 const PIECE_LENGTH = 5000;
-const MOST_POSTINGS = 6000;
+const MOST_POSTINGS = 8000;
 
 /** The best passage of a page, and those that have the term in their titles. */
 function thin(postings: string): string {
   const all = readPostings(postings);
   const best = all.reduce((most, posting) => (posting[1] > most[1] ? posting : most));
   return all
-    .flatMap((posting) => (posting === best || posting[1] >= TITLE_WEIGHT ? writePosting(...posting) : []))
+    .flatMap((posting) =>
+      posting === best || posting[1] >= TITLE_WEIGHT ? writePosting(posting[0], posting[1]) : [],
+    )
     .join("");
 }
 
@@ -23,7 +25,8 @@ function lineOf(term: string, pages: Pages): string {
 
 /** A word that one page mentions once may be a slip itself. */
 const isWorthSuggesting = (term: string, [first, second]: Pages): boolean =>
-  /^[\p{L}\p{M}_]{3,}$/u.test(term) && (second !== undefined || !/^[\da-z]+[A-I]$/.test(first?.[1] ?? ""));
+  /^[\p{L}\p{M}_]{3,}$/u.test(term) &&
+  (second !== undefined || !/^[\da-z]+[A-I][^\da-z]?$/.test(first?.[1] ?? ""));
 
 /** The shortest start of a term that sorts after the term before it. */
 function boundOf(term: string, before: string): string {

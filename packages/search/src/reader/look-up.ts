@@ -70,10 +70,11 @@ async function exactly(terms: string[], files: IndexFiles): Promise<Match[]> {
 
 /** The terms that answer to a clause: its own, those that go on from it, or else those that are spelled nearly so. */
 export async function lookUp(clause: Clause, files: IndexFiles): Promise<Match[]> {
-  const { kind, typed, terms, isOpen } = clause;
+  const { kind, typed, terms, isOpen, follower } = clause;
   const exact = await exactly(terms, files);
-  if (kind === "stop" || kind === "title") return exact;
   const isCharacter = isUnspaced(typed) && [...typed].length === 1;
+  const isQuoted = follower !== undefined && !isCharacter;
+  if (kind === "stop" || kind === "title" || isQuoted) return exact;
   const start = kind === "name" ? (terms[0] ?? typed) : typed;
   const goesOn = isCharacter || (typed.length > 1 && (isOpen || exact.length === 0));
   const longer = (

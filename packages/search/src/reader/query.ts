@@ -1,3 +1,4 @@
+import { signOf } from "../format.js";
 import type { Analyser } from "../terms.js";
 import { fold, isUnspaced, namesOf, partsOf, termOfName, wordsOf } from "../words.js";
 
@@ -16,8 +17,8 @@ export interface Clause {
   within?: Clause[];
   /** Whether the reader may still be typing it. */
   isOpen?: boolean;
-  /** Whether it is a word of a phrase. */
-  isQuoted?: boolean;
+  /** Only a word of a phrase has this: the sign of the word after it, or an empty text. */
+  follower?: string;
 }
 
 export interface Query {
@@ -59,8 +60,21 @@ function clausesOf(token: string, analyser: Analyser): Clause[] {
   return [...names, ...words];
 }
 
+/** Each word of some phrases, with the sign of the word that follows it. */
+function followersIn(phrases: string[], analyser: Analyser): Map<string, string> {
+  const entries = phrases.map(wordsOf).flatMap((words) =>
+    words.flatMap((word, index): Array<[string, string]> => {
+      if (isUnspaced(word)) return partsOf(word).map((pair) => [pair, ""]);
+      const [next] = analyser.termsOfWord(words[index + 1] ?? "");
+      return [[word, next === undefined || isUnspaced(next) ? "" : signOf(next)]];
+    }),
+  );
+  return new Map(entries);
+}
+
 /** Each costs the reader a piece of every segment. A query with more is a pasted text, whose start will do. */
 const MOST_CLAUSES = 8;
+const KEPT_FIRST = ["name", "word", "stop"];
 
 export function readQuery(text: string, analyser: Analyser): Query {
   const phrases = Array.from(text.matchAll(QUOTED), ([, phrase = ""]) => flatten(phrase)).filter(Boolean);
@@ -70,15 +84,14 @@ export function readQuery(text: string, analyser: Analyser): Query {
   const last = all.findLast(({ kind }) => kind !== "name");
   if (last && /[\p{L}\p{N}]$/u.test(text)) last.isOpen = true;
   const telling = all.filter(({ kind }) => kind === "word").length;
+  const followers = followersIn(phrases, analyser);
+  for (const clause of all) if (clause.kind !== "name") clause.follower = followers.get(clause.typed);
   // In a question stop words are noise. In `with statement` one is the subject, and in `any` all there is.
-  const wanted = all.filter(
-    ({ kind }) => kind !== "stop" || telling === 0 || (telling === 1 && tokens.length < 4),
-  );
-  const names = wanted.filter(({ kind }) => kind === "name");
-  const clauses = [...names, ...wanted.filter(({ kind }) => kind !== "name")].slice(0, MOST_CLAUSES);
+  const keepsStops = telling === 0 || (telling === 1 && tokens.length < 4);
+  const clauses = KEPT_FIRST.flatMap((wanted) => all.filter(({ kind }) => kind === wanted))
+    .filter(({ kind, follower }) => kind !== "stop" || keepsStops || follower !== undefined)
+    .slice(0, MOST_CLAUSES);
   if (telling === 0) for (const clause of clauses) if (clause.kind === "stop") clause.kind = "word";
-  for (const clause of clauses)
-    clause.isQuoted = phrases.some((phrase) => phrase.includes(flatten(clause.typed)));
   const title = analyser.termOfTitle(text);
   return {
     clauses: title ? [...clauses, { kind: "title", typed: title, terms: [title] }] : clauses,

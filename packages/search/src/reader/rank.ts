@@ -15,6 +15,8 @@ interface Presence {
   weights: Map<number, number>;
   /** What it counts for in the page's other passages. */
   elsewhere: number;
+  /** The passages in which it has the follower that a phrase asks for. */
+  followed: Set<number>;
   /** Whether it may also be in passages that are not listed. */
   isThinned: boolean;
 }
@@ -39,13 +41,16 @@ function gather(matches: ReadonlyMap<Clause, Match[]>): Candidate[] {
         };
         const presence = candidate.met.get(clause) ?? {
           weights: new Map<number, number>(),
+          followed: new Set<number>(),
           elsewhere: 0,
           isThinned: false,
         };
         candidates.set(`${segment} ${page}`, candidate);
         candidate.met.set(clause, presence);
         presence.isThinned ||= joined.startsWith(THINNED);
-        for (const [passage, weight] of readPostings(postings)) {
+        for (const [passage, weight, followers] of readPostings(postings)) {
+          if (clause.follower !== undefined && followers.includes(clause.follower))
+            presence.followed.add(passage);
           presence.weights.set(passage, Math.max(weight * fit, presence.weights.get(passage) ?? 0));
           // A page's title speaks for all of it, and a thinned term may well be in a passage that does not list it.
           const reach = passage === 0 && weight >= TITLE_WEIGHT ? 1.5 : presence.isThinned ? 0.6 : 0.2;
@@ -107,7 +112,7 @@ export function rank(
   const words = [...matches.keys()].filter(({ kind }) => kind === "word");
   // The parts of a name, and the pairs of an unspaced word, are nothing without each other.
   const isLoose = ({ typed, within }: Clause): boolean => !within?.length && !isUnspaced(typed);
-  const quoted = words.filter(({ isQuoted }) => isQuoted);
+  const quoted = [...matches.keys()].filter(({ follower }) => follower !== undefined);
   const spare = isStrict ? 0 : Math.floor((words.length - 1) / 2);
   const hits = candidates.flatMap((candidate) => {
     const { segment, page, met } = candidate;
@@ -115,7 +120,7 @@ export function rank(
     if (missing.length > spare || !missing.every(isLoose)) return [];
     const boost = segments[segment]?.boosts[page] ?? 1;
     const mayHavePhrase = (passage: number): boolean =>
-      quoted.every((word) => met.get(word)?.isThinned || met.get(word)?.weights.has(passage));
+      quoted.every((word) => met.get(word)?.isThinned || met.get(word)?.followed.has(passage));
     const scores = scorePassages(candidate, values)
       .filter(([passage]) => mayHavePhrase(passage))
       .sort((left, right) => right[1] - left[1]);
