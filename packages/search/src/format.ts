@@ -51,9 +51,9 @@ const STEPS = 4;
 
 const SIGNS = "!#$%&'()+,-./;=>?@[]^_{|}~";
 
-/** A term in one character. The signs of the words that follow a word rule out most passages that lack a phrase. */
-export const signOf = (term: string): string =>
-  SIGNS.charAt((term.charCodeAt(0) * 7 + (term.charCodeAt(1) || 0)) % SIGNS.length);
+/** A word in one character. The signs of the words that follow a word rule out most passages that lack a phrase. */
+export const signOf = (word: string): string =>
+  SIGNS.charAt((word.charCodeAt(0) * 7 + word.length) % SIGNS.length);
 
 export type Posting = [passage: number, weight: number, followers: string];
 

@@ -1,4 +1,5 @@
 // Text to terms. The build and the browser both run this, so that they cannot disagree.
+import { signOf } from "./format.js";
 import { fold, isUnspaced, namesOf, partsOf, termOfName, wordsOf } from "./words.js";
 
 /** What the search knows of a language. */
@@ -12,19 +13,24 @@ const LONGEST_TERM = 64;
 
 const isFit = (term: string): boolean => /^\S+$/.test(term) && term.length <= LONGEST_TERM;
 
+export interface Word {
+  /** All under which it is indexed. */
+  terms: string[];
+  stem: string;
+  isStop: boolean;
+  /** What it adds to the followers of the word before it. The pairs of unspaced text need none. */
+  sign: string;
+}
+
 export class Analyser {
   readonly #stem: Language["stem"];
   readonly #stopWords: ReadonlySet<string>;
   /** Stemming is the costly part, and most words come again. */
-  readonly #known = new Map<string, string[]>();
+  readonly #known = new Map<string, Word>();
 
   constructor({ stem, stopWords }: Language) {
     this.#stem = stem;
     this.#stopWords = new Set(stopWords.map(fold));
-  }
-
-  isStopWord(word: string): boolean {
-    return this.#stopWords.has(fold(word));
   }
 
   /** A stemmer needs the accents, which a reader may not type. So a word that has some is stemmed both ways. */
@@ -36,21 +42,30 @@ export class Analyser {
     return stem === other ? [stem] : [stem, other];
   }
 
-  /** The terms under which a word is indexed. */
-  termsOfWord(word: string): string[] {
-    let terms = this.#known.get(word);
-    if (terms) return terms;
+  analyse(text: string): Word {
+    const known = this.#known.get(text);
+    if (known) return known;
+    const stems = this.stemsOf(text);
+    const parts = partsOf(text);
     // One character is found as the start of a pair, and the last of a run starts none.
-    const forms = [isUnspaced(word) ? ([...word].at(-1) ?? "") : word, ...partsOf(word)];
-    terms = [...new Set(forms.flatMap((form) => this.stemsOf(form)))].filter(isFit);
-    this.#known.set(word, terms);
-    return terms;
+    const own = isUnspaced(text)
+      ? [[...fold(text)].at(-1) ?? "", ...parts]
+      : [...stems, ...parts.flatMap((part) => (part === text ? [] : this.analyse(part).terms))];
+    const word = {
+      terms: [...new Set(own)].filter(isFit),
+      stem: stems[0],
+      isStop: this.#stopWords.has(fold(text)),
+      sign: isUnspaced(text) ? "" : signOf(fold(text)),
+    };
+    this.#known.set(text, word);
+    return word;
   }
 
   /** One term for a whole title or query, by which the one finds the other. */
   termOfTitle(title: string): string | undefined {
-    const words = wordsOf(title).filter((word) => !this.isStopWord(word));
-    const term = (words.length > 0 ? words : wordsOf(title)).map((word) => this.stemsOf(word)[0]).join("_");
+    const words = wordsOf(title).map((word) => this.analyse(word));
+    const telling = words.filter(({ isStop }) => !isStop);
+    const term = (telling.length > 0 ? telling : words).map(({ stem }) => stem).join("_");
     return isFit(term) ? `${term}=` : undefined;
   }
 }

@@ -1,6 +1,6 @@
-import { groupOf, MOST_GROUPS, type Passage, signOf, TITLE_WEIGHT, writePosting } from "./format.js";
+import { groupOf, MOST_GROUPS, type Passage, TITLE_WEIGHT, writePosting } from "./format.js";
 import { type Analyser, nameTermsOf } from "./terms.js";
-import { isUnspaced, wordsOf } from "./words.js";
+import { wordsOf } from "./words.js";
 
 /** The number of words in a passage of usual length. */
 const USUAL_LENGTH = 100;
@@ -14,74 +14,92 @@ function nameIn(title: string, id: string): string {
   return isObject ? id : head;
 }
 
-interface Weighed {
-  weights: Map<string, number>;
-  followers: Map<string, string>;
+/** A term on one page. All but its postings are about the passage at hand. */
+interface Tally {
+  weight: number;
+  followers: string;
+  postings: string;
 }
 
-/** For each term, the signs of the words that come next. The pairs of unspaced text tell that themselves. */
-function followersOf(words: string[][]): Map<string, string> {
-  const followers = new Map<string, string>();
-  for (const [index, terms] of words.entries()) {
-    const next = words[index + 1]?.[0];
-    if (next === undefined || isUnspaced(next)) continue;
-    const sign = signOf(next);
-    for (const term of terms) {
-      const known = followers.get(term) ?? "";
-      if (!known.includes(sign)) followers.set(term, known + sign);
+/** The terms of a page, gathered passage by passage. Each word of a site comes through here, and costs one look-up. */
+class Tallies {
+  readonly all = new Map<string, Tally>();
+  /** Those of the passage at hand. */
+  current: Tally[] = [];
+
+  /** The caller gives it some weight. */
+  of(term: string): Tally {
+    let tally = this.all.get(term);
+    if (!tally) {
+      tally = { weight: 0, followers: "", postings: "" };
+      this.all.set(term, tally);
     }
+    if (tally.weight === 0) this.current.push(tally);
+    return tally;
   }
-  return followers;
+
+  endPassage(number: number): void {
+    for (const tally of this.current) {
+      tally.postings += writePosting(number, tally.weight, tally.followers);
+      tally.weight = 0;
+      tally.followers = "";
+    }
+    this.current = [];
+  }
 }
 
-/** How much each term says about a passage: BM25 for its text, and above that for its title. */
-function weigh([id, title, text]: Passage, isTitled: boolean, analyser: Analyser): Weighed {
-  const weights = new Map<string, number>();
-  const count = (term: string): unknown => weights.set(term, (weights.get(term) ?? 0) + 1);
-  const body = isTitled ? `${title} ${text}` : text;
-  const words = wordsOf(body).map((word) => analyser.termsOfWord(word));
-  const followers = followersOf(words);
-  for (const terms of words) for (const term of terms) count(term);
-  for (const term of nameTermsOf(body)) count(term);
+/** The weights are those of BM25. */
+function weighText(text: string, tallies: Tallies, analyser: Analyser): void {
+  const words = wordsOf(text).map((word) => analyser.analyse(word));
+  words.forEach(({ terms }, index) => {
+    const sign = words[index + 1]?.sign ?? "";
+    for (const term of terms) {
+      const tally = tallies.of(term);
+      tally.weight++;
+      if (!tally.followers.includes(sign)) tally.followers += sign;
+    }
+  });
+  for (const term of nameTermsOf(text)) tallies.of(term).weight++;
   // The length is rounded, so that most edits change the weights of the words that they touch and no others.
   const length = 2 ** Math.round(Math.log2(words.length + 1));
   const damping = 1.2 * (0.5 + (0.5 * length) / USUAL_LENGTH);
-  for (const [term, times] of weights) weights.set(term, (2.2 * times) / (times + damping));
-  if (!isTitled) return { weights, followers };
+  for (const tally of tallies.current) tally.weight = (2.2 * tally.weight) / (tally.weight + damping);
+}
 
-  const name = nameIn(title, id);
-  const titleWords = wordsOf(name);
-  const telling = titleWords.filter((word) => !analyser.isStopWord(word));
-  const share = 1 / Math.max(1, telling.flatMap((word) => analyser.termsOfWord(word)).length);
-  const terms = [...titleWords.flatMap((word) => analyser.termsOfWord(word)), ...nameTermsOf(name)];
-  for (const term of new Set(terms)) weights.set(term, TITLE_WEIGHT + share + (weights.get(term) ?? 0) / 2);
+/** A title's words outweigh any in a text. Of pages with like titles, the one whose file has that name is the main one. */
+function weighTitle(name: string, fileName: string, tallies: Tallies, analyser: Analyser): void {
+  const words = wordsOf(name).map((word) => analyser.analyse(word));
+  const share = 1 / Math.max(1, words.flatMap(({ terms, isStop }) => (isStop ? [] : terms)).length);
+  for (const term of new Set([...words.flatMap(({ terms }) => terms), ...nameTermsOf(name)])) {
+    const tally = tallies.of(term);
+    tally.weight = TITLE_WEIGHT + share + tally.weight / 2;
+  }
   // A title may be asked for by what precedes its dash or colon, and a member by its own name.
-  const callings = [
+  const callings = new Map([
     [/[^.\s]+$/.exec(name.includes(" ") ? "" : name)?.[0], 3],
     [name.split(/:\s|\s[-–—]+\s/)[0], 5],
     [name, 5],
-  ] as const;
+  ]);
+  const named = fileName && analyser.termOfTitle(fileName);
   for (const [calling, weight] of callings) {
     const term = calling && analyser.termOfTitle(calling);
-    if (term) weights.set(term, weight);
+    if (term) tallies.of(term).weight = term === named ? 6 : weight;
   }
-  return { weights, followers };
 }
 
 /** A page's terms, as one text for each group: lines of a term, a space and its postings. */
 export function postingsOf(passages: readonly Passage[], fileName: string, analyser: Analyser): string[] {
-  const postings = new Map<string, string>();
+  const tallies = new Tallies();
   const seen = new Set<string>();
-  for (const [index, passage] of passages.entries()) {
-    const { weights, followers } = weigh(passage, !seen.has(passage[0]), analyser);
-    // Of pages with like titles, the one whose file has that name is the main one.
-    const named = index === 0 && analyser.termOfTitle(fileName);
-    if (named && weights.has(named)) weights.set(named, 6);
-    for (const [term, weight] of weights)
-      postings.set(term, (postings.get(term) ?? "") + writePosting(index, weight, followers.get(term)));
-    seen.add(passage[0]);
+  for (const [number, [id, title, text]] of passages.entries()) {
+    const isTitled = !seen.has(id);
+    weighText(isTitled ? `${title} ${text}` : text, tallies, analyser);
+    if (isTitled) weighTitle(nameIn(title, id), number === 0 ? fileName : "", tallies, analyser);
+    tallies.endPassage(number);
+    seen.add(id);
   }
   const groups = Array.from({ length: MOST_GROUPS }, () => "");
-  for (const [term, own] of postings) groups[groupOf(term, MOST_GROUPS)] += `${term} ${own}\n`;
+  for (const [term, { postings }] of tallies.all)
+    groups[groupOf(term, MOST_GROUPS)] += `${term} ${postings}\n`;
   return groups;
 }

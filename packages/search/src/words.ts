@@ -14,7 +14,9 @@ export const isUnspaced = (word: string): boolean => STARTS_UNSPACED.test(word);
 
 /** Case, accents and the width of characters make no difference to a search. */
 export const fold = (text: string): string =>
-  text.normalize("NFKD").replace(MARKS, "").normalize("NFC").toLowerCase();
+  /^\w*$/.test(text)
+    ? text.toLowerCase()
+    : text.normalize("NFKD").replace(MARKS, "").normalize("NFC").toLowerCase();
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 

@@ -23,7 +23,7 @@ function matchesInWord(word: string, { terms, unspaced, analyser }: Marks): Rang
     Array.from(within.matchAll(new RegExp(`(?=${part})`, "g")), ({ index }) => [index, index + part.length]);
   if (isUnspaced(word))
     return unspaced.flatMap((part) => rangesOf(part, fold(word).length === word.length ? fold(word) : word));
-  if (!analyser.termsOfWord(word).some((term) => terms.has(term))) return [];
+  if (!analyser.analyse(word).terms.some((term) => terms.has(term))) return [];
   const isFound = (form: string): boolean => analyser.stemsOf(form).some((term) => terms.has(term));
   const parts = partsOf(word).filter(isFound);
   return parts.length === 0 ? [[0, word.length]] : parts.flatMap((part) => rangesOf(part, word));

@@ -1,4 +1,3 @@
-import { signOf } from "../format.js";
 import type { Analyser } from "../terms.js";
 import { fold, isUnspaced, namesOf, partsOf, termOfName, wordsOf } from "../words.js";
 
@@ -49,7 +48,7 @@ function clausesOf(token: string, analyser: Analyser): Clause[] {
     const within = [...names.filter(({ typed }) => typed.includes(word.toLowerCase())), ...whole];
     const own = parts.map(
       (part): Clause => ({
-        kind: analyser.isStopWord(part) ? "stop" : "word",
+        kind: analyser.analyse(part).isStop ? "stop" : "word",
         typed: fold(part),
         terms: analyser.stemsOf(part),
         within,
@@ -65,8 +64,8 @@ function followersIn(phrases: string[], analyser: Analyser): Map<string, string>
   const entries = phrases.map(wordsOf).flatMap((words) =>
     words.flatMap((word, index): Array<[string, string]> => {
       if (isUnspaced(word)) return partsOf(word).map((pair) => [pair, ""]);
-      const [next] = analyser.termsOfWord(words[index + 1] ?? "");
-      return [[word, next === undefined || isUnspaced(next) ? "" : signOf(next)]];
+      const next = words[index + 1];
+      return [[word, next ? analyser.analyse(next).sign : ""]];
     }),
   );
   return new Map(entries);
