@@ -74,6 +74,7 @@ test("a lost manifest is made again from the cache", async () => {
   await rebuild(site);
   expect((await rebuild(site, { ...change, "_build/html/.shedu-manifest.json": "{" })).removed).toEqual([
     "old/b.html",
+    expect.stringContaining("_shedu/search/text/"),
   ]);
 });
 
