@@ -74,6 +74,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      gemoji:
+        specifier: 8.1.0
+        version: 8.1.0
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
@@ -633,9 +636,15 @@ importers:
       '@shedu/running':
         specifier: workspace:*
         version: link:../running
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/network: {}
 
@@ -925,6 +934,9 @@ importers:
       '@shedu/reading':
         specifier: workspace:*
         version: link:../reading
+      gemoji:
+        specifier: 8.1.0
+        version: 8.1.0
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0

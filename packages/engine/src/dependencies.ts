@@ -3,6 +3,7 @@ import type { Summary } from "./cache/summary.js";
 import { contains } from "./files/boundary.js";
 import { statOf } from "./files/fingerprints.js";
 import { listPageFiles } from "./phases/init.js";
+import { looksLikePage } from "./phases/unread-pages.js";
 import { type Input, inputKey, parseInputKey } from "./steps/inputs.js";
 import type { World } from "./steps/world.js";
 import { lstatOf } from "./write/remove-files.js";
@@ -59,7 +60,9 @@ export class Dependencies {
       return true;
     const isNew = (file: string): boolean => !this.#pageFiles.has(file);
     const mayAddPages = (path: string): boolean =>
-      registry.syntaxOf(path) ? isNew(files.pathOf(path)) : statOf(path)?.isDirectory() === true;
+      registry.syntaxOf(path) || looksLikePage(path)
+        ? isNew(files.pathOf(path))
+        : statOf(path)?.isDirectory() === true;
     return paths.some(mayAddPages) && listPageFiles(project, registry).pageFiles.some(isNew);
   }
 }

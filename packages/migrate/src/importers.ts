@@ -1,15 +1,18 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { foldersUpTo } from "./folders.js";
+import { mdbook } from "./mdbook/importer.js";
 import type { Importer } from "./plan.js";
 import { sphinx } from "./sphinx/importer.js";
 
-const IMPORTERS: readonly Importer[] = [sphinx];
+const IMPORTERS: readonly Importer[] = [sphinx, mdbook];
 
 /** Another tool's config, and the importer for it. */
 export interface Found {
   file: string;
   importer: Importer;
+  /** The folder of the pages, which may be under the one that was searched. */
+  source: string;
 }
 
 /** Looks for another tool's config in a folder, and then above it as far as `boundary`. Both are absolute. */
@@ -18,7 +21,9 @@ export function findProject(source: string, boundary: string = source): Found | 
     for (const importer of IMPORTERS) {
       for (const file of importer.files.map((name) => join(folder, name))) {
         if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
-        if (folder === source || importer.recognises(readFileSync(file, "utf8"))) return { file, importer };
+        const pages = importer.pagesOf?.(file) ?? source;
+        if (folder === source || (pages === source && importer.recognises(readFileSync(file, "utf8"))))
+          return { file, importer, source: pages };
       }
     }
   }

@@ -46,5 +46,7 @@ export interface Importer {
   files: readonly string[];
   /** Whether a file of such a name that stands above the pages is really the tool's. */
   recognises(text: string): boolean;
+  /** The folder of the pages, if the config says where that is. */
+  pagesOf?(file: string): string;
   plan(request: Request): Promise<Plan>;
 }

@@ -1,6 +1,7 @@
 import type { PluggableList } from "unified";
 import * as v from "valibot";
 import { DIALECT_NAMES, type DialectName } from "./dialects/index.js";
+import { type MdbookOptions, mdbookOptions } from "./dialects/mdbook/options.js";
 import { type MystOptions, mystOptions } from "./dialects/myst/options.js";
 
 /** The `markdown` section of the config. */
@@ -9,6 +10,8 @@ export interface MarkdownOptions {
   dialect?: DialectName;
   /** The settings of the `myst` dialect. */
   myst?: MystOptions;
+  /** The settings of the `mdbook` dialect. */
+  mdbook?: MdbookOptions;
   /**
    * Both parsers give the same doctree. `satteri`, the default, is native and much faster. It gives way to
    * `remark` when a remark plugin adds syntax, and on a platform that it has no binary for.
@@ -24,6 +27,7 @@ export interface MarkdownOptions {
 export const markdownOptions = v.strictObject({
   dialect: v.optional(v.picklist(DIALECT_NAMES)),
   myst: v.optional(mystOptions),
+  mdbook: v.optional(mdbookOptions),
   parser: v.optional(v.picklist(["satteri", "remark"])),
   math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),
   remarkPlugins: v.optional(v.array(v.unknown())),

@@ -46,9 +46,8 @@ function startSite(folder: string, hasPages: boolean): string[] {
   ];
 }
 
-async function moveIn(folder: string, { file, importer }: Found, run: boolean): Promise<string[]> {
+async function moveIn(folder: string, { file, importer, source }: Found, run: boolean): Promise<string[]> {
   if (findConfig(folder)) return ["This folder is a site already."];
-  const source = resolve(folder);
   const plan = await importer.plan({ file, source, boundary: boundaryOf(source), run });
   const notes = plan.leftOver.map(({ file, line, text }) => `  ${relative(source, file)}:${line}: ${text}`);
   const mayRunHelp = !run && notes.some((note) => /computed$|depends on code$|cannot be read$/.test(note));
@@ -69,10 +68,11 @@ export async function init(folder: string, { run = false }: { run?: boolean } = 
     const hasPages = readdirSync(folder).some(isContent);
     // A folder without pages is a new site, whatever stands above it.
     const found = findProject(source, hasPages ? boundaryOf(source) : source);
+    const site = found && found.source !== source ? join(folder, relative(source, found.source)) : folder;
     return [
-      ...(found ? await moveIn(folder, found, run) : startSite(folder, hasPages)),
-      ...adviceOnOldOutput(join(folder, "_build/html")),
-      `Preview it with: ${process.env.npm_command === "exec" ? "npx " : ""}shedu dev ${forShell(folder)}`,
+      ...(found ? await moveIn(site, found, run) : startSite(site, hasPages)),
+      ...adviceOnOldOutput(join(site, "_build/html")),
+      `Preview it with: ${process.env.npm_command === "exec" ? "npx " : ""}shedu dev ${forShell(site)}`,
     ].join("\n");
   } catch (error) {
     throw new UsageFault(`Cannot start a site in ${folder}: ${messageOf(error)}`);

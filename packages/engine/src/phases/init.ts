@@ -7,6 +7,7 @@ import { listFiles } from "../files/list-files.js";
 import type { Project } from "../project.js";
 import type { Registry } from "../registry.js";
 import type { Run } from "./run.js";
+import { looksLikePage, warningsOfUnread } from "./unread-pages.js";
 
 function matcherOf(globs: readonly string[]): (path: string) => boolean {
   if (globs.length === 0) return () => false;
@@ -17,7 +18,7 @@ function matcherOf(globs: readonly string[]): (path: string) => boolean {
 
 /** What is in the source folder. */
 export interface Listing {
-  /** The files that a reader takes. */
+  /** The files that a reader takes, and those that look as if one should. */
   pageFiles: string[];
   /** Symbolic links, whose targets may come and go with no change in the folder. */
   links: string[];
@@ -32,7 +33,10 @@ export function listPageFiles(project: Project, registry: Registry): Listing {
       name.startsWith(".") || isExcluded(path) || isExcluded(outOfLayers(project.settings, path)),
     onLink: (path) => links.push(path),
   });
-  return { pageFiles: files.filter((file) => registry.syntaxOf(file)), links: links.sort() };
+  return {
+    pageFiles: files.filter((file) => registry.syntaxOf(file) || looksLikePage(file)),
+    links: links.sort(),
+  };
 }
 
 /** The init phase: finds the source file of each page, by page name. */
@@ -43,7 +47,8 @@ export function findSources({
   diagnostics,
 }: Run): Map<string, string> {
   const sources = new Map<string, string>();
-  for (const file of pageFiles) {
+  diagnostics.push(...warningsOfUnread(pageFiles.filter((file) => !registry.syntaxOf(file))));
+  for (const file of pageFiles.filter((file) => registry.syntaxOf(file))) {
     const name = outOfLayers(project.settings, file).slice(0, -posix.extname(file).length).normalize();
     const rival = sources.get(name);
     const height =

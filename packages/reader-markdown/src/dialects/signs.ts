@@ -7,7 +7,7 @@ interface Signs {
   /** As its users call it. */
   title: string;
   blocks: Array<{ starts: string; pattern: RegExp }>;
-  role: { opening: string; hint: string };
+  role?: { opening: string; hint: string };
 }
 
 export function signsOf(name: DialectName, { title, blocks, role }: Signs): Rules {
@@ -27,15 +27,13 @@ export function signsOf(name: DialectName, { title, blocks, role }: Signs): Rule
         return isSign ? report(typed, start, reading) : undefined;
       },
     })),
-    inlines: [
-      {
-        ...role,
-        find({ text, start, end, base }, reading) {
-          const typed = text.slice(start, end);
-          const isSign = reading.context.role(typed.replace(/^\W+|\W+$/g, ""));
-          return isSign ? report(typed, base + start, reading) : undefined;
-        },
+    inlines: (role ? [role] : []).map((patterns) => ({
+      ...patterns,
+      find({ text, start, end, base }, reading) {
+        const typed = text.slice(start, end);
+        const isSign = reading.context.role(typed.replace(/^\W+|\W+$/g, ""));
+        return isSign ? report(typed, base + start, reading) : undefined;
       },
-    ],
+    })),
   };
 }

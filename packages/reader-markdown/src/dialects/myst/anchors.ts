@@ -3,16 +3,6 @@ import { makeId } from "@shedu/reading";
 
 type Heading = NodeOf<"heading">;
 
-/** To Sphinx a heading's level is the number of sections around it, so a page may start with `##`. */
-export function settleDepths(tree: Root): void {
-  const open: number[] = [];
-  for (const node of tree.children) {
-    if (node.type !== "heading") continue;
-    while ((open.at(-1) ?? 0) >= node.depth) open.pop();
-    node.depth = open.push(node.depth) as Heading["depth"];
-  }
-}
-
 /** The anchor that MyST-Parser takes GitHub to give. */
 const slugOf = (title: string): string =>
   title

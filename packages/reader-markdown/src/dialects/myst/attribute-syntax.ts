@@ -3,7 +3,7 @@ import type { BlockRule, InlineRule } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { scanOptions } from "../../scan/options.js";
-import { applyAttributes } from "./attributes.js";
+import { applyAttributes } from "../common/attributes.js";
 
 /** Attributes that wait for the block after them, or for the image, link or code before them. */
 export type Pending = NodeOf<"target"> & {

@@ -1,13 +1,13 @@
 import { type Node, type NodeOf, n, type Root } from "@shedu/doctree";
 import { type Reading, warn } from "../../reading.js";
 import { spanOf } from "../../source.js";
+import { applyAttributes } from "../common/attributes.js";
+import { recordTypography } from "../common/typography.js";
 import { isPending } from "./attribute-syntax.js";
-import { applyAttributes } from "./attributes.js";
 import { undoGithubSyntax } from "./github-syntax.js";
 import { readHtml } from "./html.js";
 import { readLink } from "./links.js";
 import type { Has, MystOptions } from "./options.js";
-import { recordTypography } from "./typography.js";
 
 const HOLDS_BLOCKS = new Set([
   "root",
@@ -19,6 +19,14 @@ const HOLDS_BLOCKS = new Set([
   "definitionDescription",
   "footnoteDefinition",
 ]);
+
+const SYMBOLS = new Map(Object.entries({ "(c)": "©", "(r)": "®", "(tm)": "™", "+-": "±" }));
+
+const replaceSymbols = (text: string): string =>
+  text
+    .replace(/\((?:c|r|tm)\)|\+-/gi, (typed) => SYMBOLS.get(typed.toLowerCase()) ?? typed)
+    .replace(/([?!])\1{3,}/g, "$1$1$1")
+    .replace(/,{2,}/g, ",");
 
 function placeAttributes(siblings: Node[], has: Has, reading: Reading): Node[] {
   const takers = has("attrs_inline") ? ["image", "link", "inlineCode", "span"] : ["image"];
@@ -88,5 +96,9 @@ export function finishText(tree: Root, options: MystOptions, has: Has, reading: 
   convert(tree, true);
   if (reading.context.kind === "page") addMeta(tree, options);
   if (reading.context.kind === "page" && options.titleToHeader) addTitle(tree);
-  recordTypography(tree, options, has, reading.context);
+  const { smartQuotes = true } = options;
+  recordTypography(tree, reading.context, {
+    isWanted: (sign) => smartQuotes || has(/["']/.test(sign) ? "smartquotes" : "replacements"),
+    replace: has("replacements") ? replaceSymbols : undefined,
+  });
 }

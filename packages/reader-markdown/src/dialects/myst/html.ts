@@ -3,7 +3,7 @@ import type { Reading } from "../../reading.js";
 import { tagPattern } from "../../scan/html.js";
 import { decode } from "../../scan/options.js";
 import { spanOf } from "../../source.js";
-import { applyAttributes } from "./attributes.js";
+import { applyAttributes } from "../common/attributes.js";
 import type { Has } from "./options.js";
 
 type Html = NodeOf<"html">;

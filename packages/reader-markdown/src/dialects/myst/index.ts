@@ -2,8 +2,10 @@ import type { Dialect } from "../../dialect.js";
 import type { Values } from "../../front-matter.js";
 import type { MarkdownOptions } from "../../options.js";
 import type { Report } from "../../reading.js";
+import { settleDepths } from "../common/headings.js";
+import { applyTypography } from "../common/typography.js";
 import { displayMath, doubleDollars, environments, loneMath } from "../maths.js";
-import { giveSphinxIds, settleDepths } from "./anchors.js";
+import { giveSphinxIds } from "./anchors.js";
 import { blockAttributes, inlineAttributes, span } from "./attribute-syntax.js";
 import { backtickFence, colonFence, unreadColonFence } from "./fences.js";
 import { finishText } from "./finish.js";
@@ -12,7 +14,6 @@ import { fieldList } from "./indented.js";
 import { footnoteReference, inlineSubstitution, role, singleDollars } from "./inlines.js";
 import { blockBreak, blockSubstitution, comment, equationLabel, target } from "./lines.js";
 import type { Has } from "./options.js";
-import { applyTypography } from "./typography.js";
 
 const ALWAYS = ["myst_block_break", "myst_line_comment", "myst_role", "myst_target"];
 

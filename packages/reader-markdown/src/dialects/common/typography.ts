@@ -1,20 +1,19 @@
 import { type Node, type NodeOf, type Root, textOf, walk } from "@shedu/doctree";
 import type { Page, Parsing } from "@shedu/engine";
 import { typeset } from "@shedu/reading";
-import type { Has, MystOptions } from "./options.js";
 
 const HOLDS_INLINES = new Set(["paragraph", "heading", "tableCell", "definitionTerm"]);
-const SYMBOLS = new Map(Object.entries({ "(c)": "©", "(r)": "®", "(tm)": "™", "+-": "±" }));
 const OPENS_CODE = /^<(\/?)(?:code|kbd|samp|tt)\b/i;
 
 /** What each text node will say. It waits, since ids and the names of terms are made from the text as typed. */
 const typesetTexts = (): Map<Node, string> => new Map();
 
-const replaceSymbols = (text: string): string =>
-  text
-    .replace(/\((?:c|r|tm)\)|\+-/gi, (typed) => SYMBOLS.get(typed.toLowerCase()) ?? typed)
-    .replace(/([?!])\1{3,}/g, "$1$1$1")
-    .replace(/,{2,}/g, ",");
+interface Typography {
+  /** Which quotation marks, dashes and dots are set as in print. */
+  isWanted(sign: string): boolean;
+  /** Any further changes to a stretch of prose. */
+  replace?(text: string): string;
+}
 
 /** A line as one text, in which anything but prose is a word, and where each of its texts starts. */
 function flatten(nodes: Node[]): { line: string; texts: Array<[text: NodeOf<"text">, start: number]> } {
@@ -34,20 +33,13 @@ function flatten(nodes: Node[]): { line: string; texts: Array<[text: NodeOf<"tex
   return { line, texts };
 }
 
-/** Sphinx gives MyST the quotation marks and dashes of print, and so do two of MyST's extensions. */
-export function recordTypography(
-  tree: Root,
-  { smartQuotes = true }: MystOptions,
-  has: Has,
-  context: Parsing,
-): void {
-  const isWanted = (sign: string): boolean =>
-    smartQuotes || has(/["']/.test(sign) ? "smartquotes" : "replacements");
+/** Notes, when a text is finished, what `applyTypography` is to change when its page is. */
+export function recordTypography(tree: Root, context: Parsing, { isWanted, replace }: Typography): void {
   const record = (nodes: Node[]): void => {
     const { line, texts } = flatten(nodes);
     for (const [node, start] of texts) {
       const text = typeset(line, start, start + node.value.length, context.settings.language, isWanted);
-      const value = has("replacements") ? replaceSymbols(text) : text;
+      const value = replace?.(text) ?? text;
       if (value !== node.value) context.state(typesetTexts).set(node, value);
     }
   };

@@ -1,0 +1,50 @@
+import { type Node, type NodeOf, type Root, textOf, walk } from "@shedu/doctree";
+
+type Heading = NodeOf<"heading">;
+
+/** Makes a heading's level the number of sections around it, so that a page may start with `##`. */
+export function settleDepths(tree: Root): void {
+  const open: number[] = [];
+  for (const node of tree.children) {
+    if (node.type !== "heading") continue;
+    while ((open.at(-1) ?? 0) >= node.depth) open.pop();
+    node.depth = open.push(node.depth) as Heading["depth"];
+  }
+}
+
+/** How a tool makes anchors. */
+export interface Anchors {
+  slugOf(title: string): string;
+  /** What to try when that is empty or taken, with a count from 1. */
+  numbered(slug: string, count: number): string;
+}
+
+function wordsOf(node: Node): string {
+  if (node.type === "html" || node.type === "image") return "";
+  return "children" in node ? node.children.map(wordsOf).join("") : textOf(node);
+}
+
+/** Gives another tool's anchors to the headings that have none, and returns all headings. */
+export function anchorHeadings(tree: Root, { slugOf, numbered }: Anchors): Heading[] {
+  const taken = new Set([""]);
+  const headings: Heading[] = [];
+  walk(tree, (node) => {
+    if (node.id !== undefined) taken.add(node.id);
+    if (node.type === "heading") headings.push(node);
+  });
+  // A title that was not typed as a heading must not displace the anchor of one that was.
+  const isMade = (heading: Heading): number => Number(heading.position === tree.position);
+  for (const heading of headings.toSorted((left, right) => isMade(left) - isMade(right))) {
+    if (heading.id !== undefined || heading.labels?.length) continue;
+    const slug = slugOf((heading.untranslated ?? wordsOf(heading)).trim());
+    heading.id = slug;
+    for (let count = 1; taken.has(heading.id); count++) heading.id = numbered(slug, count);
+    taken.add(heading.id);
+  }
+  return headings;
+}
+
+/** In other tools `{#name}` is an anchor, which many pages may have. A label would have to be unique in the site. */
+export function labelAsAnchor(node: Node): void {
+  if (node.labels?.length) Object.assign(node, { id: node.labels.at(-1), labels: undefined });
+}

@@ -1,0 +1,93 @@
+import { type Block, n, type Place } from "@shedu/doctree";
+import { didYouMean, InputError, type Parsing } from "@shedu/engine";
+
+/** The lines that start and end a region of a file. In each, the first group is its name. */
+export interface Markers {
+  start: RegExp;
+  end: RegExp;
+}
+
+/** A file, from the source folder, or a part of it. */
+export interface Wanted {
+  file: string;
+  region?: string;
+  /** Counted from 1, with both ends. */
+  ranges?: ReadonlyArray<readonly [first: number, last: number]>;
+}
+
+export interface SnippetLine {
+  number: number;
+  text: string;
+}
+
+export const isMarker = ({ text }: SnippetLine, { start, end }: Markers): boolean =>
+  start.test(text) || end.test(text);
+
+function regionOf(lines: SnippetLine[], { file, region = "" }: Wanted, markers: Markers): SnippetLine[] {
+  const names = lines.map(({ text }) => markers.start.exec(text)?.[1]);
+  const start = names.indexOf(region);
+  if (start < 0) {
+    const advice = didYouMean(
+      region,
+      names.filter((name) => name !== undefined),
+    );
+    throw new InputError(`"${file}" has no region "${region}".${advice}`, { rule: "missing-marker" });
+  }
+  const rest = lines.slice(start + 1);
+  const end = rest.findIndex(({ text }) => markers.end.exec(text)?.[1] === region);
+  return rest.slice(0, end < 0 ? undefined : end).filter((line) => !isMarker(line, markers));
+}
+
+/** Reads a snippet, within the limits of any include. If it cannot, it warns and gives nothing. */
+export function readSnippet(
+  wanted: Wanted,
+  markers: Markers,
+  at: Place,
+  context: Parsing,
+): SnippetLine[] | undefined {
+  const { file, region, ranges } = wanted;
+  try {
+    const texts = context.readText(file).replace(/\n$/, "").split("\n");
+    const lines = texts.map((text, index) => ({ number: index + 1, text }));
+    if (region !== undefined) return regionOf(lines, wanted, markers);
+    if (ranges?.some(([first]) => first > lines.length))
+      throw new InputError(`"${file}" has only ${lines.length} lines.`, { rule: "bad-line-range" });
+    return ranges?.flatMap(([first, last]) => lines.slice(Math.max(0, first - 1), last)) ?? lines;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.warn(error.message, { rule: error.report.rule, at, target: { kind: "file", name: file } });
+    return undefined;
+  }
+}
+
+/** The directive that reads some lines of a file as part of the page. */
+export function includeOf(file: string, lines: SnippetLine[], { dedent = false } = {}): Block[] {
+  const runs: Array<[first: number, last: number]> = [];
+  for (const { number } of lines) {
+    const run = runs.at(-1);
+    if (run?.[1] === number - 1) run[1] = number;
+    else runs.push([number, number]);
+  }
+  const options = {
+    lines: runs.map((run) => run.join("-")),
+    syntax: "markdown",
+    dedent: dedent || undefined,
+  };
+  return runs.length > 0 ? [n.directive("include", { argument: `/${file}`, options })] : [];
+}
+
+const MOST_SNIPPETS = 1000;
+const snippetCount = (): { count: number } => ({ count: 0 });
+
+/** Whether a snippet may be put into the text of those around it. If not, it warns. */
+export function mayNest(wanted: Wanted, around: readonly Wanted[], at: Place, context: Parsing): boolean {
+  if (around.some((outer) => JSON.stringify(outer) === JSON.stringify(wanted))) {
+    const files = [...around, wanted].map(({ file }) => file);
+    context.warn(`Includes form a cycle: ${files.join(" → ")}.`, { rule: "include-cycle", at });
+    return false;
+  }
+  const count = around.length > 0 ? ++context.state(snippetCount).count : 0;
+  if (count === MOST_SNIPPETS + 1)
+    context.warn(`This page has over ${MOST_SNIPPETS} snippets within others.`, { rule: "limit", at });
+  return count <= MOST_SNIPPETS;
+}

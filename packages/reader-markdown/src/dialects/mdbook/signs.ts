@@ -1,0 +1,7 @@
+import type { Rules } from "../../dialect.js";
+import { signsOf } from "../signs.js";
+
+export const signs: Rules = signsOf("mdbook", {
+  title: "mdBook's Markdown",
+  blocks: [{ starts: "{", pattern: /\{\{ ?#(?:include|rustdoc_include|playground)(?= )/y }],
+});
