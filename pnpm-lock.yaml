@@ -876,6 +876,33 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/plugin-sphinx:
+    dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/domains':
+        specifier: workspace:*
+        version: link:../domains
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/python':
+        specifier: workspace:*
+        version: link:../python
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/plugin-sqltable:
     dependencies:
       '@shedu/doctree':

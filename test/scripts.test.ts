@@ -4,7 +4,7 @@ import { REPOSITORY, run } from "./support/project.js";
 
 test.for([
   ["shellcheck", "sh", []],
-  ["mypy", "py", ["--strict", "--no-error-summary", "--cache-dir=/dev/null"]],
+  ["mypy", "py", ["--strict", "--no-error-summary", "--cache-dir=/dev/null", "--no-site-packages"]],
 ] as const)("%s finds no fault in the scripts that packages ship", async ([name, suffix, flags], context) => {
   const program = need(context, findProgram(name), name);
   const command = `"$0" "$@" packages/*/assets/*.${suffix}`;

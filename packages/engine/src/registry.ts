@@ -39,7 +39,7 @@ export interface LoadedBuilder extends Owned<Builder> {
 }
 
 /** Names are alike in any case, and Markdown spells `py:function` as `py-function`. */
-const canonical = (name: string): string => name.toLowerCase().replaceAll(":", "-");
+export const canonical = (name: string): string => name.toLowerCase().replaceAll(":", "-");
 
 const entriesOf = <Value>(
   plugins: readonly Plugin[],

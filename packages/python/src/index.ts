@@ -27,6 +27,7 @@ export { foreignClass, isEnumeration, isException, traitsOf } from "./library/tr
 export { contentOf, documentationOf, literalOf } from "./library/values.js";
 export * from "./model/definitions.js";
 export { moduleOf } from "./model/module.js";
+export { showingDocstring } from "./project/docstrings.js";
 export { installedPaths, interpreterOf } from "./project/installed.js";
 export { likelyFolders, MANIFESTS } from "./project/layout.js";
 export { likelyPaths, projectRoot, pythonSetup, urlOf } from "./project/site.js";

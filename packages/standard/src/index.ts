@@ -4,6 +4,7 @@
  */
 import "./nodes.js";
 
+export { parseIndexLine } from "./general-index/entries.js";
 export { alphabeticalOrder, naturalOrder } from "./navigation/natural-order.js";
 export { firstPage } from "./navigation/nav-items.js";
 export { type NavEntry, navOf, navOptions } from "./navigation/nav-options.js";
@@ -15,7 +16,7 @@ export type { IndexEntry } from "./nodes.js";
 export { type NumberingOptions, numberingOptions } from "./numbering/options.js";
 export { standard } from "./plugin.js";
 export { type InventoryEntry, inventory } from "./references/inventory.js";
-export { staticFiles } from "./references/local-paths.js";
+export { staticFiles, staticSourceOf } from "./references/local-paths.js";
 export { type ObjectKindOptions, objectKind } from "./references/object-kind.js";
 export { type MissingReference, missingReference } from "./references/resolve-reference.js";
 export { to, withStandardPrefix } from "./references/roles.js";

@@ -69,7 +69,8 @@ export interface Context {
   /**
    * Makes something costly from files, such as a parsed dictionary, once for each thread, and again when they or
    * anything else that `make` read has changed.
-   * It is shared by all steps: do not let one page's use of it show on another.
+   * It is shared by all steps: do not let one page's use of it show on another. A value that has
+   * `Symbol.dispose`, such as a process, lasts only until the build ends.
    */
   load<Value>(files: readonly FileName[], make: () => Value): Value;
   /** A folder in the cache for what a plugin's `start` hook downloads. It may be deleted between builds. */
@@ -141,6 +142,14 @@ export interface Page extends Context, Markup {
   /** Leaves this page out of the site, as a draft is: it has no facts and no output. */
   omit(): void;
 
+  /**
+   * Adds directives and roles to this page alone, for names that are learnt from a file or a program. Call it in
+   * `prepare`, so that the reader knows them. They replace any others of their names.
+   */
+  define(markup: {
+    directives?: Record<string, Omit<Directive, "resolve" | "accepts">>;
+    roles?: Record<string, Omit<Role, "resolve">>;
+  }): void;
   /** The directive of that name, aliases followed. */
   directive(name: string): Directive | undefined;
   role(name: string): Role | undefined;

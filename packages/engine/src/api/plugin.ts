@@ -104,6 +104,8 @@ export interface Plugin {
 
   /** Runs on the main thread before every build, even one with nothing to do. */
   start?(build: BuildInfo): Awaitable<void>;
+  /** Runs before a page is parsed, and may return other text for it. A generated page has no text. */
+  prepare?(text: string | undefined, page: Page): Awaitable<string | undefined>;
   /** Changes a page's tree, once its directives have run. */
   read?(tree: Root, page: Page): Awaitable<void>;
   /** Collects facts from a page's tree, once every `read` has run. */

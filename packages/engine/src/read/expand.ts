@@ -47,11 +47,11 @@ async function taker(node: NodeOf<"directive">, outer: PageContext): Promise<Fou
 }
 
 async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
-  const { registry } = outer.step.world;
-  let directive = node.type === "directive" ? registry.directive(node.name, node.layer) : undefined;
+  const { markup, world } = outer.step;
+  let directive = node.type === "directive" ? markup.directive(node.name, node.layer) : undefined;
   if (directive?.value.accepts && node.type === "directive" && !node.layer)
     directive = (await taker(node, outer)) ?? directive;
-  const role = node.type === "role" ? registry.role(node.name, node.layer) : undefined;
+  const role = node.type === "role" ? markup.role(node.name, node.layer) : undefined;
   const page = outer.within({
     plugin: (directive ?? role)?.plugin ?? outer.plugin,
     place: placeOf(node) ?? outer.place,
@@ -66,7 +66,7 @@ async function run(node: CallNode, outer: PageContext): Promise<Node[]> {
     }
     if (directive && node.type === "directive") return runDirective(node, directive, page);
     if (role && node.type === "role") return runRole(node, role.value, page);
-    throw new InputError(registry.describeUnknown(node.type, node.name), {
+    throw new InputError(world.registry.describeUnknown(node.type, node.name), {
       rule: `unknown-${node.type}`,
       severity: "warning",
     });

@@ -124,6 +124,11 @@ export class PageContext extends StepContext implements Page {
     this.collect(includedFiles, this.step.world.files.pathOf(file));
   }
 
+  define(markup: Parameters<Page["define"]>[0]): void {
+    this.step.haveSideEffect();
+    this.step.markup.define(this.plugin, markup);
+  }
+
   omit(): void {
     this.step.haveSideEffect();
     this.#page.isOmitted = true;
@@ -173,6 +178,18 @@ export class PageContext extends StepContext implements Page {
     if (kind === "page") this.#page.frontMatter = tree.frontMatter ?? {};
     await expand(tree.children, syntax === this.syntax ? this : this.within({ syntax }));
     return tree;
+  }
+
+  /** Hands a page's text through every plugin's `prepare`. */
+  async prepare(typed?: string): Promise<string> {
+    let text = typed;
+    for (const plugin of this.step.world.registry.plugins) {
+      if (!plugin.prepare) continue;
+      const context = this.within({ plugin: plugin.name });
+      const prepared = await context.attempt('its "prepare" hook', () => plugin.prepare?.(text, context));
+      text = prepared?.value ?? text;
+    }
+    return text ?? "";
   }
 
   /** Calls one hook of every plugin on a tree. */

@@ -30,6 +30,7 @@ async function parse(source: ReadTask["source"], state: PageState, page: PageCon
   if (typeof source !== "string") {
     page.step.recordInput(inputKey("draft", page.name), hashValue(source));
     state.frontMatter = source.frontMatter ?? {};
+    await page.prepare();
     return {
       type: "root",
       frontMatter: source.frontMatter,
@@ -37,8 +38,8 @@ async function parse(source: ReadTask["source"], state: PageState, page: PageCon
     };
   }
   const place = { file: source, line: 1, column: 1 };
-  const parsed = await page.attempt("reading", () =>
-    page.readMarkup({ text: page.readText(source), place }, "page"),
+  const parsed = await page.attempt("reading", async () =>
+    page.readMarkup({ text: await page.prepare(page.readText(source)), place }, "page"),
   );
   // Writing all that came before the limit would be slow, and of no use.
   const tree = state.parsedSize > limits.parsedPerPage ? undefined : parsed?.value;

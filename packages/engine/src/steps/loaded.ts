@@ -24,7 +24,20 @@ export class Loaded {
     return made.value as Value;
   }
 
+  /** Ends the values that hold something open. */
+  release(): void {
+    for (const name of this.#made.keys()) this.#dispose(name);
+  }
+
+  #dispose(name: string): void {
+    const value = this.#made.get(name)?.value as Partial<Disposable> | undefined;
+    if (!value?.[Symbol.dispose]) return;
+    this.#made.delete(name);
+    value[Symbol.dispose]?.();
+  }
+
   #make<Value>(name: string, step: Step, make: () => Value): Value {
+    this.#dispose(name);
     const made: Made = { value: undefined, recording: step.startRecording(), isPending: false };
     const end = (): void => {
       made.isPending = false;

@@ -245,11 +245,11 @@ export abstract class StepContext implements Context {
   }
 
   directive(name: string): Directive | undefined {
-    return this.step.world.registry.directive(name)?.value;
+    return this.step.markup.directive(name)?.value;
   }
 
   role(name: string): Role | undefined {
-    return this.step.world.registry.role(name)?.value;
+    return this.step.markup.role(name)?.value;
   }
 
   translate(phrase: string): string {

@@ -6,6 +6,7 @@ import type { StoredFacts } from "../facts/stored-facts.js";
 import { hashOf } from "../files/hash.js";
 import type { Owned } from "../registry.js";
 import { describeChange, type Input, isLookup } from "./inputs.js";
+import { StepMarkup } from "./markup.js";
 import { Stopwatch, type Times } from "./stopwatch.js";
 import type { World } from "./world.js";
 
@@ -66,6 +67,7 @@ export function whyStale({ inputs, outputs }: Trace, world: World): string | und
 export class Step {
   readonly world: World;
   readonly stopwatch: Stopwatch | undefined;
+  readonly markup: StepMarkup;
   readonly states = new Map<() => unknown, unknown>();
   /** Listeners that were connected for this step alone, by event. */
   readonly listeners = new Map<string, Owned<unknown>[]>();
@@ -83,6 +85,7 @@ export class Step {
 
   constructor(world: World, blobs: Blobs, previousMemos?: BlobReference) {
     this.world = world;
+    this.markup = new StepMarkup(world.registry);
     this.stopwatch = world.build.isProfiled ? new Stopwatch() : undefined;
     this.#blobs = blobs;
     this.#previousMemos = previousMemos ?? new Map();

@@ -111,5 +111,6 @@ export class World {
   close(): void {
     this.blobs.read.close();
     this.blobs.write.close();
+    this.registry.loaded.release();
   }
 }

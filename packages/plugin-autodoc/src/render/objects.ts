@@ -1,6 +1,7 @@
 import { type Block, type Inline, n, walk } from "@shedu/doctree";
 import { pythonScope } from "@shedu/domains";
 import type { Page } from "@shedu/engine";
+import { type Documentation, showingDocstring } from "@shedu/python";
 import type { Entry } from "../entry.js";
 import type { Settings } from "../options.js";
 import { DocstringReader } from "./docstring.js";
@@ -31,9 +32,23 @@ function placeHeadings(blocks: Block[], { docstrings }: Settings): void {
     Object.assign(heading, { depth: Math.min(6, heading.depth + shift), isEnclosed: true });
 }
 
+/** Other plugins may change a docstring, or write one. */
+async function shownDocstrings(
+  { kind, module, path, docstrings }: Entry,
+  page: Page,
+): Promise<Documentation[]> {
+  const shown: Documentation[] = [];
+  for (const docstring of docstrings.length > 0 ? docstrings : [{ file: undefined, text: "", line: 1, column: 1 }]) {
+    const text =
+      (await page.emit(showingDocstring, { kind, module, path, text: docstring.text })) ?? docstring.text;
+    if (text) shown.push({ ...docstring, text });
+  }
+  return shown;
+}
+
 async function docstringBlocks(entry: Entry, { settings }: Manner, page: Page): Promise<Block[]> {
   const blocks: Block[] = [];
-  for (const docstring of entry.docstrings)
+  for (const docstring of await shownDocstrings(entry, page))
     blocks.push(...(await new DocstringReader(docstring, entry, settings.docstrings, page).read()));
   if (entry.kind !== "module") demoteHeadings(blocks);
   else placeHeadings(blocks, settings);
