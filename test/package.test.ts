@@ -17,7 +17,7 @@ declare function made<Makers extends Record<string, (...input: never[]) => unkno
   makers: Makers,
 ): { [Name in keyof Makers]: ReturnType<Makers[Name]> };
 export const nodes = Object.values(made(n));
-export const children = nodes.flatMap((node) => ("children" in node ? [...node.children] : []));
+export const children = nodes.map((node) => ("children" in node ? node.children : undefined));
 export const parts = [
   shedu.extendHtml({}), shedu.directive({}), shedu.role({}), shedu.alias("note"), shedu.option.flag(),
   shedu.collection<1>("a"), shedu.query("a", () => 1), shedu.event<1>("a"), shedu.hook<1>("a"),

@@ -26,6 +26,8 @@ export interface Plan {
   /** The options of bundled plugins, by the name under which `shedu/NAME` exports each. */
   plugins: Record<string, object>;
   leftOver: Note[];
+  /** What else the user should know. */
+  remarks?: string[];
 }
 
 /** What an importer is given. Paths are absolute. */

@@ -28,11 +28,12 @@ def failure_of(error: BaseException) -> Message:
     while cause := getattr(error, "orig_exc", None) or (isinstance(error, sphinx.errors.ConfigError) and error.__cause__):
         error = cause
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.startswith(LIBRARIES)]
-    own = [frame for frame in frames if not frame.filename.startswith(os.path.dirname(os.__file__))] or frames
+    own = [frame for frame in frames if "-packages" in frame.filename or not frame.filename.startswith(os.path.dirname(os.__file__))]
     origin = {"file": own[-1].filename, "line": own[-1].lineno} if own else None
     if isinstance(error, SyntaxError) and error.filename:
         origin = {"file": error.filename, "line": error.lineno}
-    return {"type": "failure", "text": traceback.format_exception_only(type(error), error)[-1].strip(), "origin": origin}
+    text = traceback.format_exception_only(type(error), error)[-1].strip()
+    return {"type": "failure", "text": text, "origin": origin, "isMissing": isinstance(error, ModuleNotFoundError)}
 
 
 def caller() -> Message | None:
@@ -73,7 +74,7 @@ class Application(Sphinx):
         if name not in self.given["extensions"] or name in self.extensions:
             super().setup_extension(name)
             if name == AUTODOC and not self.built_in:
-                self.built_in = self.markup()
+                self.built_in, self.hooks = self.markup(), []
                 super().connect("config-inited", self.keep_settings, 0)
             return
         try:
@@ -84,7 +85,7 @@ class Application(Sphinx):
     def keep_settings(self, _: object, config: Any) -> None:
         """Those of the extensions that Shedu stands in for may still be looked at."""
         for name, value in config._raw_config.items():
-            if name not in config and not name.startswith("_") and not inspect.ismodule(value):
+            if name not in config and not name.startswith("_") and not callable(value) and not inspect.ismodule(value):
                 config.add(name, value, "", ())
 
     def connect(self, event: str, callback: Callable[..., object], priority: int = 500) -> Any:

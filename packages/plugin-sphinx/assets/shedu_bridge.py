@@ -48,10 +48,7 @@ def main() -> None:
         opening = line.hear()
         child = os.fork() if hasattr(os, "fork") else 0
         if child == 0:
-            try:
-                Session(app, opening["page"], opening["file"], line).serve()
-            finally:
-                os._exit(0)
+            return Session(app, opening["page"], opening["file"], line).serve()
         line.say({"type": "closed", "status": os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])})
 
 

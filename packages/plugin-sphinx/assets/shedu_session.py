@@ -4,13 +4,15 @@
 from __future__ import annotations
 
 import os
+from pathlib import Path
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import shedu_site
-from docutils import nodes, utils
-from docutils.parsers.rst import DirectiveError, languages, states
+from docutils import frontend, nodes, utils
+from docutils.parsers.rst import DirectiveError, Parser, languages, states
 from docutils.statemachine import StringList
+from docutils.writers import html4css1
 from shedu_application import Application, Message, failure_of
 from shedu_trees import Packer, unpack
 from sphinx.util import docutils as sphinx_docutils
@@ -22,15 +24,13 @@ if TYPE_CHECKING:
 class Session:
     def __init__(self, app: Application, page: str, file: str, line: Line) -> None:
         self.app, self.page, self.file, self.line = app, page, file, line
+        app.env.prepare_settings(page)
         self.markup = app.markup()
         self.objects = shedu_site.objects_of(app)
         self.links = shedu_site.links_of(app)
         self.depth = 0
-        app.env.prepare_settings(page)
-        self.document = sphinx_docutils.new_document(file)
-        settings = vars(self.document.settings)
-        settings.update({"tab_width": 8, "pep_references": False, "rfc_references": False, **app.env.settings})
-        settings.update(character_level_inline_markup=False, file_insertion_enabled=True, raw_enabled=True)
+        defaults = frontend.OptionParser((Parser, html4css1.Writer), app.env.settings).get_default_values()
+        self.document = utils.new_document(file, defaults)
         self.document.reporter = utils.Reporter(file, 5, 5, stream=False)
         self.document.reporter.attach_observer(self.observe)
         self.document.reporter.get_source_and_line = lambda line=None: (file, line)
@@ -131,6 +131,11 @@ class Session:
     def source(self, request: Message) -> str:
         text: list[str] = [request["text"]]
         self.app.emit("source-read", self.page, text)
+        return text[0]
+
+    def include(self, request: Message) -> str:
+        text: list[str] = [request["text"]]
+        self.app.emit("include-read", Path(request["file"]), self.page, text)
         return text[0]
 
     def docstring(self, request: Message) -> str:

@@ -2,7 +2,7 @@ import type { Report, Site } from "@shedu/engine";
 import type { Settings } from "./options.js";
 import { passedOver } from "./pages.js";
 import { askOfSite, explain } from "./python/conversation.js";
-import type { Offer, Origin } from "./python/protocol.js";
+import type { Failure, Offer, Origin } from "./python/protocol.js";
 import { confOf, greetingOf } from "./python/sphinx.js";
 
 /** The hooks that need Sphinx's own trees or its whole environment, and what a site lacks without them. */
@@ -19,7 +19,6 @@ const LACKS: ReadonlyArray<[RegExp, string]> = [
   [/^(warn-)?missing-reference$/, "the links that it finds"],
   [/^html-collect-pages$/, "the pages that it adds"],
   [/^add_source_parser$/, "the pages that it reads"],
-  [/^include-read$/, "its changes to included files"],
   [/^autodoc-skip-member$/, "its choice of the members to show"],
   [/^autodoc-(before-)?process-(signature|bases)$/, "its changes to signatures"],
   [/^(viewcode|linkcheck|todo)-/, "what it does for that extension"],
@@ -67,23 +66,23 @@ export async function checkExtensions(settings: Settings, site: Site): Promise<v
       "The Sphinx extensions are not run under --no-exec, so their directives and roles show as typed.",
       { rule: "no-exec", at },
     );
-  const report = (severity: "warn" | "error", [message, details]: ReturnType<typeof explain>): void =>
-    site[severity](message, { ...details, at });
+  // What is not installed is as an unknown directive is: the rest of the site is sound.
+  const report = (lead: string, failure: Failure, isFault = !failure.isMissing): void => {
+    const [message, details] = explain(lead, failure);
+    site[isFault ? "error" : "warn"](message, { ...details, at });
+  };
   const offer = await greetingOf(settings, site);
-  if (offer.type === "failure")
-    return report("error", explain("The Sphinx extensions could not be started", offer));
+  if (offer.type === "failure") return report("The Sphinx extensions could not be started", offer);
   for (const failure of offer.failures)
-    report("error", explain(`The extension "${failure.extension}" could not be loaded`, failure));
+    report(`The extension "${failure.extension}" could not be loaded`, failure);
   reportHooks(offer, at, site);
   reportPassedOver(at, site);
   const { failures = [], others = [] } = (await askOfSite({ type: "assets" }, settings, site)) ?? {};
   for (const failure of failures)
     report(
-      "warn",
-      explain(
-        `The hook "${failure.hook}" is run only for the static files that it adds, and failed`,
-        failure,
-      ),
+      `The hook "${failure.hook}" is run only for the static files that it adds, and failed`,
+      failure,
+      false,
     );
   if (others.length > 0)
     site.warn(

@@ -1,10 +1,11 @@
 import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { showingDocstring } from "@shedu/python";
+import { including } from "@shedu/standard";
 import { checkExtensions } from "./check.js";
 import { resolveReference } from "./objects.js";
 import { type SphinxExtensionOptions, schema } from "./options.js";
-import { finishPage, preparePage, processDocstring } from "./pages.js";
+import { finishPage, preparePage, processDocstring, processInclude } from "./pages.js";
 import { indexPages, linkAssets, writeAssets } from "./site.js";
 
 export type { SphinxExtensionOptions };
@@ -16,7 +17,7 @@ export function sphinx(given: SphinxExtensionOptions = {}): Plugin {
     name: "sphinx",
     options: settings,
     nodes: { extensionReference: { resolve: resolveReference } },
-    hooks: [showingDocstring(processDocstring), extendHtml({ page: linkAssets })],
+    hooks: [showingDocstring(processDocstring), including(processInclude), extendHtml({ page: linkAssets })],
     prepare: (text, page) => preparePage(settings, text, page),
     read: finishPage,
     generate: (site) => indexPages(settings, site),

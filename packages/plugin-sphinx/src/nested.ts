@@ -13,12 +13,14 @@ declare module "mdast" {
 const MYST = /(?:```|:::)\{[\w:-]+\}|\{[\w:-]+\}`/;
 const RST = /^\s*\.\. |^\s*:[^:\n]+:(?: |$)|:[\w:-]+:`|::$|`_|^\s*\| |^([~^"+])\1{3,}$/m;
 
-/** The part of the body that a text is, if the author typed it. */
+/** Where in the body a text stands, if the author typed it: as whole lines, however they are indented. */
 function typedPart(text: string, body: Snippet | undefined): Snippet | undefined {
-  const part = text.replace(/^\n+/, "").trimEnd();
-  const at = body && part ? body.text.indexOf(part) : -1;
+  const part = text.replace(/^\s*\n/, "").trimEnd();
+  const bare = (lines: string): string => `\n${lines.replace(/^[ \t]+|[ \t]+$/gm, "")}\n`;
+  const whole = bare(body?.text ?? "");
+  const at = part ? whole.indexOf(bare(part)) : -1;
   if (!body || at < 0) return undefined;
-  const line = body.place.line + body.text.slice(0, at).split("\n").length - 1;
+  const line = body.place.line + whole.slice(0, at).split("\n").length - 1;
   return { text: part, place: { ...body.place, line } };
 }
 

@@ -1,6 +1,7 @@
 import type { Root } from "@shedu/doctree";
 import { collection, type Page } from "@shedu/engine";
 import type { showingDocstring } from "@shedu/python";
+import type { including } from "@shedu/standard";
 import { defineMarkup } from "./markup.js";
 import { placeHeadings } from "./nested.js";
 import type { Settings } from "./options.js";
@@ -51,12 +52,17 @@ export const processDocstring: Parameters<typeof showingDocstring>[0] = (docstri
     what: 'The hook "autodoc-process-docstring"',
   });
 
+export const processInclude: Parameters<typeof including>[0] = (included, page) =>
+  listening("include-read", page)?.request({ type: "include", ...included }, page, {
+    what: 'The hook "include-read"',
+  });
+
 export async function finishPage(tree: Root, page: Page): Promise<void> {
   const { conversation } = page.state(pageState);
-  if (!conversation?.hasBegun) return;
+  if (!conversation?.hasBegun) return conversation?.end();
   placeHeadings(tree);
-  const left = await conversation.request({ type: "remains" }, page, {
-    what: "Gathering what the extensions made",
-  });
+  const left = await conversation
+    .request({ type: "remains" }, page, { what: "Gathering what the extensions made" })
+    .finally(() => conversation.end());
   if (left.data || left.links.length > 0 || Object.keys(left.files).length > 0) page.collect(remains, left);
 }

@@ -42,7 +42,7 @@ function linkTag(
     return {
       type: "element",
       tagName: "link",
-      properties: { rel: "stylesheet", ...attributes, href: url ?? "" },
+      properties: { rel: ["stylesheet"], ...attributes, href: url ?? "" },
       children: [],
     };
   const properties = { ...attributes, src: url || undefined, ...(loading && { [loading]: true }) };

@@ -4,6 +4,7 @@
  */
 import "./nodes.js";
 
+export { including } from "./blocks/include.js";
 export { parseIndexLine } from "./general-index/entries.js";
 export { alphabeticalOrder, naturalOrder } from "./navigation/natural-order.js";
 export { firstPage } from "./navigation/nav-items.js";

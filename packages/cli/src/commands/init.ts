@@ -54,6 +54,7 @@ async function moveIn(folder: string, { file, importer, source }: Found, run: bo
   return [
     create(folder, { "shedu.config.ts": writeConfig(plan) }),
     ...(notes.length > 0 ? ["Not carried over:", ...notes] : []),
+    ...(plan.remarks ?? []),
     ...(mayRunHelp
       ? [`To have ${basename(file)} run for what it computes, delete the config and add --run.`]
       : []),

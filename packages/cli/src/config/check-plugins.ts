@@ -16,6 +16,7 @@ const PLUGIN_KEYS: ReadonlyArray<keyof Plugin> = [
   "hooks",
   "translations",
   "start",
+  "prepare",
   "read",
   "collect",
   "generate",

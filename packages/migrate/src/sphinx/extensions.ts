@@ -40,10 +40,22 @@ function connectionOf(settings: Settings): string | undefined {
   return connection.replace(/(\/\/[^/@:]*):[^/@]*@/, "$1@");
 }
 
+const nativePlugin = (extension: string): string | undefined =>
+  PLUGINS.find(([pattern]) => pattern.test(extension))?.[1];
+
+const isNative = (extension: string): boolean =>
+  nativePlugin(extension) !== undefined || BUILT_IN.some((pattern) => pattern.test(extension));
+
+const isTheme = (extension: string, settings: Settings): boolean =>
+  extension === settings.peek("html_theme") || /_theme$|^alabaster$/.test(extension);
+
+/** Whether it is for `shedu/sphinx` to run. Those that come with Sphinx work on its output or its whole environment. */
+export const isForeign = (extension: string, settings: Settings): boolean =>
+  !isNative(extension) && !isTheme(extension, settings) && !extension.startsWith("sphinx.");
+
 function pluginFor(extension: string, settings: Settings): string[] {
-  const plugin = PLUGINS.find(([pattern]) => pattern.test(extension))?.[1];
-  if (plugin || BUILT_IN.some((pattern) => pattern.test(extension))) return plugin ? [plugin] : [];
-  const text = /themes?$|^alabaster$/.test(extension)
+  if (isNative(extension) || isForeign(extension, settings)) return [nativePlugin(extension) ?? []].flat();
+  const text = isTheme(extension, settings)
     ? `the theme ${extension}, with any markup that it adds`
     : `the extension ${extension}`;
   return settings.note("extensions", text, extension);

@@ -1,6 +1,7 @@
 import { loadParser } from "@shedu/python";
 import type { Importer } from "../plan.js";
 import { Project } from "../python/project.js";
+import { bridgeOf } from "./bridge.js";
 import { doctestOf, linkcheckOf, spellingOf } from "./checks.js";
 import { pluginsOf, sphinxOf } from "./extensions.js";
 import { htmlOf, urlOf } from "./html.js";
@@ -23,6 +24,7 @@ export const sphinx: Importer = {
     const settings = new Settings(request.file, scope);
     if (error) settings.noteAt(error.line, "this is not valid Python, so settings near it may be missing");
     const added = followSetup(settings);
+    const bridge = bridgeOf(settings, request.file, added.extendsSphinx);
     const versions = versionsOf(settings);
     const config = {
       title: settings.liveText("html_title", "project"),
@@ -41,13 +43,15 @@ export const sphinx: Importer = {
       rst: rstOf(settings, versions),
       numbering: numberingOf(settings),
       sphinx: sphinxOf(settings, { ...added.values, ...versions }),
-      html: htmlOf(settings, added),
+      // A `setup` that is run adds its own files.
+      html: htmlOf(settings, bridge ? { ...added, styles: [], scripts: [] } : added),
       doctest: doctestOf(settings),
       linkcheck: linkcheckOf(settings),
       spelling: spellingOf(settings),
     };
-    const plugins = pluginsOf(settings);
-    listLeftOver(settings, request.run);
-    return { config, plugins, leftOver: settings.notes.sort((left, right) => left.line - right.line) };
+    const plugins = { ...pluginsOf(settings), ...bridge?.plugins };
+    listLeftOver(settings, { hasRun: request.run, isBridged: bridge !== undefined });
+    const leftOver = settings.notes.sort((left, right) => left.line - right.line);
+    return { config, plugins, leftOver, remarks: bridge?.remarks };
   },
 };

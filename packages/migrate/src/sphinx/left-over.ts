@@ -39,7 +39,10 @@ function isSetting(name: string, value: Value, settings: Settings): boolean {
 }
 
 /** Lists each setting that nothing has taken, and each that may not be as it was read. */
-export function listLeftOver(settings: Settings, hasRun: boolean): void {
+export function listLeftOver(
+  settings: Settings,
+  { hasRun, isBridged }: { hasRun: boolean; isBridged: boolean },
+): void {
   const groups = new Map<string, string[]>();
   for (const [name, { value, doubts, isGuess, isFixed }] of settings.scope.variables) {
     if (settings.taken.has(name)) {
@@ -55,7 +58,10 @@ export function listLeftOver(settings: Settings, hasRun: boolean): void {
       settings.note(name, `${name}, whose value is ${hasRun ? "not data" : "computed"}`);
     else if (settings.wanted.has(name)) settings.note(name, `${name}, whose value is not of the usual type`);
     else if (AS_IT_IS.get(name) !== plain(value))
-      settings.note(name, `${name}, which Shedu has no setting for`);
+      settings.note(
+        name,
+        `${name}, which ${isBridged ? "only the extensions will see" : "Shedu has no setting for"}`,
+      );
   }
   for (const [reason, names] of groups) settings.note(names[0] ?? "", `${names.join(", ")}, ${reason}`);
 }

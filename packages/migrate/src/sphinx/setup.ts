@@ -8,6 +8,8 @@ export interface Added {
   styles: string[];
   scripts: string[];
   tags: string[];
+  /** It does more to the application than can be read, so it has to be run. */
+  extendsSphinx: boolean;
   /** The defaults of the project's own settings. */
   values: Record<string, Value>;
 }
@@ -28,9 +30,10 @@ export function followSetup(settings: Settings): Added {
       doubts: [],
     });
     execute(body, inner);
-  } else if (setup !== undefined) settings.note("setup", "setup() comes from elsewhere, and is not run");
+  }
 
-  const added: Added = { styles: [], scripts: [], tags: [], values: {} };
+  const extendsSphinx = setup !== undefined && !is("function", setup);
+  const added: Added = { styles: [], scripts: [], tags: [], values: {}, extendsSphinx };
   const lists = new Map([
     ["app.add_css_file", added.styles],
     ["app.add_stylesheet", added.styles],
@@ -38,13 +41,16 @@ export function followSetup(settings: Settings): Added {
     ["app.add_javascript", added.scripts],
     ["tags.add", added.tags],
   ]);
-  for (const { callee = "", positional, line, text } of [...settings.scope.effects, ...inner.effects]) {
+  for (const effect of [...settings.scope.effects, ...inner.effects]) {
+    const { callee = "", positional, line, text } = effect;
     const [first, second = null] = positional;
     const name = isText(first) ? String(nowOf(first)) : undefined;
     if (name && lists.has(callee)) lists.get(callee)?.push(name);
     else if (name && callee === "app.add_config_value" && isKnown(second)) added.values[name] = second;
     else if (text.startsWith("from ")) settings.noteAt(line, `${text}, whose settings cannot be read`);
-    else if (!HARMLESS.test(text))
+    else if (HARMLESS.test(text)) continue;
+    else if (inner.effects.includes(effect)) added.extendsSphinx = true;
+    else
       settings.noteAt(
         line,
         `${text}(${positional.length > 0 ? (name && /^.{1,60}$/.test(name) ? JSON.stringify(name) : "…") : ""}) is not run`,

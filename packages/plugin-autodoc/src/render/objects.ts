@@ -38,7 +38,9 @@ async function shownDocstrings(
   page: Page,
 ): Promise<Documentation[]> {
   const shown: Documentation[] = [];
-  for (const docstring of docstrings.length > 0 ? docstrings : [{ file: undefined, text: "", line: 1, column: 1 }]) {
+  for (const docstring of docstrings.length > 0
+    ? docstrings
+    : [{ file: undefined, text: "", line: 1, column: 1 }]) {
     const text =
       (await page.emit(showingDocstring, { kind, module, path, text: docstring.text })) ?? docstring.text;
     if (text) shown.push({ ...docstring, text });

@@ -27,6 +27,8 @@ export class Conversation {
   readonly #settings: Settings;
   readonly #messages: object[];
   #stamp: string;
+  #endTurn: (() => void) | undefined;
+  #isOver = false;
 
   constructor(settings: Settings, opening: Opening, stamp: string) {
     this.#settings = settings;
@@ -36,6 +38,13 @@ export class Conversation {
 
   get hasBegun(): boolean {
     return this.#messages.length > 1;
+  }
+
+  /** Lets other pages have Python. Whatever is still asked after this waits for a turn of its own. */
+  end(): void {
+    this.#isOver = true;
+    this.#endTurn?.();
+    this.#endTurn = undefined;
   }
 
   /** Has Python do something, and reads with `parse` the markup that it hands back meanwhile. */
@@ -64,7 +73,9 @@ export class Conversation {
   async #say(message: object, context: Context): Promise<Reply> {
     this.#messages.push(message);
     const { reply, stamp } = await context.cache([this.#stamp, message as Json], async () => {
+      this.#endTurn ??= await sphinxOf(this.#settings, context).takeTurn();
       const reply = await this.#catchUp(context);
+      if (this.#isOver) this.end();
       if (reply.type === "failure") context.alwaysRerun();
       return { reply, stamp: randomUUID() };
     });
@@ -102,5 +113,6 @@ export async function askOfSite<Type extends "assets" | "indices">(
     { page: root, file: context.absolutePath(root) },
     offer.stamp,
   );
+  conversation.end();
   return conversation.request(request, context, { what: `Gathering the extensions' ${request.type}` });
 }

@@ -35,6 +35,8 @@ export interface Failure {
   type: "failure";
   text: string;
   origin?: Origin | null;
+  /** Something is not installed. */
+  isMissing?: boolean;
 }
 
 /** A directive or role that an extension has. */
@@ -128,6 +130,7 @@ export interface Results {
   directive: Made;
   role: Made;
   source: string;
+  include: string;
   docstring: string;
   remains: Assets & { data: string | null };
   assets: Assets & { others: string[]; failures: Array<Failure & { hook: string }> };

@@ -13,9 +13,21 @@ export class Sphinx implements Disposable {
   readonly #start: Start;
   #server: Server | undefined;
   #failed = false;
+  #turn: Promise<void> = Promise.resolve();
 
   constructor(start: Start) {
     this.#start = start;
+  }
+
+  /** Pages may be read side by side, and take turns. Returns the function that ends this one. */
+  async takeTurn(): Promise<() => void> {
+    const before = this.#turn;
+    let end = (): void => {};
+    this.#turn = new Promise((resolve) => {
+      end = resolve;
+    });
+    await before;
+    return end;
   }
 
   /** One that has hung or crashed is started anew, but not one that could not start. */
@@ -55,7 +67,7 @@ export type Greeting = (Offer & { stamp: string }) | Failure;
 
 /** What the extensions have, or why that cannot be known. */
 export async function greetingOf(settings: Settings, context: Context): Promise<Greeting> {
-  const failure = (text: string): Failure => ({ type: "failure", text });
+  const failure = (text: string): Failure => ({ type: "failure", text, isMissing: true });
   const python = settings.python ?? "python3";
   if (!interpreterOf(settings.python, context))
     return failure(

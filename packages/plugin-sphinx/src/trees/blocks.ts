@@ -50,6 +50,15 @@ function code(element: Element, converter: Converter): Block {
   );
 }
 
+function optionsIn(group: Element): Element {
+  const forms = tagged(group, "option").flatMap((option, index) => [
+    index > 0 ? ", " : "",
+    ...within(option, "option_string"),
+    ...tagged(option, "option_argument").map((value) => (textOf(value, "delimiter") ?? " ") + textIn(value)),
+  ]);
+  return make("literal", forms);
+}
+
 /** A list of items that each have a head and a body, under whatever tags. */
 const entries =
   (kind: NodeOf<"definitionList">["kind"], heads: string[], body: string): Handler =>
@@ -65,7 +74,7 @@ const entries =
       const terms = heads.flatMap((tag) => tagged(item, tag));
       return [
         ...converter.all(
-          terms.map((term) => ({ ...term, tag: "term", children: [...term.children, ...classifiers] })),
+          terms.map((term) => ({ ...term, tag: "term", children: term.tag === "option_group" ? [optionsIn(term)] : [...term.children, ...classifiers] })),
         ),
         { type: "definitionDescription", children: converter.blocks(within(item, body)) },
       ] as NodeOf<"definitionList">["children"];
@@ -171,25 +180,7 @@ export const BLOCKS: Handlers = {
   definition_list: entries(undefined, ["term"], "definition"),
   field_list: entries("fields", ["field_name"], "field_body"),
   option_list: entries("options", ["option_group"], "description"),
-  term: (element, converter) => ({
-    type: "definitionTerm",
-    children: converter.inlines(
-      element.children.flatMap((child, index) =>
-        index > 0 && typeof child !== "string" && child.tag === "option" ? [", ", child] : child,
-      ),
-    ),
-  }),
-  option: (element) =>
-    n.inlineCode(
-      element.children
-        .map(
-          (part) =>
-            (typeof part !== "string" && part.tag === "option_argument"
-              ? (textOf(part, "delimiter") ?? " ")
-              : "") + textIn(part),
-        )
-        .join(""),
-    ),
+  term: (element, converter) => ({ type: "definitionTerm", children: converter.inlines(element.children) }),
   block_quote: (element, converter) => n.blockquote(converter.blocks(element.children)),
   attribution: (element, converter) => ({
     ...n.paragraph(["— ", ...converter.inlines(element.children)]),
@@ -200,7 +191,7 @@ export const BLOCKS: Handlers = {
     classes: ["line-block"],
   }),
   line: (element, converter) => n.paragraph(converter.inlines(element.children)),
-  math_block: (element) => ({ ...n.math(textIn(element)), labels: [textOf(element, "label") ?? []].flat() }),
+  math_block: (element) => ({ ...n.math(textIn(element).trim()), labels: [textOf(element, "label") ?? []].flat() }),
   transition: () => ({ type: "thematicBreak" }),
   hlist: (element, converter) =>
     n.container(

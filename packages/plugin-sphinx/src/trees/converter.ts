@@ -20,6 +20,9 @@ const INLINE_TYPES =
 const isInline = (node: Node): boolean =>
   INLINE_TYPES.test(node.type) || (node.type === "deferred" && node.kind === "role");
 
+/** Sphinx's fields put two hyphens between a name and its text, which it later makes a dash. */
+const textNode = (text: string): Node => n.text(text === " -- " ? " – " : text);
+
 /** Turns what one use made into nodes. */
 export class Converter {
   readonly page: Page;
@@ -43,7 +46,7 @@ export class Converter {
   }
 
   all(trees: readonly Tree[]): Node[] {
-    return trees.flatMap((tree) => (typeof tree === "string" ? n.text(tree) : this.#convert(tree)));
+    return trees.flatMap((tree) => (typeof tree === "string" ? textNode(tree) : this.#convert(tree)));
   }
 
   /** Docutils lets text stand among blocks. Each run of it becomes a paragraph. */

@@ -1,7 +1,10 @@
 import { type NodeOf, n, type Place, walk } from "@shedu/doctree";
-import { type Directive, directive, InputError, option } from "@shedu/engine";
+import { type Directive, directive, type Event, event, InputError, option, type Page } from "@shedu/engine";
 import { numberLines } from "./code.js";
 import { excerptOptions, findFile, readExcerpt } from "./excerpt.js";
+
+/** Emitted for the text of a file that is about to be read into a page. A listener returns other text. */
+export const including: Event<{ file: string; text: string }, string, Page> = event("shedu/including");
 
 /** The files that are being included at a place, outermost first. */
 const chainTo = (place: Place | undefined): Place[] => (place ? [...chainTo(place.includedFrom), place] : []);
@@ -63,8 +66,9 @@ export const include: Directive = directive({
     );
     refuseCycle(file, isWhole, page.place);
     if (file !== page.file) page.markIncluded(file);
+    const changed = await page.emit(including, { file, text });
     const blocks = await page.parse(
-      { text, place: { file, line, column, includedFrom: page.place } },
+      { text: changed ?? text, place: { file, line, column, includedFrom: page.place } },
       { syntax: options.syntax ?? syntaxOf(options.parser) },
     );
     walk(options["heading-offset"] === 0 ? [] : blocks, (node) => {
