@@ -2,7 +2,7 @@
 // Usage: npm run conformance -- FOLDER [--root PAGE] [--work DIR] [--show N] [--skip PATTERN]
 //   For MyST, add --myst with its extensions, as in --myst=colon_fence,deflist, and any --heading-anchors N.
 //   With --project, FOLDER's conf.py is run by Sphinx and carried over by `shedu init`, each in a copy of FOLDER's
-//   parent. --sphinx names another sphinx-build.
+//   parent. --sphinx names another sphinx-build, and --exec lets Shedu run the project's extensions.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -18,6 +18,7 @@ const { values, positionals } = parseArgs({
   options: {
     root: { type: "string", default: "index" },
     work: { type: "string" },
+    exec: { type: "boolean" },
     project: { type: "boolean" },
     sphinx: { type: "string", default: "sphinx-build" },
     myst: { type: "string" },
@@ -91,7 +92,7 @@ else {
 const { status, stdout, stderr } = shedu(
   "build",
   folder,
-  "--no-exec",
+  ...(values.exec ? [] : ["--no-exec"]),
   "-o",
   ours,
   "--cache-dir",
@@ -146,7 +147,7 @@ objects.add(
   entriesOf(theirs, /^py:/).map(withoutPlace),
   entriesOf(ours, /^py:/).map(withoutPlace),
 );
-const LISTED = /^(py:|std:(label|term)$)/;
+const LISTED = values.exec ? /^(?!std:doc$)/ : /^(py:|std:(label|term)$)/;
 inventory.add("objects.inv", entriesOf(theirs, LISTED), entriesOf(ours, LISTED));
 for (const [name, tally] of Object.entries({ words, links, anchors, inventory, "Python objects": objects }))
   tally.report(name, Number(values.show));

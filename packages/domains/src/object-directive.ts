@@ -34,7 +34,7 @@ export const signatureLines = (argument: string): string[] =>
 export interface Described {
   content: Inlines;
   /** The names that it defines, each with the text from which its anchor is made. */
-  names?: Array<{ kind: string; name: string; type: string; anchor: string; isAlias?: boolean }>;
+  names?: Array<{ kind: string; name: string; type: string; anchor: string; isAlias?: boolean; isShared?: boolean }>;
   indexed?: IndexEntry[];
   /** What tables of contents call it. */
   summary?: string;
@@ -52,13 +52,12 @@ export function signatureNodes(all: Described[], options: ObjectOptions, page: P
   const defined = new Set<string>();
   return all.map(({ content, names = [], indexed, summary }) => {
     const fresh = isTarget ? names.filter(({ name }) => !defined.has(name) && defined.add(name)) : [];
-    const aliases = fresh.flatMap(({ anchor, ...name }) => (name.isAlias ? name : []));
-    const [first, ...others] = fresh.flatMap(({ anchor, ...name }) =>
-      name.isAlias ? [] : { id: claimAnchor(anchor, page), defines: [name, ...aliases.splice(0)] },
-    );
+    // Each name has an anchor, but as in Sphinx all references go to the first.
+    const [first, ...others] = fresh.flatMap(({ anchor, isAlias }) => (isAlias ? [] : { id: claimAnchor(anchor, page) }));
+    const defines = fresh.map(({ anchor: _, ...name }) => name);
     return {
       type: "signature",
-      ...first,
+      ...(first && { ...first, defines }),
       ...(first && !(options["no-index-entry"] || options.noindexentry) && { indexed }),
       ...(first && !(options["no-contents-entry"] || options.nocontentsentry) && { name: summary }),
       children: [...others.map(n.target), ...n.paragraph(content).children],

@@ -32,6 +32,8 @@ function describeOption(text: string, page: Page): Described {
       kind: "option",
       name: dotted(program, name),
       type: "std:cmdoption",
+      // Pages that name no program may each describe a `--help`.
+      isShared: !program || undefined,
       anchor: `cmdoption-${program ?? ""}-${/^[-/]/.test(name) ? "" : "arg-"}${name}`,
     })),
     indexed: forms.map(({ name }) => ({

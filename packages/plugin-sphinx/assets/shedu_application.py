@@ -43,6 +43,15 @@ def caller() -> Message | None:
     return None if file.startswith(LIBRARIES) else {"file": file, "line": frame.f_lineno}
 
 
+def module_of(thing: object) -> str:
+    """What `conf.py` defines has no module."""
+    return getattr(thing, "__module__", None) or ""
+
+
+def is_sphinx(thing: object) -> bool:
+    return module_of(thing).startswith("sphinx.")
+
+
 class Warnings(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
@@ -135,7 +144,7 @@ def describe(markup: Any) -> Message:
     options = getattr(markup, "option_spec", None) or {}
     fields = getattr(markup, "doc_field_types", [])
     return {
-        "module": getattr(markup, "__module__", ""),
+        "module": module_of(markup),
         "hasArgument": bool(getattr(markup, "required_arguments", 0) or getattr(markup, "optional_arguments", 0)),
         "hasBody": bool(getattr(markup, "has_content", False)),
         # A table that makes up its entries takes any option.

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
@@ -19,6 +20,11 @@ from sphinx.util import docutils as sphinx_docutils
 
 if TYPE_CHECKING:
     from shedu_bridge import Line
+
+
+def text_of(lines: Iterable[str]) -> str:
+    """To docutils a line is one line, even if it has breaks in it. So what follows them is indented as it is."""
+    return "\n".join(line.replace("\n", "\n" + " " * (len(line) - len(line.lstrip(" ")))) for line in lines)
 
 
 class Session:
@@ -85,7 +91,7 @@ class Session:
         machine.runtime_init()
 
         def nested_parse(block: Any, input_offset: int = 0, node: Any = None, match_titles: bool = False, **_: Any) -> int:
-            node.extend(self.parse("\n".join(block), "passage" if match_titles else "block"))
+            node.extend(self.parse(text_of(block), "passage" if match_titles else "block"))
             return input_offset + len(block)
 
         state = machine.states["Body"]
@@ -107,7 +113,7 @@ class Session:
         content = StringList(lines, items=[(request["file"], first + index) for index in range(len(lines))])
         parts = (arguments, options, content, request["line"], first, request["source"], state, state.state_machine)
         made = list(kind(name, *parts).run())
-        return self.result(made + (self.parse("\n".join(inserted), "block") if inserted else []))
+        return self.result(made + (self.parse(text_of(inserted), "block") if inserted else []))
 
     def role(self, request: Message) -> Message:
         name, text = request["name"], request["text"]

@@ -11,7 +11,7 @@ import pkgutil
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from shedu_application import Application, Message, failure_of
+from shedu_application import Application, Message, failure_of, is_sphinx
 from sphinx.ext.autodoc import Options
 from sphinx.util.fileutil import copy_asset
 
@@ -38,7 +38,7 @@ def objects_of(app: Application) -> set[Object]:
 
 
 def indexed_domains(app: Application) -> list[Any]:
-    return [domain for domain in domains_of(app) if domain.indices and not type(domain).__module__.startswith("sphinx.")]
+    return [domain for domain in domains_of(app) if domain.indices and not is_sphinx(domain)]
 
 
 def domain_data(app: Application) -> str | None:
@@ -106,7 +106,7 @@ def assets(app: Application, document: Any) -> Message:
     for event in [("html-page-context", app.config.root_doc, "page.html", context, document), ("build-finished", None)]:
         for listener in sorted(app.events.listeners[event[0]], key=lambda one: int(one.priority)):
             try:
-                if not getattr(listener.handler, "__module__", "").startswith("sphinx."):
+                if not is_sphinx(listener.handler):
                     listener.handler(app, *event[1:])
             except (Exception, SystemExit) as error:
                 failures.append({**failure_of(error), "hook": event[0]})

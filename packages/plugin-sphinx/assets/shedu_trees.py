@@ -8,7 +8,7 @@ import re
 from typing import Any
 
 from docutils import nodes
-from shedu_application import Application, Message
+from shedu_application import Application, Message, is_sphinx
 from sphinx.util.osutil import relative_uri
 
 STANDARD = ("docutils.nodes", "sphinx.addnodes")
@@ -54,7 +54,7 @@ class Packer:
             return None
         domain = app.env.get_domain(name)
         attributes["types"] = domain.objtypes_for_role(role) or [kind for kind in domain.object_types if kind == role]
-        if type(domain).__module__.startswith("sphinx.") or not node.children:
+        if is_sphinx(domain) or not node.children:
             return None
         known = len(app.warnings.texts)
         try:
@@ -71,7 +71,7 @@ class Packer:
         table = self.app.registry.translation_handlers.get("html", {})
         kinds = (kind for kind in type(node).__mro__ if kind.__module__ not in STANDARD or kind is type(node))
         found = next((table[kind.__name__] for kind in kinds if kind.__name__ in table), None)
-        return found if found and not getattr(found[0], "__module__", "").startswith("sphinx.") else None
+        return found if found and not is_sphinx(found[0]) else None
 
     def visit(self, root: Any) -> list[Message | str]:
         """The HTML of a node, in pieces, and between them the nodes that it left to others."""

@@ -84,7 +84,7 @@ declare module "mdast" {
 
   interface Node {
     /** Terms and objects that references can name, as they can name `labels`. An alias gives way to any other of its name. */
-    defines?: Array<{ kind: string; name: string; type?: string; isAlias?: boolean }>;
+    defines?: Array<{ kind: string; name: string; type?: string; isAlias?: boolean; isShared?: boolean }>;
     /** The lines of the general index that point to this node. */
     indexed?: IndexEntry[];
   }

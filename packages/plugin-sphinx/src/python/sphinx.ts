@@ -77,6 +77,7 @@ export async function greetingOf(settings: Settings, context: Context): Promise<
     const server = await sphinxOf(settings, context).server();
     const reply = await server.greeting;
     server.recordStart(context);
+    for (const name of ["PYTHONPATH", "PYTHONHOME", "PYENV_VERSION"]) context.environment(name);
     // What is missing may be installed with no change to any file that was read.
     if (reply.type !== "offer" || reply.failures.length > 0) context.alwaysRerun();
     if (reply.type === "offer") return { ...reply, stamp: randomUUID() };

@@ -1,9 +1,12 @@
 import { type Block, type Inline, type Node, n } from "@shedu/doctree";
-import type { Element } from "../python/protocol.js";
+import type { Element, Tree } from "../python/protocol.js";
 import type { Converter, Handler, Handlers } from "./converter.js";
 import { each, otherThan, tagged, textOf } from "./elements.js";
 
 const plain: Handler = (element, converter) => converter.inlines(element.children);
+
+const isItem = (tree: Tree | undefined): boolean =>
+  typeof tree === "object" && /^desc_(parameter|type_parameter|optional)$/.test(tree.tag);
 
 /** The commas and brackets of a list of parameters are not among its nodes. */
 const listed =
@@ -11,7 +14,7 @@ const listed =
   (element, converter) => [
     n.text(opening),
     ...element.children.flatMap((child, index): Inline[] => [
-      ...(index > 0 ? [n.text(", ")] : []),
+      ...(isItem(element.children[index - 1]) ? [n.text(", ")] : []),
       ...converter.inlines([child]),
     ]),
     n.text(closing),

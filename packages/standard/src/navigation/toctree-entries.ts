@@ -40,8 +40,9 @@ export const isPattern = (target: string): boolean => /[*?[{]/.test(target);
 
 /** A page's name as written on page `from`, made into a name from the root. */
 export function absoluteName(target: string, from: string): string {
-  const name = target.startsWith("/") ? posix.join(".", target) : posix.join(posix.dirname(from), target);
-  return name.replace(/\/$/, "");
+  // No page is above the source folder, so a path that climbs too far stops there, as it does in Sphinx.
+  const name = posix.join("/", target.startsWith("/") ? "" : posix.dirname(from), target);
+  return name.slice(1).replace(/\/$/, "") || ".";
 }
 
 /** The names of the page that stands for its folder, in order of preference. */

@@ -9,6 +9,8 @@ export interface Target {
   type?: string;
   /** It is another name of an object, and gives way to any other target of that name. */
   isAlias?: boolean;
+  /** Others may have its name without that being a fault. */
+  isShared?: boolean;
   /** The id of its node. */
   id: string;
   /** The heading or caption that it marks. */
@@ -105,7 +107,7 @@ export function checkDuplicateTargets(site: Site): void {
   }
   for (const [key, { length }] of byKey) {
     const [winner, ...losers] = length > 1 ? contenders(site, key) : [];
-    for (const { value } of losers) {
+    for (const { value } of losers.filter(({ value }) => !value.isShared)) {
       const at = winner?.value.place;
       site.warn(
         `Duplicate ${value.kind} "${value.name}". References go to the one on the page "${winner?.page}".`,
