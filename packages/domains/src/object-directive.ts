@@ -34,7 +34,14 @@ export const signatureLines = (argument: string): string[] =>
 export interface Described {
   content: Inlines;
   /** The names that it defines, each with the text from which its anchor is made. */
-  names?: Array<{ kind: string; name: string; type: string; anchor: string; isAlias?: boolean; isShared?: boolean }>;
+  names?: Array<{
+    kind: string;
+    name: string;
+    type: string;
+    anchor: string;
+    isAlias?: boolean;
+    isShared?: boolean;
+  }>;
   indexed?: IndexEntry[];
   /** What tables of contents call it. */
   summary?: string;
@@ -53,7 +60,9 @@ export function signatureNodes(all: Described[], options: ObjectOptions, page: P
   return all.map(({ content, names = [], indexed, summary }) => {
     const fresh = isTarget ? names.filter(({ name }) => !defined.has(name) && defined.add(name)) : [];
     // Each name has an anchor, but as in Sphinx all references go to the first.
-    const [first, ...others] = fresh.flatMap(({ anchor, isAlias }) => (isAlias ? [] : { id: claimAnchor(anchor, page) }));
+    const [first, ...others] = fresh.flatMap(({ anchor, isAlias }) =>
+      isAlias ? [] : { id: claimAnchor(anchor, page) },
+    );
     const defines = fresh.map(({ anchor: _, ...name }) => name);
     return {
       type: "signature",

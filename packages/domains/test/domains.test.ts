@@ -147,7 +147,7 @@ test("options belong to the current program, and variables and settings have the
       "::program[git commit]\n::option[-m MSG, --message=MSG]\n\n:option[--message=hi]\n\n::envvar[HOME]\n::confval[max size]{type=`int`}\n::describe[x in s]",
     "index.md": ":option[git commit -m] :envvar[HOME] :confval[max size] :option[-m]",
   });
-  expect(xrefsOf(site.tree("cli"))).toEqual(["--message=hi → cli#cmdoption-git-commit-message"]);
+  expect(xrefsOf(site.tree("cli"))).toEqual(["--message=hi → cli#cmdoption-git-commit-m"]);
   expect(xrefsOf(site.tree())).toEqual([
     "git commit -m → cli#cmdoption-git-commit-m",
     "HOME → cli#envvar-HOME",

@@ -30,7 +30,6 @@ man_pages = epub_title = copyright
 def setup(app):
     project = "Not this"
     app.add_css_file("steam.css")
-    app.connect("source-read", mend)
 `;
 
 test("init writes a config that builds the project and nothing else, lists the rest, and runs nothing", async () => {
@@ -51,7 +50,6 @@ test("init writes a config that builds the project and nothing else, lists the r
     'conf.py:17: epkg_dictionary: "py" uses a Python function',
     "conf.py:21: the theme furo: Shedu has its own",
     "conf.py:22: man_pages, epub_title, for builders that Shedu does not have",
-    'conf.py:27: app.connect("source-read") is not run',
   ]);
   expect(["ran", "index.md", ".gitignore"].filter((name) => existsSync(site.path(name)))).toEqual([]);
   expect((await site.shedu("build")).stderr).toBe("");
@@ -144,4 +142,12 @@ test("Sphinx's old output is named, with the command that clears it", async () =
   const { site, stdout } = await moved("", { "_build/html/.buildinfo": "", "_build/html/index.html": "Old" });
   expect(stdout).toContain("rm -r _build/html");
   expect((await site.shedu("build")).stderr).toMatch(/foreign-file.*rm -r \S*_build\/html/s);
+});
+
+test("a setup() that does more than add files is left for shedu/sphinx to run", async () => {
+  const { site, listed } = await moved('def setup(app):\n    app.connect("source-read", mend)', {});
+  expect([listed, site.read("shedu.config.ts")]).toEqual([
+    [],
+    expect.stringContaining("plugins: [sphinx()]"),
+  ]);
 });

@@ -201,3 +201,15 @@ test("Shedu's own directive comes first, unless the extension's is preferred", a
   const theirs = await built(context, files, { prefer: ["rubric"] });
   expect([wordsOf(theirs.main()), theirs.messages]).toEqual([expect.stringContaining("Hello Ada!"), []]);
 });
+
+test("nodes that are put together oddly keep their text, or say what is left out", async (context) => {
+  const site = await built(context, {
+    "index.rst": script(
+      'group = nodes.option_group("", nodes.option_string(text="--fast"))',
+      'result.append(nodes.option_list("", nodes.option_list_item("", group, nodes.description())))',
+      'result.append(nodes.table("", nodes.paragraph(text="Stray")))',
+    ),
+  });
+  expect(site.main()).toContain("<code>--fast</code>");
+  expect(site.messages).toEqual([expect.stringContaining("this is left out: Stray.")]);
+});

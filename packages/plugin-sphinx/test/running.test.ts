@@ -111,3 +111,24 @@ test("editing a module that an extension reads updates the preview", async (cont
   site.write({ "colours.py": 'BEST, WORST = "coral", "beige"' });
   await expect.poll(shown, { timeout: 60_000 }).toContain("coral");
 });
+
+test("init has the extensions run that Shedu has nothing for, and says so", async (context) => {
+  const python = pythonFor(context);
+  const site = project({
+    ...EXTENSIONS,
+    "conf.py": 'extensions = ["greeting", "sphinx.ext.todo"]\ngreeting = "Ahoy"',
+    "index.rst": ".. greet:: Ada",
+  });
+  expect((await site.shedu("init")).stdout).toContain(
+    "Building will run conf.py in Python, with Sphinx, for greeting.",
+  );
+  site.write({
+    "shedu.config.ts": site
+      .read("shedu.config.ts")
+      .replace('sphinx({ extensions: ["greeting"]', `$&, python: "${python}"`),
+  });
+  expect([(await site.shedu("build", "-W")).stderr, site.page("index")]).toEqual([
+    "",
+    expect.stringContaining("Ahoy Ada!"),
+  ]);
+});

@@ -9,7 +9,7 @@ const BUILT_IN = [
   /^sphinx\.ext\.(autosectionlabel|doctest|githubpages|ifconfig|imgmath|mathjax)$/,
   /^(myst_parser|sphinx_copybutton|sphinx_design|sphinx_inline_tabs|sphinx_issues|sphinx_tabs\.tabs)$/,
   /^(sphinxcontrib\.(spelling|katex)|sphinx_sitemap|sphinx_toolbox\.collapse)$/,
-  /^(sphinx_reredirects|sphinxext\.rediraffe)$/,
+  /^(sphinx_reredirects|sphinxext\.rediraffe|notfound\.extension)$/,
   /^(sphinxext\.opengraph|sphinx_last_updated_by_git)$/,
 ];
 

@@ -1,5 +1,5 @@
 import { type Block, type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
-import type { Element } from "../python/protocol.js";
+import type { Element, Tree } from "../python/protocol.js";
 import type { Converter, Handler, Handlers } from "./converter.js";
 import { each, listOf, otherThan, tagged, textIn, textOf, within } from "./elements.js";
 import { element as make } from "./handles.js";
@@ -50,13 +50,15 @@ function code(element: Element, converter: Converter): Block {
   );
 }
 
-function optionsIn(group: Element): Element {
-  const forms = tagged(group, "option").flatMap((option, index) => [
-    index > 0 ? ", " : "",
-    ...within(option, "option_string"),
-    ...tagged(option, "option_argument").map((value) => (textOf(value, "delimiter") ?? " ") + textIn(value)),
-  ]);
-  return make("literal", forms);
+function optionsIn({ children }: Element): Element {
+  const formOf = (part: Tree): string => {
+    if (typeof part === "string") return part;
+    return (
+      (part.tag === "option_argument" ? (textOf(part, "delimiter") ?? " ") : "") +
+      part.children.map(formOf).join("")
+    );
+  };
+  return make("literal", [children.map(formOf).join(", ")]);
 }
 
 /** A list of items that each have a head and a body, under whatever tags. */
@@ -74,7 +76,11 @@ const entries =
       const terms = heads.flatMap((tag) => tagged(item, tag));
       return [
         ...converter.all(
-          terms.map((term) => ({ ...term, tag: "term", children: term.tag === "option_group" ? [optionsIn(term)] : [...term.children, ...classifiers] })),
+          terms.map((term) => ({
+            ...term,
+            tag: "term",
+            children: term.tag === "option_group" ? [optionsIn(term)] : [...term.children, ...classifiers],
+          })),
         ),
         { type: "definitionDescription", children: converter.blocks(within(item, body)) },
       ] as NodeOf<"definitionList">["children"];
@@ -191,7 +197,10 @@ export const BLOCKS: Handlers = {
     classes: ["line-block"],
   }),
   line: (element, converter) => n.paragraph(converter.inlines(element.children)),
-  math_block: (element) => ({ ...n.math(textIn(element).trim()), labels: [textOf(element, "label") ?? []].flat() }),
+  math_block: (element) => ({
+    ...n.math(textIn(element).trim()),
+    labels: [textOf(element, "label") ?? []].flat(),
+  }),
   transition: () => ({ type: "thematicBreak" }),
   hlist: (element, converter) =>
     n.container(

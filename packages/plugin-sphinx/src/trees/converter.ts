@@ -5,6 +5,7 @@ import { BLOCKS } from "./blocks.js";
 import { DESCRIPTIONS } from "./descriptions.js";
 import type { Handles } from "./handles.js";
 import { INLINES } from "./inlines.js";
+import { lostWords } from "./lost-words.js";
 import { Marks } from "./marks.js";
 import { TABLES } from "./tables.js";
 
@@ -42,6 +43,11 @@ export class Converter {
   /** The whole of it, after a target for each object and index entry whose id no node has. */
   whole(trees: Tree[], kind: "directive" | "role"): Node[] {
     const nodes = kind === "role" ? this.inlines(trees) : this.blocks(trees);
+    const lost = lostWords(trees, nodes);
+    if (lost.length > 0) {
+      const message = `An extension put text where its nodes have no place for it, so this is left out: ${lost.join(" ")}.`;
+      this.page.warn(message, { rule: "sphinx-node" });
+    }
     return [...this.#marks.leftOver(), ...nodes];
   }
 

@@ -22,7 +22,7 @@ export const inventory = query("shedu/inventory", (facts): InventoryEntry[] => {
     if (!found) return [];
     const { kind, name, type = `std:${kind}`, page, id, title } = found;
     if (kind !== "label") return { name, type, page, id };
-    const isWholePage = SITE_PAGE_LABELS.has(name) && !facts.page(page)?.file;
+    const isWholePage = (SITE_PAGE_LABELS.has(name) || name === page) && !facts.page(page)?.file;
     return { name: name.toLowerCase(), type, page, id: isWholePage ? undefined : id, title };
   });
   return [...pages, ...named];
