@@ -143,7 +143,7 @@ export interface Page extends Context, Markup {
   omit(): void;
 
   /**
-   * Adds directives and roles to this page alone, for names that are learnt from a file or a program. Call it in
+   * Adds directives and roles to this page alone, for names that are learned from a file or a program. Call it in
    * `prepare`, so that the reader knows them. They replace any others of their names.
    */
   define(markup: {
