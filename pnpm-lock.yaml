@@ -636,6 +636,9 @@ importers:
       '@shedu/running':
         specifier: workspace:*
         version: link:../running
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1

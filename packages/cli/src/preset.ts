@@ -42,7 +42,7 @@ export const preset = (config: Config): Plugin[] => [
 /** The directives and roles of the bundled plugins that a config must add, by plugin. */
 const OPTIONAL_MARKUP: Record<string, string[]> = {
   apidoc: ["api"],
-  autodoc: ["inheritance-diagram"],
+  autodoc: ["autoobject", "inheritance-diagram"],
   cmdref: ["cmdref", "cmdreflist"],
   blocks: ["blocref", "exref", "faqref", "mathdef"].flatMap((name) => [name, `${name}list`]),
   blog: ["blogpost", "postlist"],

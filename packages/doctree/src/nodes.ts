@@ -311,6 +311,8 @@ declare module "mdast" {
   interface Root {
     /** The page's front matter. */
     frontMatter?: { [key: string]: Json };
+    /** Set by a reader whose pages need no title of their own: the one to take if the config's `nav` has none either. */
+    fallbackTitle?: string;
   }
 
   interface Heading {

@@ -1,3 +1,4 @@
+import { n } from "@shedu/doctree";
 import { type Role, role } from "@shedu/engine";
 import { to } from "@shedu/standard";
 import { cCandidates } from "./c.js";
@@ -11,6 +12,7 @@ const SCOPES = [possibleOptions, pythonCandidates, javascriptCandidates, cCandid
 
 export const anyRole: Role = role({
   description: "Links to whatever has this name: a label, page, term, option or object.",
+  markup: true,
   options: { to },
   read({ text, content, options }, page) {
     const target = options.to ?? text;
@@ -19,7 +21,7 @@ export const anyRole: Role = role({
     const candidates = [...new Set([...scoped, name])];
     return objectReference(
       { kind: "any", target, candidates, reported: "always" },
-      content,
+      options.to === undefined ? [n.text(text)] : content,
       options.to !== undefined,
     );
   },

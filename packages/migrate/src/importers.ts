@@ -2,10 +2,11 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { foldersUpTo } from "./folders.js";
 import { mdbook } from "./mdbook/importer.js";
+import { mkdocs } from "./mkdocs/importer.js";
 import type { Importer } from "./plan.js";
 import { sphinx } from "./sphinx/importer.js";
 
-const IMPORTERS: readonly Importer[] = [sphinx, mdbook];
+const IMPORTERS: readonly Importer[] = [sphinx, mkdocs, mdbook];
 
 /** Another tool's config, and the importer for it. */
 export interface Found {

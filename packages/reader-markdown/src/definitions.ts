@@ -1,5 +1,6 @@
 import { type NodeOf, walk } from "@shedu/doctree";
 import { InputError, type Parsing } from "@shedu/engine";
+import type { Dialect } from "./dialect.js";
 import type { Parser, Reading } from "./reading.js";
 import { BRACKETED, identifierOf } from "./scan/reference-labels.js";
 
@@ -51,9 +52,16 @@ function definitionsInFile(file: string, context: Parsing, parse: Parser): Defin
 }
 
 /** What the labels that a part of a page does not define, as an excerpt or a caption may not, mean around it. */
-export function definitionsAround(text: string, context: Parsing, parse: Parser): Definitions {
+export function definitionsAround(
+  text: string,
+  context: Parsing,
+  parse: Parser,
+  dialect: Dialect,
+): Definitions {
   const used: Definitions = new Map();
-  const files = text.includes("]") ? filesAround(context) : [];
+  const files = text.includes("]")
+    ? [...filesAround(context), ...(dialect.definingFiles?.(text, context) ?? [])]
+    : [];
   const around = files.map((file) => definitionsInFile(file, context, parse)).filter(({ size }) => size > 0);
   for (const [, label = ""] of around.length > 0 ? text.matchAll(BRACKETED) : []) {
     const identifier = identifierOf(label);

@@ -1,5 +1,5 @@
 import type { Block, Inline, OptionText, Root } from "@shedu/doctree";
-import type { Page } from "@shedu/engine";
+import type { Page, Parsing } from "@shedu/engine";
 import type { Reading } from "./reading.js";
 import type { Cursor } from "./scan/cursor.js";
 import type { Line, Span } from "./source.js";
@@ -89,6 +89,8 @@ export interface Dialect extends Rules {
   hasHeadingLabels: boolean;
   /** Roles and maths are not looked for in a bare address. */
   hasBareLinks: boolean;
+  /** More files whose link definitions a text may use. */
+  definingFiles?(text: string, context: Parsing): string[];
   /** Changes the doctree of each text, before its directives run. */
   finishText?(tree: Root, reading: Reading): void;
   /** Changes a page that has text in this dialect, once it is whole and before its ids are given out. */

@@ -5,6 +5,8 @@ import type { MarkdownOptions } from "./options.js";
 import { pageGrammars } from "./page-grammars.js";
 import type { Read } from "./read.js";
 
+export { autodocOptionsOf } from "./dialects/mkdocs/autodoc-options.js";
+export { MKDOCS_EXTENSIONS } from "./dialects/mkdocs/options.js";
 export { type MarkdownOptions, markdownOptions } from "./options.js";
 
 /** Reads `.md` and `.markdown` files. */

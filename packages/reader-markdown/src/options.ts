@@ -2,6 +2,7 @@ import type { PluggableList } from "unified";
 import * as v from "valibot";
 import { DIALECT_NAMES, type DialectName } from "./dialects/index.js";
 import { type MdbookOptions, mdbookOptions } from "./dialects/mdbook/options.js";
+import { type MkdocsOptions, mkdocsOptions } from "./dialects/mkdocs/options.js";
 import { type MystOptions, mystOptions } from "./dialects/myst/options.js";
 
 /** The `markdown` section of the config. */
@@ -10,6 +11,8 @@ export interface MarkdownOptions {
   dialect?: DialectName;
   /** The settings of the `myst` dialect. */
   myst?: MystOptions;
+  /** The settings of the `mkdocs` dialect. */
+  mkdocs?: MkdocsOptions;
   /** The settings of the `mdbook` dialect. */
   mdbook?: MdbookOptions;
   /**
@@ -27,6 +30,7 @@ export interface MarkdownOptions {
 export const markdownOptions = v.strictObject({
   dialect: v.optional(v.picklist(DIALECT_NAMES)),
   myst: v.optional(mystOptions),
+  mkdocs: v.optional(mkdocsOptions),
   mdbook: v.optional(mdbookOptions),
   parser: v.optional(v.picklist(["satteri", "remark"])),
   math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),

@@ -32,20 +32,21 @@ export async function loadReader(options: MarkdownOptions): Promise<Read> {
     const source = new Source(text);
     const isFile = context.kind === "page" || context.kind === "file";
     const frontMatter = isFile ? await readFrontMatter({ source, context }) : undefined;
-    const around = definitionsAround(text, context, parse);
+    const grammar = await chooseGrammar(frontMatter?.values, context);
+    const around = definitionsAround(text, context, parse, grammar.dialect);
     const reading: Reading = {
       source,
       context,
       parse,
       references: new Set(around.keys()),
       hasPlugins: !!plugins,
-      grammar: await chooseGrammar(frontMatter?.values, context),
+      grammar,
       depth: 0,
     };
     let tree = context.kind === "inline" ? readInline(reading) : readBlocks(frontMatter, reading);
     if (plugins) tree = await plugins.run(tree, reading);
     finish(tree, around, reading);
-    reading.grammar.dialect.finishText?.(tree, reading);
+    grammar.dialect.finishText?.(tree, reading);
     const translate = translatorOf(context);
     if (translate) await translatePassages(tree, translate, reading);
     return tree;

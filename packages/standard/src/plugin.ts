@@ -1,4 +1,4 @@
-import { n, type Root } from "@shedu/doctree";
+import { n } from "@shedu/doctree";
 import { alias, definePlugin, type Plugin, type Role } from "@shedu/engine";
 import { addDefaultTitle, admonitions } from "./blocks/admonitions.js";
 import { codeBlock, literalInclude } from "./blocks/code.js";
@@ -47,15 +47,8 @@ import {
   targetsByLastName,
   targetsEndingWith,
 } from "./references/targets.js";
+import { addTitleHeading } from "./title-heading.js";
 import { translations } from "./translations.js";
-
-/** A page with a title in its front matter need not repeat it as a heading. */
-function addTitleHeading({ frontMatter, children, position }: Root): void {
-  const title = frontMatter?.title;
-  if (typeof title !== "string" && typeof title !== "number") return;
-  if (children.find((node) => node.type === "heading")?.depth === 1) return;
-  children.unshift({ ...n.heading({ depth: 1 }, { ...n.text(String(title)), position }), position });
-}
 
 /** The markup that every site has. */
 export const standard = (numbering: NumberingOptions = {}, nav?: readonly NavEntry[]): Plugin =>
@@ -143,7 +136,7 @@ export const standard = (numbering: NumberingOptions = {}, nav?: readonly NavEnt
     translations,
     async read(tree, page) {
       await typeFrontMatter(tree, page);
-      addTitleHeading(tree);
+      addTitleHeading(tree, page.name, nav);
       joinLooseTabs(tree, page);
       if (page.syntax === "rst") addEquationAnchors(tree, page);
     },

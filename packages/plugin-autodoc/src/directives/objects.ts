@@ -1,3 +1,4 @@
+import { n } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
 import type { Entry, Kind } from "../entry.js";
 import type { Questions } from "../questions.js";
@@ -38,9 +39,10 @@ function withoutValues(entry: Entry): void {
   entry.members.forEach(withoutValues);
 }
 
-const objectDirective = (kind: Kind, questions: Questions): Directive =>
+/** Without a kind, it takes the object for what it is. */
+const objectDirective = (kind: Kind | undefined, questions: Questions): Directive =>
   directive({
-    description: `Describes a Python ${kind} from its source. The body follows its docstring.`,
+    description: `Describes a Python ${kind ?? "object of any kind"} from its source. The body follows its docstring.`,
     argument: option.string("Its name, and a signature if its own is not to be shown.").required(),
     options: objectOptions,
     body: "lazy",
@@ -59,7 +61,7 @@ const objectDirective = (kind: Kind, questions: Questions): Directive =>
         { candidates: candidatesOf(name, kind, page), kind, selection },
         page,
       );
-      if (!entry) return page.call(`py:${kind}`, { argument, options: { "no-index": true }, body });
+      if (!entry) return page.call(`py:${kind ?? "data"}`, { argument, options: { "no-index": true }, body });
 
       const isOn = (flag: Parameters<typeof chosen>[0]): boolean =>
         Boolean(chosen(flag, options, settings.defaults));
@@ -68,7 +70,7 @@ const objectDirective = (kind: Kind, questions: Questions): Directive =>
       if (isOn("no-value")) withoutValues(entry);
       const { annotation, synopsis, platform, deprecated } = options;
       const own =
-        kind === "module"
+        entry.kind === "module"
           ? { synopsis, platform, deprecated }
           : annotation === undefined
             ? {}
@@ -77,9 +79,13 @@ const objectDirective = (kind: Kind, questions: Questions): Directive =>
         "no-index": isOn("no-index") || isOn("noindex"),
         "no-index-entry": isOn("no-index-entry"),
       };
-      return showEntry(entry, { settings, shared, own, body }, page);
+      const blocks = await showEntry(entry, { settings, shared, own, body }, page);
+      // Sphinx's anchor for a module starts with `module-`. Other tools use its name alone.
+      return !kind && entry.kind === "module" ? [n.target({ id: entry.module }), ...blocks] : blocks;
     },
   });
 
 export const objectDirectives = (questions: Questions): Record<string, Directive> =>
-  Object.fromEntries(KINDS.map((kind) => [`auto${kind}`, objectDirective(kind, questions)]));
+  Object.fromEntries(
+    [...KINDS, undefined].map((kind) => [`auto${kind ?? "object"}`, objectDirective(kind, questions)]),
+  );

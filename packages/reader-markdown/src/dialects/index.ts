@@ -18,7 +18,7 @@ interface Entry {
   signs(): Promise<{ signs: Rules }>;
 }
 
-export const DIALECT_NAMES = ["shedu", "myst", "mdbook"] as const;
+export const DIALECT_NAMES = ["shedu", "myst", "mkdocs", "mdbook"] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
@@ -26,6 +26,7 @@ export type DialectName = (typeof DIALECT_NAMES)[number];
 export const DIALECTS: Record<DialectName, Entry> = {
   shedu: { load: () => import("./shedu/index.js"), signs: () => import("./shedu/signs.js") },
   myst: { load: () => import("./myst/index.js"), signs: () => import("./myst/signs.js") },
+  mkdocs: { load: () => import("./mkdocs/index.js"), signs: () => import("./mkdocs/signs.js") },
   mdbook: { load: () => import("./mdbook/index.js"), signs: () => import("./mdbook/signs.js") },
 };
 

@@ -1,0 +1,59 @@
+import { type DataSettings, isTable, listIn, textIn } from "../data-settings.js";
+import { repositoryLink } from "../source-files.js";
+
+function editUrlOf(settings: DataSettings, repository: string | undefined): string | undefined {
+  const isGiven = settings.peek("edit_uri") !== undefined;
+  const typed = settings.text("edit_uri_template")?.replace("{path}", "{file}") ?? settings.text("edit_uri");
+  const isKnownHost = /\/\/(github|gitlab)\.com\//.test(repository ?? "");
+  const path = typed ?? (isKnownHost && !isGiven ? "edit/master/docs/" : undefined);
+  const base = repository?.replace(/\/?$/, "/");
+  return path && URL.canParse(path, base) ? decodeURI(new URL(path, base).href) : undefined;
+}
+
+/** Material shows these as icons, and one that has no name is called after its host. */
+function socialLinks(settings: DataSettings): Array<{ title: string; url: string }> {
+  return listIn(settings.take("extra.social")).flatMap((entry) => {
+    const url = isTable(entry) ? textIn(entry.link) : undefined;
+    if (!isTable(entry) || !url || !URL.canParse(url)) return [];
+    return [{ title: textIn(entry.name) ?? (new URL(url).hostname.replace(/^www\./, "") || url), url }];
+  });
+}
+
+const plainText = (html: string): string => html.replace(/<[^>]*>/g, "").replaceAll("&copy;", "©");
+
+/** Maths and diagrams are drawn at build time. */
+const NEEDLESS = /mathjax|katex|polyfill|mermaid/i;
+
+function assetsOf(settings: DataSettings, key: string): string[] {
+  return listIn(settings.take(key))
+    .flatMap((entry) => textIn(isTable(entry) ? entry.path : entry) ?? [])
+    .filter((path) => !NEEDLESS.test(path));
+}
+
+export function htmlOf(settings: DataSettings): object {
+  const repository = settings.text("repo_url");
+  const copyright = settings.text("copyright");
+  const has = (plugin: string): true | undefined =>
+    settings.keys("plugins").some((name) => name.startsWith(plugin)) || undefined;
+  const own = repositoryLink(repository);
+  const social = socialLinks(settings).filter(({ url }) => !repository?.startsWith(url));
+  const theme = settings.text("theme.name");
+  if (theme)
+    settings.note("theme.name", `the theme ${theme}, with its colors and features: Shedu has its own`);
+  if (settings.peek("theme.custom_dir")) settings.note("theme.custom_dir", "the theme's own templates");
+  settings.accept("repo_name", "theme.palette", "theme.icon", "theme.font");
+  return {
+    logo: settings.text("theme.logo"),
+    favicon: settings.text("theme.favicon"),
+    links: [...own, ...social],
+    editUrl: editUrlOf(settings, repository),
+    footer: copyright && plainText(copyright),
+    styles: assetsOf(settings, "extra_css"),
+    scripts: assetsOf(settings, "extra_javascript"),
+    tabs: settings.strings("theme.features").includes("navigation.tabs") || undefined,
+    versions: settings.text("extra.version.provider") === "mike" || undefined,
+    lastUpdated: has("git-revision-date"),
+    llms: has("llmstxt"),
+    openGraph: settings.peek("site_url") ? has("social") : undefined,
+  };
+}

@@ -1,0 +1,77 @@
+import { type Node, type NodeOf, n, type OptionText } from "@shedu/doctree";
+import type { InlineRule } from "../../dialect.js";
+import type { Reading } from "../../reading.js";
+import { matchAt, spanOf } from "../../source.js";
+import { applyAttributes } from "./attributes.js";
+
+/** Attributes that wait for what they are about. */
+type Pending = NodeOf<"target"> & { attributes: OptionText[]; typed: string };
+
+const BRACES = /\{(:?)((?:"[^"\n]*"|[^{}"\n])+)\}/y;
+const WORD = /([#.])([^\s=]+)|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|(\S*))|\S+/g;
+/** These speak to a browser or a theme, and change nothing that a page says. */
+const HINT = /^(?:target|rel|loading|decoding|role|download|data-.*|aria-.*)$/;
+
+const isPending = (node: Node): node is Pending => "attributes" in node;
+
+/** `{ #anchor .class key=value }`, with or without a colon after the brace. Braces around a bare word are text. */
+export const attributeList: InlineRule = {
+  opening: "\\{(?=:|\\s*[#.]\\w|\\s*[\\w-]+=|\\s*data-)",
+  find({ text, start, base }, { source }) {
+    const [typed, , list = ""] = matchAt(BRACES, text, start) ?? [];
+    if (!typed) return undefined;
+    const place = source.place(base + start);
+    const attributes = [...list.matchAll(WORD)].map(([word, sign, name, key, ...values]) =>
+      sign
+        ? { name: sign === "#" ? "id" : "class", value: name ?? "", place }
+        : { name: key ?? word, value: values.join(""), place },
+    );
+    const end = start + typed.length;
+    return { end, inner: { start, end }, read: (): Pending => ({ type: "target", attributes, typed }) };
+  },
+};
+
+/** An image's size is often given as its `style`. */
+function spelledOut(attribute: OptionText, node: Node): OptionText[] {
+  if (attribute.name !== "style" || node.type !== "image") return [attribute];
+  return (attribute.value.match(/[^;\s][^;]*/g) ?? []).map((declaration) => {
+    const [name = "", value = ""] = declaration.split(":").map((part) => part.trim());
+    return { ...attribute, name, value };
+  });
+}
+
+function apply(node: Node, { attributes }: Pending, reading: Reading): void {
+  // A role is replaced, and those of a dialect stand for icons.
+  if (node.type === "role") return;
+  const id = attributes.findLast(({ name }) => name === "id");
+  if (id) node.id = id.value;
+  applyAttributes(
+    node,
+    attributes
+      .flatMap((attribute) => spelledOut(attribute, node))
+      .filter(({ name }) => name !== "id" && !HINT.test(name)),
+    reading,
+  );
+}
+
+/** Gives each list in a line to the inline markup just before it or, if it ends the line, to the whole block. */
+export function placeAttributeLists(parent: Node & { children: Node[] }, reading: Reading): Node[] {
+  if (!parent.children.some(isPending)) return parent.children;
+  const nodes: Node[] = [];
+  for (const node of parent.children) {
+    const before = nodes.at(-1);
+    if (!isPending(node)) {
+      nodes.push(node);
+      continue;
+    }
+    const gap = reading.source.text.slice(spanOf(before ?? node).start, spanOf(node).start);
+    const endsBlock =
+      node === parent.children.at(-1) && (parent.type === "paragraph" ? /\n[ \t>]*$/ : /\s$/).test(gap);
+    if (before && !["text", "html", "break"].includes(before.type)) apply(before, node, reading);
+    else if (endsBlock) {
+      if (before?.type === "text") before.value = before.value.trimEnd();
+      apply(parent, node, reading);
+    } else nodes.push({ ...n.text(node.typed), position: node.position });
+  }
+  return nodes;
+}

@@ -1,0 +1,65 @@
+import type { Root } from "@shedu/doctree";
+import type { Page } from "@shedu/engine";
+import type { Dialect } from "../../dialect.js";
+import type { MarkdownOptions } from "../../options.js";
+import { trailingLabels } from "../../scan/labels.js";
+import { attributeList } from "../common/attribute-lists.js";
+import { anchorHeadings } from "../common/headings.js";
+import { texBrackets, texParentheses } from "../common/tex-brackets.js";
+import { applyTypography } from "../common/typography.js";
+import { displayMath, doubleDollars, environments, loneMath } from "../maths.js";
+import { singleDollars } from "../shedu/single-dollars.js";
+import { abbreviation, markAbbreviations } from "./abbreviations.js";
+import { admonition, tab } from "./boxes.js";
+import { emoji } from "./emoji.js";
+import { finishText } from "./finish.js";
+import { anchorsOf, contents, tightHeading } from "./headings.js";
+import { htmlElement } from "./html.js";
+import { carets, keys, mark, mentions, subscript } from "./inlines.js";
+import { autoReference, pythonObject } from "./objects.js";
+import { type Has, type MkdocsOptions, USUAL_EXTENSIONS } from "./options.js";
+import { slashBlock } from "./slash-blocks.js";
+import { snippet, snippetFiles } from "./snippets.js";
+
+function finishPage(tree: Root, options: MkdocsOptions, has: Has, page: Page): void {
+  const headings = anchorHeadings(tree, anchorsOf(options.anchors));
+  // Any page may then name a heading by its anchor.
+  for (const heading of has("autorefs") ? headings : [])
+    Object.assign(heading, { defines: [{ kind: "label", name: heading.id, isAlias: true }] });
+  applyTypography(tree, page);
+  markAbbreviations(tree, page);
+}
+
+/** What Python-Markdown reads, with the extensions that Material for MkDocs describes. */
+export function dialectOf({ mkdocs: options = {} }: MarkdownOptions): Dialect {
+  const { extensions = USUAL_EXTENSIONS, snippets = {}, repository } = options;
+  const has: Has = (extension) => extensions.includes(extension);
+  const where = <Rule>(extension: Parameters<Has>[0], ...rules: Rule[]): Rule[] =>
+    has(extension) ? rules : [];
+
+  return {
+    blocks: [
+      ...[admonition, tab, slashBlock, htmlElement, abbreviation, pythonObject, tightHeading, contents],
+      ...where("snippets", snippet(snippets)),
+      ...where("arithmatex", displayMath(trailingLabels), texBrackets("\\"), environments),
+    ],
+    inlines: [
+      ...where("arithmatex", doubleDollars, singleDollars, texParentheses("\\")),
+      ...where("attr_list", attributeList),
+      ...where("autorefs", autoReference),
+      ...where("caret", ...carets),
+      ...where("emoji", emoji),
+      ...where("keys", keys),
+      ...where("mark", mark),
+      ...where("tilde", subscript),
+      ...(repository ? [mentions(repository)] : []),
+    ],
+    loneLine: has("arithmatex") ? loneMath(trailingLabels) : undefined,
+    descriptionMarkers: has("def_list") ? ":" : "",
+    hasHeadingLabels: false,
+    hasBareLinks: true,
+    definingFiles: has("snippets") ? (text, context) => snippetFiles(text, snippets, context) : undefined,
+    finishText: (tree, reading) => finishText(tree, options, has, reading),
+    finishPage: (tree, page) => finishPage(tree, options, has, page),
+  };
+}
