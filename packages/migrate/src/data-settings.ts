@@ -37,7 +37,20 @@ export class DataSettings {
     return this.peek(path);
   }
 
-  /** Takes settings that say what Shedu does in any case, or that it has no need of. */
+  /** Lists on one line those of some settings that are given. */
+  dismiss(...paths: string[]): void {
+    const given = paths.filter((path) => this.peek(path) !== undefined);
+    if (given[0]) this.note(given[0], `${given.join(", ")}, which Shedu has no need of`);
+    this.accept(...paths);
+  }
+
+  /** Lists each line of the file that a pattern matches. */
+  noteLines(pattern: RegExp, text: string): void {
+    for (const [index, line] of this.#lines.entries())
+      if (pattern.test(line)) this.#notes.push({ file: this.#file, line: index + 1, text });
+  }
+
+  /** Takes settings that say what Shedu does in any case. */
   accept(...paths: string[]): void {
     for (const path of paths) this.#taken.add(path);
   }

@@ -2,6 +2,7 @@ import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
 import { graphviz } from "@shedu/plugin-graphviz";
 import { pythonSetup } from "@shedu/python";
+import { missingReference } from "@shedu/standard";
 import styles from "../assets/autodoc.css?bundle";
 import { diagramDirective } from "./directives/diagram.js";
 import { objectDirectives } from "./directives/objects.js";
@@ -13,6 +14,7 @@ import { sourceDirective, sourcePages } from "./pages/source.js";
 import { stubPages } from "./pages/stubs.js";
 import { Questions } from "./questions.js";
 import { sourceLinkHandlers } from "./render/source-links.js";
+import { linkBySynonym } from "./synonyms.js";
 import { translations } from "./translations.js";
 
 export type { AutodocOptions };
@@ -38,6 +40,7 @@ export function autodoc(given: AutodocOptions = {}): Plugin {
     hooks: [
       ...(graphs.hooks ?? []),
       extendHtml({ styles: [styles] }),
+      missingReference((missing, site) => linkBySynonym(missing, questions, site)),
       pythonSetup({ paths: settings.paths, python: settings.python }),
     ],
     translations,

@@ -41,12 +41,12 @@ function filesAround({ kind, place }: Parsing): string[] {
   return files;
 }
 
-function definitionsInFile(file: string, context: Parsing, parse: Parser): Definitions {
+/** Nothing, if it cannot be read: whoever made the text at hand may have read its file in another way. */
+export function textOfFile(file: string, context: Parsing): string {
   try {
-    return definitionsIn(context.readText(file), context, parse);
+    return context.readText(file);
   } catch (error) {
-    // Whoever made this text may have read its file in another way.
-    if (error instanceof InputError) return new Map();
+    if (error instanceof InputError) return "";
     throw error;
   }
 }
@@ -59,10 +59,13 @@ export function definitionsAround(
   dialect: Dialect,
 ): Definitions {
   const used: Definitions = new Map();
-  const files = text.includes("]")
-    ? [...filesAround(context), ...(dialect.definingFiles?.(text, context) ?? [])]
-    : [];
-  const around = files.map((file) => definitionsInFile(file, context, parse)).filter(({ size }) => size > 0);
+  if (!text.includes("]")) return used;
+  const around = [
+    ...filesAround(context).map((file) => textOfFile(file, context)),
+    ...(dialect.definingTexts?.(text, context) ?? []),
+  ]
+    .map((other) => definitionsIn(other, context, parse))
+    .filter(({ size }) => size > 0);
   for (const [, label = ""] of around.length > 0 ? text.matchAll(BRACKETED) : []) {
     const identifier = identifierOf(label);
     const [definition] = around.flatMap((definitions) => definitions.get(identifier) ?? []);

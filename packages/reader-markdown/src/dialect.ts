@@ -89,8 +89,8 @@ export interface Dialect extends Rules {
   hasHeadingLabels: boolean;
   /** Roles and maths are not looked for in a bare address. */
   hasBareLinks: boolean;
-  /** More files whose link definitions a text may use. */
-  definingFiles?(text: string, context: Parsing): string[];
+  /** More Markdown whose link definitions a text may use. */
+  definingTexts?(text: string, context: Parsing): string[];
   /** Changes the doctree of each text, before its directives run. */
   finishText?(tree: Root, reading: Reading): void;
   /** Changes a page that has text in this dialect, once it is whole and before its ids are given out. */

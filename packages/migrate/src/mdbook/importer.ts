@@ -65,7 +65,7 @@ function markdownOf(settings: DataSettings): object {
 }
 
 function listOtherTools(settings: DataSettings): void {
-  settings.accept("book.authors", "book.multilingual", "build", "rust", "output.html.hash-files");
+  settings.dismiss("book.authors", "book.multilingual", "build", "rust", "output.html.hash-files");
   for (const name of settings.keys("preprocessor")) {
     if (KNOWN_PREPROCESSORS.includes(name)) settings.accept(`preprocessor.${name}`);
     else settings.note(`preprocessor.${name}`, `the preprocessor ${name}, which Shedu does not run`);

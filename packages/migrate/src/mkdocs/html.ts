@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { type DataSettings, isTable, listIn, textIn } from "../data-settings.js";
-import { repositoryLink } from "../source-files.js";
+import { readConfig, repositoryLink } from "../source-files.js";
 
 function editUrlOf(settings: DataSettings, repository: string | undefined): string | undefined {
   const isGiven = settings.peek("edit_uri") !== undefined;
@@ -30,7 +32,17 @@ function assetsOf(settings: DataSettings, key: string): string[] {
     .filter((path) => !NEEDLESS.test(path));
 }
 
-export function htmlOf(settings: DataSettings): object {
+/** Material's own script has variables that a project's may rest on. */
+function scriptsOf(settings: DataSettings, source: string): string[] {
+  return assetsOf(settings, "extra_javascript").flatMap((path) => {
+    const file = join(source, path);
+    const variable =
+      existsSync(file) && /\b(document|keyboard|location|viewport)\$/.exec(readConfig(file))?.[0];
+    return variable ? settings.note("extra_javascript", `${path}, which needs Material's ${variable}`) : path;
+  });
+}
+
+export function htmlOf(settings: DataSettings, source: string): object {
   const repository = settings.text("repo_url");
   const copyright = settings.text("copyright");
   const has = (plugin: string): true | undefined =>
@@ -49,7 +61,7 @@ export function htmlOf(settings: DataSettings): object {
     editUrl: editUrlOf(settings, repository),
     footer: copyright && plainText(copyright),
     styles: assetsOf(settings, "extra_css"),
-    scripts: assetsOf(settings, "extra_javascript"),
+    scripts: scriptsOf(settings, source),
     tabs: settings.strings("theme.features").includes("navigation.tabs") || undefined,
     versions: settings.text("extra.version.provider") === "mike" || undefined,
     lastUpdated: has("git-revision-date"),

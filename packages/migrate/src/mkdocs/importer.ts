@@ -47,7 +47,9 @@ export const mkdocs: Importer = {
     const hasIndexes =
       settings.strings("theme.features").includes("navigation.indexes") ||
       settings.keys("plugins").includes("section-index");
-    settings.accept("docs_dir", "site_dir", "site_author", "dev_addr", "watch", "validation", "not_in_nav");
+    settings.accept("docs_dir");
+    settings.noteLines(/^[^#]*!ENV\b/, "an environment variable, whose default is taken");
+    settings.dismiss("site_dir", "site_author", "dev_addr", "watch", "validation", "not_in_nav");
     if (settings.flag("strict")) settings.note("strict", "strict: build with -W");
     const config = {
       title: settings.text("site_name"),
@@ -60,8 +62,12 @@ export const mkdocs: Importer = {
       exclude: [...exclude, ...(all.some((path) => /^templates\/.*\.md$/.test(path)) ? ["templates"] : [])],
       nav: navOf(settings.take("nav") ?? settings.take("pages"), hasIndexes),
       redirects: new Map([...readmeRedirects(pages), ...redirectsOf(settings)]),
+      numbering: settings.peek("markdown_extensions.caption") ? { captions: false } : undefined,
       markdown: markdownOf(settings, project, source),
-      html: { ...htmlOf(settings), static: summarize(all, (path) => !isMarkdown(path) && !isLeftOut(path)) },
+      html: {
+        ...htmlOf(settings, source),
+        static: summarize(all, (path) => !isMarkdown(path) && !isLeftOut(path)),
+      },
     };
     return { config, plugins: pluginsOf(settings, project, source), leftOver: settings.leftOver() };
   },

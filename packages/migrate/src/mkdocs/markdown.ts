@@ -25,6 +25,11 @@ function anchorsOf(settings: DataSettings): object {
   return { separator: settings.text(`${AT}.toc.separator`), style: isUnicode ? "unicode" : style };
 }
 
+function tabAnchorsOf(settings: DataSettings): string | undefined {
+  if (!settings.peek(`${AT}.tabbed.slugify`)) return undefined;
+  return settings.peek(`${AT}.tabbed.combine_header_slug`) ? "section" : "title";
+}
+
 function snippetsOf(settings: DataSettings, project: string, source: string): object {
   const bases = settings.strings(`${AT}.snippets.base_path`);
   const fromSource = (base: string): string =>
@@ -67,6 +72,7 @@ export function markdownOf(settings: DataSettings, project: string, source: stri
     snippets: listed.includes("snippets") ? snippetsOf(settings, project, source) : undefined,
     anchors: anchorsOf(settings),
     repository: repositoryOf(settings),
+    tabAnchors: tabAnchorsOf(settings),
     linkTabs: settings.strings("theme.features").includes("content.tabs.link") || undefined,
   };
   return { dialect: "mkdocs", mkdocs };

@@ -20,7 +20,9 @@ function dataOf(node: unknown, document: Document, depth = 0): unknown {
     const items = node.items.map(within);
     return node.tag === "!ENV" ? (items.slice(1).at(-1) ?? null) : items;
   }
-  const table: Table = Object.fromEntries(node.items.map(({ key, value }) => [String(key), within(value)]));
+  const table: Table = Object.fromEntries(
+    node.items.map(({ key, value }) => [isScalar(key) ? (key.source ?? key) : key, within(value)]),
+  );
   const { "<<": merged, ...own } = table;
   return Object.assign({}, ...listIn(merged), own, python && { python });
 }
@@ -42,7 +44,12 @@ const mergedOver = (base: unknown, own: unknown): unknown =>
     : own;
 
 function readData(file: string, heirs: string[] = []): Table {
-  const document = parseDocument(readConfig(file), { uniqueKeys: false, logLevel: "silent" });
+  const document = parseDocument(readConfig(file), {
+    version: "1.1",
+    merge: false,
+    uniqueKeys: false,
+    logLevel: "silent",
+  });
   const [error] = document.errors;
   if (error) throw new Error(`${file}: ${error.message}`);
   const data = dataOf(document.contents, document);

@@ -32,6 +32,15 @@ export class Answers {
     });
   }
 
+  /** Of some `others`, the one that is another name for the same object. */
+  synonym({ name, others }: { name: string; others: string[] }): Promise<Answer<string>> {
+    return this.#ask((sources, describing) => {
+      const thingNamed = (one: string): unknown => findSubject([one], undefined, sources, describing)?.thing;
+      const wanted = thingNamed(name);
+      return wanted ? others.find((other) => thingNamed(other) === wanted) : undefined;
+    });
+  }
+
   hierarchy({
     names,
     stops,

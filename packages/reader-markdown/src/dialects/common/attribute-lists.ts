@@ -70,6 +70,7 @@ export function placeAttributeLists(parent: Node & { children: Node[] }, reading
     if (before && !["text", "html", "break"].includes(before.type)) apply(before, node, reading);
     else if (endsBlock) {
       if (before?.type === "text") before.value = before.value.trimEnd();
+      if (before?.type === "text" && !before.value) nodes.pop();
       apply(parent, node, reading);
     } else nodes.push({ ...n.text(node.typed), position: node.position });
   }

@@ -19,27 +19,36 @@ export interface Anchors {
   numbered(slug: string, count: number): string;
 }
 
-function wordsOf(node: Node): string {
+export function wordsOf(node: Node): string {
   if (node.type === "html" || node.type === "image") return "";
   return "children" in node ? node.children.map(wordsOf).join("") : textOf(node);
 }
 
+export function idsIn(tree: Root): Set<string> {
+  const ids = new Set<string>();
+  walk(tree, ({ id }) => void (id !== undefined && ids.add(id)));
+  return ids;
+}
+
+/** Takes the first anchor that a slug can be made into. */
+export function freeAnchor(slug: string, { numbered }: Anchors, taken: Set<string>): string {
+  let id = slug;
+  for (let count = 1; !id || taken.has(id); count++) id = numbered(slug, count);
+  taken.add(id);
+  return id;
+}
+
 /** Gives another tool's anchors to the headings that have none, and returns all headings. */
-export function anchorHeadings(tree: Root, { slugOf, numbered }: Anchors): Heading[] {
-  const taken = new Set([""]);
+export function anchorHeadings(tree: Root, anchors: Anchors): Heading[] {
+  const taken = idsIn(tree);
   const headings: Heading[] = [];
-  walk(tree, (node) => {
-    if (node.id !== undefined) taken.add(node.id);
-    if (node.type === "heading") headings.push(node);
-  });
+  walk(tree, (node) => void (node.type === "heading" && headings.push(node)));
   // A title that was not typed as a heading must not displace the anchor of one that was.
   const isMade = (heading: Heading): number => Number(heading.position === tree.position);
   for (const heading of headings.toSorted((left, right) => isMade(left) - isMade(right))) {
     if (heading.id !== undefined || heading.labels?.length) continue;
-    const slug = slugOf((heading.untranslated ?? wordsOf(heading)).trim());
-    heading.id = slug;
-    for (let count = 1; taken.has(heading.id); count++) heading.id = numbered(slug, count);
-    taken.add(heading.id);
+    const slug = anchors.slugOf((heading.untranslated ?? wordsOf(heading)).trim());
+    heading.id = freeAnchor(slug, anchors, taken);
   }
   return headings;
 }

@@ -11,6 +11,8 @@ export interface Markers {
 export interface Wanted {
   file: string;
   region?: string;
+  /** The region is every stretch of that name, and not only the first. */
+  repeats?: boolean;
   /** Counted from 1, with both ends. */
   ranges?: ReadonlyArray<readonly [first: number, last: number]>;
 }
@@ -23,19 +25,25 @@ export interface SnippetLine {
 export const isMarker = ({ text }: SnippetLine, { start, end }: Markers): boolean =>
   start.test(text) || end.test(text);
 
-function regionOf(lines: SnippetLine[], { file, region = "" }: Wanted, markers: Markers): SnippetLine[] {
-  const names = lines.map(({ text }) => markers.start.exec(text)?.[1]);
-  const start = names.indexOf(region);
-  if (start < 0) {
-    const advice = didYouMean(
-      region,
-      names.filter((name) => name !== undefined),
-    );
-    throw new InputError(`"${file}" has no region "${region}".${advice}`, { rule: "missing-marker" });
+function regionOf(
+  lines: SnippetLine[],
+  { file, region = "", repeats }: Wanted,
+  markers: Markers,
+): SnippetLine[] {
+  const stretches: SnippetLine[][] = [];
+  let open: SnippetLine[] | undefined;
+  for (const line of lines) {
+    if (!open && markers.start.exec(line.text)?.[1] === region) {
+      open = [];
+      stretches.push(open);
+    } else if (markers.end.exec(line.text)?.[1] === region) open = undefined;
+    else if (!isMarker(line, markers)) open?.push(line);
   }
-  const rest = lines.slice(start + 1);
-  const end = rest.findIndex(({ text }) => markers.end.exec(text)?.[1] === region);
-  return rest.slice(0, end < 0 ? undefined : end).filter((line) => !isMarker(line, markers));
+  if (stretches.length > 0) return stretches.slice(0, repeats ? undefined : 1).flat();
+  const names = lines.flatMap(({ text }) => markers.start.exec(text)?.[1] ?? []);
+  throw new InputError(`"${file}" has no region "${region}".${didYouMean(region, names)}`, {
+    rule: "missing-marker",
+  });
 }
 
 /** Reads a snippet, within the limits of any include. If it cannot, it warns and gives nothing. */

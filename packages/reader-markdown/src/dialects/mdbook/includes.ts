@@ -26,7 +26,7 @@ export function withIncludes(text: string, start: Place, context: Parsing, aroun
     if (escaped || name === "title") return escaped ?? typed;
     const line = start.line + (around.length > 0 ? 0 : text.slice(0, offset).split("\n").length - 1);
     const at = { ...start, line };
-    const wanted = wantedBy(argument, around.at(-1), context);
+    const wanted = { ...wantedBy(argument, around.at(-1), context), repeats: name === "rustdoc_include" };
     const lines = mayNest(wanted, around, at, context) && readSnippet(wanted, MARKERS, at, context);
     if (!lines) return typed;
     return withIncludes(lines.map(({ text }) => text).join("\n"), at, context, [...around, wanted]);

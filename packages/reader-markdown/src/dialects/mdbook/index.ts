@@ -32,10 +32,8 @@ function captioned({ name, attributes }: Element, children: Block[], reading: Re
     const valueStart = source.text.indexOf("=", start) + 1 + quote;
     return value ? [parseFragment(source.linesOf({ start: valueStart, end: end - quote }), reading)] : [];
   });
-  const [first, ...legend] = children;
-  if (!first || values.length === 0) return children;
-  const caption = [name, ...values.flatMap((value, index) => [index > 0 ? " · " : " ", ...value])];
-  return [n.figure({ kind: first.type === "code" ? "code" : "figure", caption }, first, legend)];
+  const words = values.flatMap((value, index) => [index > 0 ? " · " : " ", ...value]);
+  return values.length > 0 ? [...children, n.paragraph(n.emphasis([name, ...words]))] : children;
 }
 
 function finishNode(node: Node, options: MdbookOptions, { context }: Reading): void {

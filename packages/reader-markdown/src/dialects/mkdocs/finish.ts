@@ -8,7 +8,7 @@ import { annotated, readCodeOptions, readInlineLanguage } from "./code.js";
 import { titleOfFile } from "./headings.js";
 import { withItemIndent } from "./indented.js";
 import { withSymbols } from "./inlines.js";
-import { readAddress, readMaterialLooks } from "./links.js";
+import { readAddress, readButton } from "./links.js";
 import type { Has, MkdocsOptions } from "./options.js";
 import { captioned } from "./slash-blocks.js";
 import { snippetBlocks, withSnippets } from "./snippets.js";
@@ -34,7 +34,6 @@ function convert(
   { source, context }: Reading,
 ): Node[] {
   const { position } = node;
-  readMaterialLooks(node);
   switch (node.type) {
     case "code":
     case "html": {
@@ -51,6 +50,7 @@ function convert(
     case "link":
       // `[](){#name}` is how an anchor is made.
       if (node.type === "link" && !node.url && node.children.length === 0) return [n.target({ id: node.id })];
+      if (node.type === "link") readButton(node);
       readAddress(node, context);
       break;
     case "footnoteDefinition":

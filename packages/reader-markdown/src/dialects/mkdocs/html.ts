@@ -69,3 +69,19 @@ export const htmlElement: BlockRule = {
     });
   },
 };
+
+const INLINE_TAG = /<(?:a|b|br|em|i|img|small|span|strong|sub|sup)(?:\s[^<>\n]*)?\/?>[ \t]*(?![^\n])/y;
+
+/** An inline tag on a line of its own starts a paragraph, where CommonMark would start raw HTML. */
+export const inlineTag: BlockRule = {
+  starts: "<",
+  open({ cursor, isInParagraph, end }, { source }) {
+    if (isInParagraph || !cursor.match(INLINE_TAG)) return undefined;
+    // With nothing straight after it, it may stand around blocks.
+    if (!source.slice({ start: end, end: source.lineEnd(end + 1) }).trim()) return undefined;
+    return {
+      takes: (later) => (later.blank || later.match(/#{1,6} |```/y) ? undefined : "more"),
+      read: (lines, reading) => [n.paragraph(parseFragment(lines, reading))],
+    };
+  },
+};

@@ -1,5 +1,6 @@
 import type { Root } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
+import { textOfFile } from "../../definitions.js";
 import type { Dialect } from "../../dialect.js";
 import type { MarkdownOptions } from "../../options.js";
 import { trailingLabels } from "../../scan/labels.js";
@@ -14,18 +15,21 @@ import { admonition, tab } from "./boxes.js";
 import { emoji } from "./emoji.js";
 import { finishText } from "./finish.js";
 import { anchorsOf, contents, tightHeading } from "./headings.js";
-import { htmlElement } from "./html.js";
+import { htmlElement, inlineTag } from "./html.js";
 import { carets, keys, mark, mentions, subscript } from "./inlines.js";
+import { definitionLines, lateDefinition } from "./links.js";
 import { autoReference, pythonObject } from "./objects.js";
 import { type Has, type MkdocsOptions, USUAL_EXTENSIONS } from "./options.js";
 import { slashBlock } from "./slash-blocks.js";
 import { snippet, snippetFiles } from "./snippets.js";
+import { anchorTabs } from "./tab-anchors.js";
 
 function finishPage(tree: Root, options: MkdocsOptions, has: Has, page: Page): void {
   const headings = anchorHeadings(tree, anchorsOf(options.anchors));
   // Any page may then name a heading by its anchor.
   for (const heading of has("autorefs") ? headings : [])
     Object.assign(heading, { defines: [{ kind: "label", name: heading.id, isAlias: true }] });
+  if (options.tabAnchors) anchorTabs(tree, options.tabAnchors);
   applyTypography(tree, page);
   markAbbreviations(tree, page);
 }
@@ -39,7 +43,18 @@ export function dialectOf({ mkdocs: options = {} }: MarkdownOptions): Dialect {
 
   return {
     blocks: [
-      ...[admonition, tab, slashBlock, htmlElement, abbreviation, pythonObject, tightHeading, contents],
+      ...[
+        admonition,
+        tab,
+        slashBlock,
+        htmlElement,
+        inlineTag,
+        lateDefinition,
+        abbreviation,
+        pythonObject,
+        tightHeading,
+        contents,
+      ],
       ...where("snippets", snippet(snippets)),
       ...where("arithmatex", displayMath(trailingLabels), texBrackets("\\"), environments),
     ],
@@ -58,7 +73,10 @@ export function dialectOf({ mkdocs: options = {} }: MarkdownOptions): Dialect {
     descriptionMarkers: has("def_list") ? ":" : "",
     hasHeadingLabels: false,
     hasBareLinks: true,
-    definingFiles: has("snippets") ? (text, context) => snippetFiles(text, snippets, context) : undefined,
+    definingTexts(text, context) {
+      const files = has("snippets") ? snippetFiles(text, snippets, context) : [];
+      return [text, ...files.map((file) => textOfFile(file, context))].map(definitionLines);
+    },
     finishText: (tree, reading) => finishText(tree, options, has, reading),
     finishPage: (tree, page) => finishPage(tree, options, has, page),
   };

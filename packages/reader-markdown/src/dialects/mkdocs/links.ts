@@ -1,6 +1,8 @@
 import { posix } from "node:path";
-import type { Node, NodeOf } from "@shedu/doctree";
+import type { NodeOf } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
+import type { BlockRule } from "../../dialect.js";
+import { identifierOf } from "../../scan/reference-labels.js";
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
 
@@ -25,14 +27,32 @@ export function readAddress(node: NodeOf<"link" | "image">, context: Parsing): v
   if (file) node.url = `/${posix.normalize(file)}${node.url.slice(path.length)}`;
 }
 
-/** Material's buttons, and its pictures for one scheme alone. */
-export function readMaterialLooks(node: Node): void {
-  const scheme = node.type === "image" && /#(?:gh-|only-)(light|dark)(?:-mode-only)?$/.exec(node.url);
-  const looks = scheme ? [`only-${scheme[1]}`] : [];
-  if (node.classes?.includes("md-button"))
-    looks.push(
-      "sd-btn",
-      node.classes.includes("md-button--primary") ? "sd-btn-primary" : "sd-btn-outline-primary",
-    );
-  if (looks.length > 0) node.classes = [...(node.classes ?? []), ...looks];
+/** Material's buttons. */
+export function readButton(link: NodeOf<"link">): void {
+  if (!link.classes?.includes("md-button")) return;
+  link.classes.push(
+    "sd-btn",
+    link.classes.includes("md-button--primary") ? "sd-btn-primary" : "sd-btn-outline-primary",
+  );
 }
+
+const DEFINITION = String.raw`\[[^[\]\n]+\]:[ \t]*(?:\n[ \t]+)?\S+(?:[ \t]+["'(].*["')])?[ \t]*(?![^\n])`;
+const FENCE_OR_DEFINITION = new RegExp(
+  String.raw`^[ \t]*(?:(\x60{3,}|~{3,})[^\x60\n]*\n[^]*?^[ \t]*\1|(${DEFINITION}))`,
+  "gm",
+);
+const ONE_DEFINITION = new RegExp(DEFINITION, "y");
+
+/** To Python-Markdown a link's definition holds for the whole page, however deep in a block it stands. */
+export const definitionLines = (text: string): string =>
+  [...text.matchAll(FENCE_OR_DEFINITION)].flatMap(([, , definition]) => definition ?? []).join("\n\n");
+
+/** It also needs no blank line before it. One that the parser would miss is known from `definitionLines`. */
+export const lateDefinition: BlockRule = {
+  starts: "[",
+  open({ cursor, isInParagraph, start, end }, { references }) {
+    const typed = isInParagraph ? cursor.match(ONE_DEFINITION)?.[0] : undefined;
+    const label = typed?.length === end - start ? /^\[([^^].*?)\]/.exec(typed)?.[1] : undefined;
+    return label && references.has(identifierOf(label)) ? { read: () => [] } : undefined;
+  },
+};

@@ -10,7 +10,7 @@ import { autodocOptionsOf } from "./autodoc-options.js";
 import { indentedBlock } from "./indented.js";
 import { asOptions, yamlOptions } from "./yaml-options.js";
 
-const OBJECT = /::: +([\p{L}_][\p{L}\d_.]*)[ \t]*(?![^\n])/uy;
+const OBJECT = /(?:#{1,6} +)?::: +([\p{L}_][\p{L}\d_.-]*)[ \t]*(?![^\n])/uy;
 const TARGET = /\[([\p{L}_][\p{L}\d_.:-]*)?\]/uy;
 
 function optionsIn(body: Line[], reading: Reading, report: Report): Call["options"] {
@@ -31,9 +31,9 @@ function optionsIn(body: Line[], reading: Reading, report: Report): Call["option
   );
 }
 
-/** `::: package.module.name`, with its options under it. */
+/** `::: package.module.name`, with its options under it. It may be typed as a heading. */
 export const pythonObject: BlockRule = {
-  starts: ":",
+  starts: ":#",
   open(line) {
     const [typed, argument] = line.cursor.match(OBJECT) ?? [];
     if (!typed) return undefined;
@@ -46,10 +46,6 @@ export const pythonObject: BlockRule = {
   },
 };
 
-/** It may be defined within a block that the parser takes for code. */
-const isLinkLabel = (label: string, reading: Reading): boolean =>
-  isDefined(identifierOf(label), reading) || reading.source.text.includes(`[${label}]:`);
-
 /** `[text][name]` and `[name][]`, where no link is defined by that name. `grid[row][column]` is text. */
 export const autoReference: InlineRule = {
   opening: "(?<![\\w!\\]])\\[",
@@ -60,7 +56,12 @@ export const autoReference: InlineRule = {
     const label = named ?? text.slice(start + 1, close);
     const name = label.replace(/^`+|`+$/g, "");
     const end = close + 1 + (target?.length ?? 0);
-    if (!target || !/^[\p{L}\d_.:-]+$/u.test(name) || text[end] === "(" || isLinkLabel(label, reading))
+    if (
+      !target ||
+      !/^[\p{L}\d_.:-]+$/u.test(name) ||
+      text[end] === "(" ||
+      isDefined(identifierOf(label), reading)
+    )
       return undefined;
     return {
       end,

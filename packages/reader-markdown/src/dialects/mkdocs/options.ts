@@ -41,6 +41,8 @@ export const mkdocsOptions = v.strictObject({
   ),
   /** The repository that `#12` and `@name` lead to, as a URL. */
   repository: v.optional(v.pipe(v.string(), v.url())),
+  /** Gives each tab an anchor made from its title, or from the anchor of its section and its title. */
+  tabAnchors: v.optional(v.picklist(["title", "section"])),
   /** Tabs with the same title switch together. */
   linkTabs: v.optional(v.boolean()),
 });
