@@ -148,3 +148,11 @@ test("files that look like pages and are not read get one warning, also on a reb
   const config = 'export default { exclude: ["**/*.adoc"] };';
   expect((await rebuild(site, { "shedu.config.ts": config })).messages).toEqual([]);
 });
+
+test("a section with an empty title is called after its index", async () => {
+  const { config } = await planOf({
+    ...PAGES,
+    "../mkdocs.yml": 'nav:\n  - "": [guide/README.md, a.md]\n  - "": [b.md]\n',
+  });
+  expect(config).toHaveProperty("nav", [{ page: "guide/README.md", items: ["a.md"] }, "b.md"]);
+});

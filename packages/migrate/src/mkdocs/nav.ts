@@ -1,28 +1,31 @@
 import { posix } from "node:path";
 import { isTable, listIn } from "../data-settings.js";
 
-type Entry = string | { title: string; page?: string; url?: string; folder?: string; items?: Entry[] };
+type Entry = string | { title?: string; page?: string; url?: string; folder?: string; items?: Entry[] };
 
 const isIndex = (entry: Entry | undefined): entry is string =>
   typeof entry === "string" && /(^|\/)(index|readme)\.md$/i.test(entry);
 
-function entryOf(title: string, value: unknown, hasIndexes: boolean): Entry {
+/** An empty title asks for that of the page. */
+function entryOf(title: string, value: unknown, hasIndexes: boolean): Entry | Entry[] {
+  const named = title ? { title } : {};
   if (typeof value === "string") {
-    if (/^([a-z][\w+.-]*:|\/)/i.test(value) || /\.html?$|#/.test(value)) return { title, url: value };
+    if (/^([a-z][\w+.-]*:|\/)/i.test(value) || /\.html?$|#/.test(value)) return { ...named, url: value };
     return value.endsWith("/")
-      ? { title, folder: posix.normalize(value.slice(0, -1)) }
-      : { title, page: value };
+      ? { ...named, folder: posix.normalize(value.slice(0, -1)) }
+      : { ...named, page: value };
   }
   const items = navOf(value, hasIndexes);
   const [first, ...others] = items;
-  return hasIndexes && isIndex(first) ? { title, page: first, items: others } : { title, items };
+  if ((hasIndexes || !title) && isIndex(first)) return { ...named, page: first, items: others };
+  return title ? { title, items } : items;
 }
 
 /** With `hasIndexes`, a section leads to the index page that it starts with. */
 export const navOf = (entries: unknown, hasIndexes: boolean): Entry[] =>
   listIn(entries).flatMap((entry) =>
     isTable(entry)
-      ? Object.entries(entry).map(([title, value]) => entryOf(title, value, hasIndexes))
+      ? Object.entries(entry).flatMap(([title, value]) => entryOf(title, value, hasIndexes))
       : // awesome-pages writes "all the others" so.
         [String(entry).replace(/^\.\.\.(?: \|.*)?$/, "**")],
   );
