@@ -10,7 +10,7 @@ const assets: Plugin = {
   enforce: "pre",
   load(file) {
     if (file.endsWith(".wasm")) return `export default ${JSON.stringify(pathToFileURL(file))}`;
-    return /\.(py|sh)$/.test(file)
+    return /\.(py|sh|typ)$/.test(file)
       ? `export default ${JSON.stringify(readFileSync(file, "utf8"))}`
       : undefined;
   },

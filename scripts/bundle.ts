@@ -85,7 +85,7 @@ const options = {
     (name) => !INLINED.includes(name),
   ),
   metafile: true,
-  loader: { ".md": "text", ".py": "text", ".sh": "text", ".wasm": "file" },
+  loader: { ".md": "text", ".py": "text", ".sh": "text", ".typ": "text", ".wasm": "file" },
   plugins: [bundledAssets, fastStart],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
 } satisfies BuildOptions;

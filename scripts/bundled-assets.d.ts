@@ -28,3 +28,8 @@ declare module "*.sh" {
 /** A hash of Shedu's own code and dependencies, set by `scripts/bundle.ts`. */
 declare const SHEDU_BUILD: string;
 declare const SHEDU_VERSION: string;
+
+declare module "*.typ" {
+  const text: string;
+  export default text;
+}

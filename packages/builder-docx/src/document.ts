@@ -8,7 +8,7 @@ import { plainParagraph, tableOfContents } from "./contents.js";
 import { numberFootnotes } from "./footnotes.js";
 import type { DocxOptions } from "./index.js";
 import { pack } from "./pack.js";
-import type { PreparedPage } from "./prepare-page.js";
+import type { WordPage } from "./prepare-page.js";
 import type { State } from "./state.js";
 import { stylesOf } from "./styles.js";
 
@@ -47,7 +47,7 @@ function titlePage(book: Book): Paragraph[] {
 }
 
 export function writeDocument(
-  output: SiteOutput<PreparedPage>,
+  output: SiteOutput<WordPage>,
   { file, paper = "a4", contentsDepth = 2 }: DocxOptions & { file: string },
 ): Promise<Uint8Array> {
   const size = PAPERS[paper];

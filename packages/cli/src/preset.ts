@@ -1,9 +1,12 @@
 import { doctest } from "@shedu/builder-doctest";
 import { doctree } from "@shedu/builder-doctree";
 import { docx } from "@shedu/builder-docx";
+import { epub } from "@shedu/builder-epub";
 import { html } from "@shedu/builder-html";
 import { linkcheck } from "@shedu/builder-linkcheck";
+import { man } from "@shedu/builder-man";
 import { markdownBuilder } from "@shedu/builder-markdown";
+import { pdf } from "@shedu/builder-pdf";
 import { rstBuilder, rstOptions } from "@shedu/builder-rst";
 import { spelling } from "@shedu/builder-spelling";
 import { text } from "@shedu/builder-text";
@@ -33,6 +36,9 @@ export const preset = (config: Config): Plugin[] => [
   rstBuilder(pick(config.rst, rstOptions.entries)),
   text(config.text),
   docx(config.docx, config.html?.macros),
+  pdf(config.pdf, config.html?.macros),
+  epub(config.epub, config.html?.macros),
+  man(config.man),
   spelling(config.spelling),
   linkcheck(config.linkcheck),
   gettextBuilder(config.gettext),

@@ -203,7 +203,11 @@ export class Registry {
   builder(): Promise<LoadedBuilder> {
     const { plugin, value, name } = this.#builder;
     this.#loadedBuilder ??= Promise.resolve(typeof value === "function" ? value() : value).then(
-      (loaded) => ({ plugin, value: loaded, info: { name, format: loaded.format ?? name } }),
+      (loaded) => ({
+        plugin,
+        value: loaded,
+        info: { name, format: loaded.format ?? name, ...(loaded.tags && { tags: loaded.tags }) },
+      }),
       (error) =>
         Promise.reject(new UsageFault(`Plugin "${plugin}" failed to load its builder: ${messageOf(error)}`)),
     );

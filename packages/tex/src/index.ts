@@ -1,6 +1,7 @@
 import type { Formula, Typeset, TypesetOptions } from "./typeset.js";
 
 export { type Line, linesOf, withTags } from "./lines.js";
+export * from "./mathml.js";
 export { isOnlyDefinitions } from "./scan.js";
 export type { Macros } from "./typeset.js";
 

@@ -34,10 +34,14 @@ export function copyImage(image: NodeOf<"image">, output: Output): string | unde
   return path;
 }
 
-/** Likewise for a download. The folder tells files of one name apart, and stays the same when a file is edited. */
-export function copyDownload({ file, path: own }: NodeOf<"download">, output: Output): string {
-  const path = own ?? `_downloads/${shortHash(file)}/${posix.basename(file)}`;
-  output.copy(file, path);
+/** The folder tells files of one name apart, and stays the same when a file is edited. */
+export const downloadPath = ({ file, path }: NodeOf<"download">): string =>
+  path ?? `_downloads/${shortHash(file)}/${posix.basename(file)}`;
+
+/** Puts a download in the output, and returns its path. */
+export function copyDownload(download: NodeOf<"download">, output: Output): string {
+  const path = downloadPath(download);
+  output.copy(download.file, path);
   return path;
 }
 

@@ -1,6 +1,10 @@
+export { dateOf, fileStem, outsideUrl, subtitleOf } from "./book/about.js";
+export { type Chapter, chaptersOf } from "./book/chapters.js";
+export { imageFacts } from "./book/images.js";
+export { type Formula, type PreparedPage, preparePage } from "./book/prepare.js";
 export { drawTable, type TableStyle } from "./draw-table.js";
 export { copyDownload, copyImage, hashedName, imageBytes, isReadable, shortHash } from "./files.js";
-export { holdsInlines, isBlank, trimInlines } from "./flow.js";
+export { asInlines, holdsInlines, isBlank, trimInlines } from "./flow.js";
 export { type Cell, type Layout, layOutGrid } from "./grid.js";
 export { type BlockHandlers, type Handler, handle, type InlineHandlers } from "./handlers.js";
 export { sectionLevels } from "./headings.js";

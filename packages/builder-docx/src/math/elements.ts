@@ -1,4 +1,4 @@
-import { attribute, childrenOf, type MathElement, operatorOf, textIn } from "./mathml.js";
+import { attribute, childrenOf, type MathElement, operatorOf, textIn } from "@shedu/tex";
 import { argument, construct, properties, run, tag, upright } from "./omml.js";
 import { sequence } from "./sequence.js";
 

@@ -1,5 +1,5 @@
+import { attribute, childrenOf, type MathElement, operatorOf } from "@shedu/tex";
 import { convertElement } from "./elements.js";
-import { attribute, childrenOf, type MathElement, operatorOf } from "./mathml.js";
 import { argument, properties, tag } from "./omml.js";
 
 const LARGE_OPERATOR = /^[∏-∑∫-∳⋀-⋃⨀-⨆]$/;

@@ -37,7 +37,7 @@ const SHAPES = {
   roles: { noun: "role", hooks: ["read", "resolve"], others: ["description", "text", "markup", "options"] },
   nodes: { noun: "handler of", hooks: ["resolve", "lower"], others: [] },
   readers: { noun: "reader", hooks: ["parse"], others: ["suffixes"] },
-  builders: { noun: "builder", hooks: ["writePage", "writeSite"], others: ["format", "handles"] },
+  builders: { noun: "builder", hooks: ["writePage", "writeSite"], others: ["format", "tags", "handles"] },
 };
 
 const isSchema = (value: unknown): boolean => "~standard" in Object(value);

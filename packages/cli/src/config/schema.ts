@@ -1,7 +1,10 @@
 import { type DoctestOptions, doctestOptions } from "@shedu/builder-doctest";
 import { type DocxOptions, docxOptions } from "@shedu/builder-docx";
+import { type EpubOptions, epubOptions } from "@shedu/builder-epub";
 import { type HtmlOptions, htmlOptions, redirectOptions } from "@shedu/builder-html";
 import { type LinkcheckOptions, linkcheckOptions } from "@shedu/builder-linkcheck";
+import { type ManOptions, manOptions } from "@shedu/builder-man";
+import { type PdfOptions, pdfOptions } from "@shedu/builder-pdf";
 import { type RstOptions, rstOptions } from "@shedu/builder-rst";
 import { type SpellingOptions, spellingOptions } from "@shedu/builder-spelling";
 import { type TextOptions, textOptions } from "@shedu/builder-text";
@@ -59,6 +62,9 @@ export interface Config {
   markdown?: MarkdownOptions;
   doctest?: DoctestOptions;
   docx?: DocxOptions;
+  pdf?: PdfOptions;
+  epub?: EpubOptions;
+  man?: ManOptions;
   html?: HtmlOptions;
   linkcheck?: LinkcheckOptions;
   spelling?: SpellingOptions;
@@ -115,6 +121,9 @@ export const configSchema = v.strictObject(
     sphinx: v.optional(sphinxOptions),
     doctest: v.optional(doctestOptions),
     docx: v.optional(docxOptions),
+    pdf: v.optional(pdfOptions),
+    epub: v.optional(epubOptions),
+    man: v.optional(manOptions),
     html: v.optional(htmlOptions),
     linkcheck: v.optional(linkcheckOptions),
     spelling: v.optional(spellingOptions),

@@ -171,6 +171,7 @@ export interface BuilderInfo {
   readonly name: string;
   /** What `raw` and `only` call its output: `html` for both `html` and `singlehtml`. */
   readonly format: string;
+  readonly tags?: readonly string[];
 }
 
 /** The write phase. Paths start at the output folder, and cannot leave it. */

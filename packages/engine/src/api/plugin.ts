@@ -39,6 +39,8 @@ export interface Reader {
 export interface Builder<Result = unknown> {
   /** What `raw` and `only` call its output. Defaults to its name. */
   format?: string;
+  /** More names by which `only` knows it, such as `latex` for a builder of books. */
+  tags?: readonly string[];
   /** Whether it takes nodes of a plugin's type as they are. Otherwise they are lowered to standard ones. */
   handles?(type: string, context: Context): boolean;
   /** Runs for each page, in any order and on any thread. What it returns is kept for `writeSite`. */

@@ -52,8 +52,10 @@ export const only: Directive = directive({
     .required(),
   body: "lazy",
   async read({ argument: holds, body }, page) {
-    const { name, format } = await page.builder();
-    return holds(new Set([...page.settings.tags, name, format, `builder_${name}`, `format_${format}`]))
+    const { name, format, tags = [] } = await page.builder();
+    return holds(
+      new Set([...page.settings.tags, ...tags, name, format, `builder_${name}`, `format_${format}`]),
+    )
       ? body()
       : [];
   },

@@ -1,0 +1,86 @@
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
+import { type Context, InputError } from "@shedu/engine";
+
+const PACKAGE = "@myriaddreamin/typst-ts-node-compiler";
+
+/** No such folder is made, so Typst can read only the files that it is handed. */
+const WORKSPACE = join(tmpdir(), "shedu-typst-without-files");
+
+/** The site's own copy, or else one that is installed beside Shedu. */
+function load(context: Context): typeof NodeCompiler {
+  for (const place of [context.absolutePath("shedu.config.js"), import.meta.url]) {
+    try {
+      return createRequire(place)(PACKAGE).NodeCompiler;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
+    }
+  }
+  throw new InputError(`A PDF needs the package "${PACKAGE}". Run: npm install -D ${PACKAGE}`, {
+    rule: "missing-package",
+  });
+}
+
+export interface Complaint {
+  message: string;
+  /** Its name in the workspace, and a line in it. */
+  file: string;
+  line: number | undefined;
+}
+
+export interface Compiled {
+  document: NodeTypstDocument | undefined;
+  errors: Complaint[];
+  warnings: Complaint[];
+}
+
+interface TypstDiagnostic {
+  message: string;
+  path: string;
+  severity: number;
+  range: { start: { line: number } } | null;
+}
+
+const ERROR = 1;
+
+/** Typst, with files in memory. */
+export class Compiler {
+  readonly #typst: NodeCompiler;
+
+  constructor(fonts: readonly Uint8Array[], context: Context) {
+    const fontBlobs = fonts.map((font) => Buffer.from(font));
+    this.#typst = load(context).create({ workspace: WORKSPACE, fontArgs: [{ fontBlobs }] });
+  }
+
+  add(name: string, content: string | Uint8Array): void {
+    this.#typst.mapShadow(join(WORKSPACE, name), Buffer.from(content));
+  }
+
+  compile(source: string): Compiled {
+    const outcome = this.#typst.compile({ mainFileContent: source });
+    const document = outcome.result ?? undefined;
+    const report = outcome.takeDiagnostics();
+    const all: TypstDiagnostic[] = report ? this.#typst.fetchDiagnostics(report) : [];
+    const complaints = (areErrors: boolean): Complaint[] =>
+      all
+        .filter(({ severity }) => (severity === ERROR) === areErrors)
+        .map(({ message, path, range }) => ({
+          message: message.replaceAll(WORKSPACE, ""),
+          file: path.slice(WORKSPACE.length + 1),
+          line: range ? range.start.line + 1 : undefined,
+        }));
+    return { document, errors: complaints(true), warnings: complaints(false) };
+  }
+
+  svgOf(document: NodeTypstDocument): string {
+    return this.#typst.plainSvg(document);
+  }
+
+  pdfOf(document: NodeTypstDocument, date: Date): Uint8Array {
+    // What the layout has cached is most of the memory, and is of no more use.
+    this.#typst.evictCache(0);
+    return this.#typst.pdf(document, { creationTimestamp: Math.floor(date.getTime() / 1000) });
+  }
+}
