@@ -28,6 +28,14 @@ const IMAGE_TYPES = new Map(
   }),
 );
 
+/** EPUB allows no DTD, and holds SVG to version 1.1. These are the later attributes that drawing programs write. */
+const strictSvg = (svg: string): string =>
+  svg
+    .replace(/<!DOCTYPE[^>[]*>/, "")
+    .replace(/<[a-z][^<>]*>/gi, (start) =>
+      start.replace(/ (font-variant="(?!small-caps)|(aria-[a-z]+|data-[\w-]+|paint-order|role)=")[^"]*"/g, ""),
+    );
+
 /** An id that needs no escaping in a URL. */
 export const anchorOf = (id: string): string => (/^[a-z][\w.-]*$/i.test(id) ? id : `a${shortHash(id)}`);
 
@@ -73,8 +81,7 @@ export class Book {
   addImage(bytes: Uint8Array, properties?: string[]): string | undefined {
     const kind = imageFacts(bytes).kind ?? "";
     const [type, path] = [IMAGE_TYPES.get(kind), `images/${shortHash(bytes)}.${kind}`];
-    // EPUB allows no reference to a DTD.
-    const content = kind === "svg" ? new TextDecoder().decode(bytes).replace(/<!DOCTYPE[^>[]*>/, "") : bytes;
+    const content = kind === "svg" ? strictSvg(new TextDecoder().decode(bytes)) : bytes;
     if (type && !this.items.has(path)) this.items.set(path, { type, content, properties });
     return type && path;
   }

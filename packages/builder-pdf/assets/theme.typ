@@ -1,7 +1,7 @@
 // The look of a book. A template replaces any of these functions by defining one of the same name.
 #import "/settings.typ": settings
 
-#let accent = rgb("#1d4a8f")
+#let primary = rgb("#1d4a8f")
 #let faint = luma(105)
 #let shade = luma(246)
 #let hairline = 0.4pt + luma(190)
@@ -10,9 +10,9 @@
 #let code(source) = monospace(source)
 #let key(body) = box(stroke: hairline, radius: 2pt, inset: (x: 0.25em), outset: (y: 0.2em), monospace(body))
 #let anchor(name) = [#metadata(none)#label(name)]
-#let refer(name, body) = link(label(name), text(fill: accent, body))
-#let outward(url, body) = link(url, text(fill: accent, body))
-#let page-of(name) = link(label(name), context text(fill: accent, str(counter(page).at(label(name)).first())))
+#let refer(name, body) = link(label(name), text(fill: primary, body))
+#let outward(url, body) = link(url, text(fill: primary, body))
+#let page-of(name) = link(label(name), context text(fill: primary, str(counter(page).at(label(name)).first())))
 
 #let rubric(body) = block(above: 1.3em, below: 0.8em, sticky: true, text(font: settings.fonts.heading, strong(body)))
 #let rule() = align(center, line(length: 30%, stroke: hairline))
@@ -48,7 +48,7 @@
 
 // Tabs and folded blocks are boxes too, with `kind` as "tab" and "collapse".
 #let admonition(titles, body, kind: "note") = {
-  let color = box-colors.at(kind, default: accent)
+  let color = box-colors.at(kind, default: primary)
   block(width: 100%, stroke: (left: 1.5pt + color), inset: (left: 0.9em, y: 0.3em), {
     for title in titles { block(below: 0.75em, sticky: body != none, text(fill: color, strong(title))) }
     body
@@ -56,7 +56,7 @@
 }
 
 #let object(signatures, body, kind: none) = {
-  block(width: 100%, above: 1.4em, below: 0.7em, fill: shade, stroke: (left: 1.5pt + accent), inset: 0.5em, sticky: body != none, {
+  block(width: 100%, above: 1.4em, below: 0.7em, fill: shade, stroke: (left: 1.5pt + primary), inset: 0.5em, sticky: body != none, {
     set par(justify: false, hanging-indent: 1.5em, spacing: 0.6em)
     signatures.map(signature => par(monospace(signature))).join()
   })
@@ -129,7 +129,7 @@
   v(22%)
   if settings.logo != none { block(below: 3em, image(settings.logo, height: 2.6cm)) }
   block(below: 1.1em, text(font: settings.fonts.heading, size: 32pt, weight: "bold", hyphenate: false, settings.title))
-  line(length: 100%, stroke: 1.2pt + accent)
+  line(length: 100%, stroke: 1.2pt + primary)
   if settings.subtitle != none { block(above: 1.4em, text(size: 15pt, settings.subtitle)) }
   if settings.version != none { block(above: 1.4em, text(size: 13pt, fill: faint, settings.version)) }
   v(1fr)

@@ -4,6 +4,10 @@ import type { Formula } from "@shedu/writing";
 import { string } from "./typst.js";
 
 const NOTHING = "zws";
+/** A space would part two pieces too, but beside text Typst would show it. */
+const JOINT = "/**/";
+/** KaTeX's bars are relations, which are spaced and do not grow. */
+const BARS: Record<string, string> = { "∣": "|", "∥": "‖" };
 
 const STYLES: Record<string, string[]> = {
   normal: ["upright"],
@@ -54,12 +58,12 @@ const styled = (typst: string, variant: string | undefined): string =>
   (STYLES[variant ?? ""] ?? []).reduceRight((inner, style) => `${style}(${inner})`, typst);
 
 const row = (elements: readonly MathElement[]): string =>
-  elements.map(convert).filter(Boolean).join(" ") || NOTHING;
+  elements.map(convert).filter(Boolean).join(JOINT) || NOTHING;
 const part = (element: MathElement | undefined): string => row(element ? [element] : []);
 
 function token(element: MathElement): string {
   const [text, variant] = [
-    textIn(element).replace(/[\u2061-\u2064]/g, ""),
+    textIn(element).normalize().replace(/[\u2061-\u2064]/g, ""),
     attribute(element, "mathvariant"),
   ];
   if (childrenOf(element).length > 0) return row(childrenOf(element));
@@ -68,8 +72,9 @@ function token(element: MathElement): string {
   if (/^\p{L}.*\p{L}$/u.test(text) && (!variant || variant === "normal")) return `op(${string(text)})`;
   if (/^\d+(\.\d+)?$/.test(text)) return styled(text, variant);
   const size = ems(attribute(element, "minsize"));
-  if (size) return `lr(${symbols(text)}, size: #${size}em)`;
-  // Typst would grow a pair of brackets, and space a bar as a relation, where TeX does neither.
+  if (attribute(element, "fence") === "true" && !size) return symbols(BARS[text] ?? text);
+  if (size) return `lr(${symbols(BARS[text] ?? text)}, size: #${size}em)`;
+  // A sign that TeX takes as ordinary gets no space around it.
   const isPlain = element.tagName === "mi" && /^[^\p{L}\p{N}]$/u.test(text);
   return styled(isPlain ? `class("normal", ${symbols(text)})` : symbols(text), variant);
 }
