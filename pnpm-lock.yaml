@@ -708,6 +708,9 @@ importers:
       '@shedu/running':
         specifier: workspace:*
         version: link:../running
+      '@shedu/tex':
+        specifier: workspace:*
+        version: link:../tex
       picomatch:
         specifier: 4.0.7
         version: 4.0.7

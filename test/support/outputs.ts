@@ -8,7 +8,7 @@ export function unpacked(site: TestSite): Array<[path: string, text: string]> {
     const bytes = Buffer.from(site.bytes(path));
     if (path.endsWith(".inv"))
       return [[path, String(inflateSync(bytes.subarray(bytes.indexOf("zlib.\n") + 6)))]];
-    if (!path.endsWith(".docx")) return [[path, String(bytes)]];
+    if (!/\.(docx|epub)$/.test(path)) return [[path, String(bytes)]];
     return Object.entries(unzipSync(bytes)).map(([part, content]) => [
       `${path}/${part}`,
       String(Buffer.from(content)),

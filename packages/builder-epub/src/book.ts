@@ -33,7 +33,10 @@ const strictSvg = (svg: string): string =>
   svg
     .replace(/<!DOCTYPE[^>[]*>/, "")
     .replace(/<[a-z][^<>]*>/gi, (start) =>
-      start.replace(/ (font-variant="(?!small-caps)|(aria-[a-z]+|data-[\w-]+|paint-order|role)=")[^"]*"/g, ""),
+      start.replace(
+        / (font-variant="(?!small-caps)|(aria-[a-z]+|data-[\w-]+|paint-order|role)=")[^"]*"/g,
+        "",
+      ),
     );
 
 /** An id that needs no escaping in a URL. */

@@ -83,7 +83,9 @@ const list: Handler<"list", State, string> = (node, outer) => {
   const { ordered, start, style, children, classes } = node;
   if (outer.depth >= DEEPEST) return blocksOf(node, outer);
   const state = { ...outer, isIndex: outer.isIndex || classes?.includes("index-entries") };
-  const items = children.map((item) => content(anchorOf(item, state) + inner(item, state)));
+  // The book has contents of its own, so a toctree shows only its first level.
+  const shown = (item: Parent): Parent => (state.isToctree ? { children: item.children.slice(0, 1) } : item);
+  const items = children.map((item) => content(anchorOf(item, state) + inner(shown(item), state)));
   if (state.isIndex) return call("index-entries", items, { nested: outer.isIndex });
   const isTight = children.every((item) => item.children.filter(({ type }) => type !== "list").length <= 1);
   if (children.some(({ checked }) => typeof checked === "boolean"))
@@ -138,11 +140,8 @@ const handlers: BlockHandlers<State, string> = {
   caption: line("caption"),
   code,
   collapse: headed("admonition"),
-  // The book has contents of its own.
   container: (node, state) =>
-    state.chapter.name === state.book.output.settings.root && node.classes?.includes("toctree")
-      ? ""
-      : blocksOf(node, state),
+    blocksOf(node, node.classes?.includes("toctree") ? { ...state, isToctree: true } : state),
   definitionDescription: blocksOf,
   definitionList: definitions,
   definitionTerm: line("rubric"),

@@ -11,6 +11,7 @@ export interface State {
   depth: number;
   /** Its headings get no numbers from Typst. */
   isUnnumbered?: boolean;
+  isToctree?: boolean;
   /** In the general index, a link shows its page. */
   isIndex?: boolean;
   /** In a table, long words may break. */

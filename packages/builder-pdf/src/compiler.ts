@@ -43,7 +43,7 @@ interface TypstDiagnostic {
   range: { start: { line: number } } | null;
 }
 
-const ERROR = 1;
+const [ERROR, WARNING] = [1, 2];
 
 /** Typst, with files in memory. */
 export class Compiler {
@@ -63,15 +63,15 @@ export class Compiler {
     const document = outcome.result ?? undefined;
     const report = outcome.takeDiagnostics();
     const all: TypstDiagnostic[] = report ? this.#typst.fetchDiagnostics(report) : [];
-    const complaints = (areErrors: boolean): Complaint[] =>
+    const complaints = (wanted: number): Complaint[] =>
       all
-        .filter(({ severity }) => (severity === ERROR) === areErrors)
+        .filter(({ severity }) => severity === wanted)
         .map(({ message, path, range }) => ({
           message: message.replaceAll(WORKSPACE, ""),
           file: path.slice(WORKSPACE.length + 1),
           line: range ? range.start.line + 1 : undefined,
         }));
-    return { document, errors: complaints(true), warnings: complaints(false) };
+    return { document, errors: complaints(ERROR), warnings: complaints(WARNING) };
   }
 
   svgOf(document: NodeTypstDocument): string {

@@ -63,7 +63,9 @@ const part = (element: MathElement | undefined): string => row(element ? [elemen
 
 function token(element: MathElement): string {
   const [text, variant] = [
-    textIn(element).normalize().replace(/[\u2061-\u2064]/g, ""),
+    textIn(element)
+      .normalize()
+      .replace(/[\u2061-\u2064]/g, ""),
     attribute(element, "mathvariant"),
   ];
   if (childrenOf(element).length > 0) return row(childrenOf(element));

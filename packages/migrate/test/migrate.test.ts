@@ -49,7 +49,8 @@ test("init writes a config that builds the project and nothing else, lists the r
     'conf.py:16: extlinks: "source" is computed',
     'conf.py:17: epkg_dictionary: "py" uses a Python function',
     "conf.py:21: the theme furo: Shedu has its own",
-    "conf.py:22: man_pages, epub_title, for builders that Shedu does not have",
+    "conf.py:22: man_pages, whose value is computed",
+    "conf.py:22: epub_title, whose value is computed",
   ]);
   expect(["ran", "index.md", ".gitignore"].filter((name) => existsSync(site.path(name)))).toEqual([]);
   expect((await site.shedu("build")).stderr).toBe("");

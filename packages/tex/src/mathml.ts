@@ -3,8 +3,17 @@ import type { Formula, Macros } from "./typeset.js";
 
 export type MathElement = DefaultTreeAdapterTypes.Element;
 
-export const childrenOf = ({ childNodes }: Pick<MathElement, "childNodes">): MathElement[] =>
-  childNodes.filter((child) => "tagName" in child);
+/** These take their children by position. */
+const POSITIONAL = /^m(frac|root|sub|sup|subsup|under|over|underover)$/;
+const FUNCTION_APPLICATION = "\u2061";
+
+/** KaTeX follows a name such as `\min` with an invisible sign, even where that makes one child too many. */
+export function childrenOf(parent: Pick<MathElement, "childNodes"> & { tagName?: string }): MathElement[] {
+  const children = parent.childNodes.filter((child) => "tagName" in child);
+  return POSITIONAL.test(parent.tagName ?? "")
+    ? children.filter((child) => textIn(child) !== FUNCTION_APPLICATION)
+    : children;
+}
 
 export const attribute = (element: MathElement | undefined, name: string): string | undefined =>
   element?.attrs.find((candidate) => candidate.name === name)?.value;

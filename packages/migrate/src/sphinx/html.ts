@@ -6,6 +6,7 @@ import { Code } from "../plan.js";
 import { thisYear } from "../python/formatting.js";
 import { isList, isTable, isText, joined, nowOf, type Text, type Value } from "../python/values.js";
 import { lastUpdatedOf, openGraphOf } from "./page-metadata.js";
+import { macrosIn } from "./preamble.js";
 import { plain, type Settings } from "./settings.js";
 import type { Added } from "./setup.js";
 import { themeOf } from "./theme.js";
@@ -87,7 +88,10 @@ function macrosOf(settings: Settings): object {
       });
     }),
   );
-  return Object.fromEntries(macros);
+  const elements = settings.peek("latex_elements");
+  const preambles = [isTable(elements) && elements.get("preamble"), settings.text("imgmath_latex_preamble")];
+  const defined = preambles.map((preamble) => (typeof preamble === "string" ? macrosIn(preamble) : {}));
+  return Object.assign({}, ...defined, Object.fromEntries(macros));
 }
 
 export function htmlOf(settings: Settings, added: Added): object {

@@ -1,6 +1,7 @@
 import { loadParser } from "@shedu/python";
 import type { Importer } from "../plan.js";
 import { Project } from "../python/project.js";
+import { epubOf, manOf, pdfOf } from "./books.js";
 import { bridgeOf } from "./bridge.js";
 import { doctestOf, linkcheckOf, spellingOf } from "./checks.js";
 import { pluginsOf, sphinxOf } from "./extensions.js";
@@ -45,6 +46,9 @@ export const sphinx: Importer = {
       sphinx: sphinxOf(settings, { ...added.values, ...versions }),
       // A `setup` that is run adds its own files.
       html: htmlOf(settings, bridge ? { ...added, styles: [], scripts: [] } : added),
+      pdf: pdfOf(settings, versions.release ?? versions.version),
+      epub: epubOf(settings),
+      man: manOf(settings, versions.version ?? versions.release),
       doctest: doctestOf(settings),
       linkcheck: linkcheckOf(settings),
       spelling: spellingOf(settings),

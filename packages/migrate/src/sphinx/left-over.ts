@@ -18,10 +18,11 @@ const AS_IT_IS: ReadonlyMap<string, unknown> = new Map(
 
 /** Settings that are listed together, on one line for each reason. */
 const GROUPS: ReadonlyArray<[RegExp, string]> = [
-  [/^(latex|man|texinfo|epub|htmlhelp|applehelp|qthelp|devhelp)_/, "for builders that Shedu does not have"],
+  [/^(latex|man|epub)_/, "which Shedu's builders have no setting for"],
+  [/^(texinfo|htmlhelp|applehelp|qthelp|devhelp)_/, "for builders that Shedu does not have"],
   [/^(pygments_(dark_)?style|(single)?html_sidebars|copybutton_.*)$/, "which Shedu's theme decides"],
   [/^mermaid_/, "for Mermaid's own renderer, which Shedu does not use"],
-  [/^(author|needs_sphinx|needs_extensions|source_encoding)$/, "which Shedu has no need of"],
+  [/^(needs_sphinx|needs_extensions|source_encoding)$/, "which Shedu has no need of"],
 ];
 
 /** Names of this kind are settings, even if the file's own code uses them too. */
@@ -53,7 +54,7 @@ export function listLeftOver(
     }
     if (!isSetting(name, value, settings) || (isEmpty(value) && doubts.length === 0)) continue;
     const reason = GROUPS.find(([pattern]) => pattern.test(name))?.[1];
-    if (reason) groups.set(reason, [...(groups.get(reason) ?? []), name]);
+    if (reason && !settings.wanted.has(name)) groups.set(reason, [...(groups.get(reason) ?? []), name]);
     else if (!isKnown(value))
       settings.note(name, `${name}, whose value is ${hasRun ? "not data" : "computed"}`);
     else if (settings.wanted.has(name)) settings.note(name, `${name}, whose value is not of the usual type`);
