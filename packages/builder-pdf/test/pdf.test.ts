@@ -14,7 +14,7 @@ function read(context: TestContext, site: TestSite, program: string, ...paramete
     cwd: source,
     encoding: "utf8",
   });
-  return stdout.replaceAll("\u200b", "");
+  return stdout.replace(/[\u200b\u2060]/g, "");
 }
 
 const pagesOf = (context: TestContext, site: TestSite) =>
