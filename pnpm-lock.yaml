@@ -104,6 +104,9 @@ importers:
       mathjs:
         specifier: 15.3.0
         version: 15.3.0
+      mdast-util-directive:
+        specifier: 3.2.1
+        version: 3.2.1
       mdast-util-gfm:
         specifier: 3.1.0
         version: 3.1.0
@@ -552,6 +555,9 @@ importers:
       '@shedu/builder-text':
         specifier: workspace:*
         version: link:../builder-text
+      '@shedu/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@shedu/doctree':
         specifier: workspace:*
         version: link:../doctree
@@ -606,6 +612,42 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+
+  packages/convert:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      mdast-util-directive:
+        specifier: 3.2.1
+        version: 3.2.1
+      mdast-util-gfm:
+        specifier: 3.1.0
+        version: 3.1.0
+      mdast-util-math:
+        specifier: 3.0.0
+        version: 3.0.0
+      mdast-util-to-markdown:
+        specifier: 2.2.6
+        version: 2.2.6
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/doctree:
     dependencies:

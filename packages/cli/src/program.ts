@@ -75,6 +75,15 @@ export function program(): Command {
       console.log(await (await import("./commands/init.js")).init(folder, options)),
     );
 
+  shedu
+    .command("convert")
+    .description("write a site again as Shedu's Markdown")
+    .argument("[source]", "the folder of the site's pages", ".")
+    .requiredOption("-o, --output <dir>", "a new or empty folder")
+    .action(async (source, { output }) => {
+      process.exitCode = await (await import("./commands/convert.js")).convert(source, output);
+    });
+
   folderOptions(shedu.command("clean").description("delete the cache and what Shedu has written")).action(
     async (source, options) => {
       const done = await (await import("./commands/clean.js")).clean({ ...options, source });

@@ -1,6 +1,5 @@
-import type { Root } from "@shedu/doctree";
-import { definePlugin, type Parsing, type Plugin } from "@shedu/engine";
-import { markupOfDialects } from "./dialects/index.js";
+import { definePlugin, type Plugin, type Reader } from "@shedu/engine";
+import { DIALECT_NAMES, type DialectName, markupOfDialects } from "./dialects/index.js";
 import type { MarkdownOptions } from "./options.js";
 import { pageGrammars } from "./page-grammars.js";
 import type { Read } from "./read.js";
@@ -12,17 +11,20 @@ export { type MarkdownOptions, markdownOptions } from "./options.js";
 /** Reads `.md` and `.markdown` files. */
 export function markdown(options: MarkdownOptions = {}): Plugin {
   let loading: Promise<Read> | undefined;
+  const reader = (suffixes: string[], dialect?: DialectName): Reader => ({
+    suffixes,
+    async parse(text, context) {
+      loading ??= import("./read.js").then(({ loadReader }) => loadReader(options));
+      return (await loading)(text, context, dialect);
+    },
+  });
   return definePlugin({
     name: "markdown",
     options,
     readers: {
-      markdown: {
-        suffixes: [".md", ".markdown"],
-        async parse(text: string, context: Parsing): Promise<Root> {
-          loading ??= import("./read.js").then(({ loadReader }) => loadReader(options));
-          return (await loading)(text, context);
-        },
-      },
+      markdown: reader([".md", ".markdown"]),
+      // For an include's `syntax`.
+      ...Object.fromEntries(DIALECT_NAMES.map((dialect) => [dialect, reader([], dialect)])),
     },
     ...markupOfDialects(options),
     // By now every `read` hook has had its turn, and the standard markup has yet to give out ids.

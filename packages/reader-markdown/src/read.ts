@@ -3,6 +3,7 @@ import type { Parsing } from "@shedu/engine";
 import { translatorOf } from "@shedu/reading";
 import { definitionsAround } from "./definitions.js";
 import { grammarChooser } from "./dialects/choose.js";
+import type { DialectName } from "./dialects/index.js";
 import { finish } from "./finish/finish.js";
 import { translatePassages } from "./finish/translate.js";
 import { type FrontMatter, readFrontMatter } from "./front-matter.js";
@@ -12,7 +13,7 @@ import type { Parser, Reading } from "./reading.js";
 import { parseFragment } from "./restore/inlines.js";
 import { Source } from "./source.js";
 
-export type Read = (text: string, context: Parsing) => Promise<Root>;
+export type Read = (text: string, context: Parsing, dialect?: DialectName) => Promise<Root>;
 
 const loadSatteri = (): Promise<Parser | undefined> =>
   import("./parse/satteri.js").then(
@@ -28,11 +29,11 @@ export async function loadReader(options: MarkdownOptions): Promise<Read> {
   const parse: Parser = satteri ?? (await import("./parse/remark.js")).remarkParser(plugins?.syntax);
   const chooseGrammar = grammarChooser(options);
 
-  return async (text, context) => {
+  return async (text, context, dialect) => {
     const source = new Source(text);
     const isFile = context.kind === "page" || context.kind === "file";
     const frontMatter = isFile ? await readFrontMatter({ source, context }) : undefined;
-    const grammar = await chooseGrammar(frontMatter?.values, context);
+    const grammar = await chooseGrammar(frontMatter?.values, context, dialect);
     const around = definitionsAround(text, context, parse, grammar.dialect);
     const reading: Reading = {
       source,

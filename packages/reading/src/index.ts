@@ -1,3 +1,4 @@
+export { commentNodes, keepComments } from "./comments.js";
 export { makeId } from "./docutils-id.js";
 export { optionNames } from "./option-names.js";
 export { passages, type Translate, translatorOf, warnOfStrayMarkup } from "./passages.js";

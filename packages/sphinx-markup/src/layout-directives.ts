@@ -101,6 +101,13 @@ export const layoutDirectives: Record<string, Directive> = {
     needsBody: true,
     read: ({ body }, page) => keptLines(body, "line-block", page),
   }),
+  "field-list": directive({
+    description: "Makes a definition list one of fields, as `:name: value` does in reStructuredText.",
+    body: "markup",
+    needsBody: true,
+    read: ({ body }) =>
+      body.map((block) => (block.type === "definitionList" ? { ...block, kind: "fields" } : block)),
+  }),
   "eval-rst": directive({
     description: "Reads its body as reStructuredText.",
     body: "raw",

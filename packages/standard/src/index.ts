@@ -24,3 +24,4 @@ export { to, withStandardPrefix } from "./references/roles.js";
 export { sphinxId } from "./references/sphinx-id.js";
 export { anchorsOf, freeLabels, targetsEndingWith } from "./references/targets.js";
 export { pageTitle } from "./references/titles.js";
+export { addTitleHeading } from "./title-heading.js";

@@ -37,7 +37,7 @@ import { inventory } from "./references/inventory.js";
 import { resolveXref } from "./references/links.js";
 import { resolveAddress } from "./references/named-links.js";
 import { missingReference, resolveReference } from "./references/resolve-reference.js";
-import { label, referenceRoles, withStandardPrefix } from "./references/roles.js";
+import { label, referenceRoles, span, withStandardPrefix } from "./references/roles.js";
 import { pageFiles, pageNames } from "./references/suggestions.js";
 import {
   anchorsOf,
@@ -83,6 +83,7 @@ export const standard = (numbering: NumberingOptions = {}, nav?: readonly NavEnt
       ...withStandardPrefix(referenceRoles),
       ...designRoles,
       index: indexRole,
+      span,
       math: mathRole,
       "math:numref": referenceRoles.eq as Role,
     },

@@ -5,7 +5,7 @@ import { statOf } from "../files/fingerprints.js";
 import { layerOf, outOfLayers } from "../files/layers.js";
 import { listFiles } from "../files/list-files.js";
 import type { Project } from "../project.js";
-import type { Registry } from "../registry.js";
+import { Registry } from "../registry.js";
 import type { Run } from "./run.js";
 import { looksLikePage, warningsOfUnread } from "./unread-pages.js";
 
@@ -37,6 +37,12 @@ export function listPageFiles(project: Project, registry: Registry): Listing {
     pageFiles: files.filter((file) => registry.syntaxOf(file) || looksLikePage(file)),
     links: links.sort(),
   };
+}
+
+/** The files that are a project's pages. */
+export function pageFilesOf(project: Project): string[] {
+  const registry = new Registry(project);
+  return listPageFiles(project, registry).pageFiles.filter((file) => registry.syntaxOf(file));
 }
 
 /** The init phase: finds the source file of each page, by page name. */

@@ -7,7 +7,8 @@ import type { Report } from "../reading.js";
 import { type Grammar, grammarOf } from "../scan/grammar.js";
 import { DIALECT_NAMES, DIALECTS, type DialectName } from "./index.js";
 
-type Choose = (frontMatter: Values | undefined, context: Parsing) => Promise<Grammar>;
+/** `asked` is the dialect to use in place of the one around the text. */
+type Choose = (frontMatter: Values | undefined, context: Parsing, asked?: DialectName) => Promise<Grammar>;
 
 /** `dialect: myst`, or the same under `markdown`, as in the config. */
 function dialectIn({ dialect, markdown }: Values, report: Report): DialectName | undefined {
@@ -43,9 +44,9 @@ export function grammarChooser(options: MarkdownOptions): Choose {
     return grammar;
   };
 
-  return async (frontMatter, context) => {
+  return async (frontMatter, context, asked) => {
     const report: Report = (message) => context.warn(message, { rule: "front-matter" });
-    const named = frontMatter && dialectIn(frontMatter, report);
+    const named = (frontMatter && dialectIn(frontMatter, report)) ?? asked;
     const grammars = context.state(pageGrammars);
     let grammar = named ? undefined : inherited(grammars, context.place);
     if (!grammar) {

@@ -7,7 +7,8 @@ import type { DirectiveMark } from "../scan/findings.js";
 import type { Line, Span } from "../source.js";
 import { parseFragment } from "./inlines.js";
 
-const ESCAPE = /\\([!-/:-@[-`{-~])/g;
+/** An argument is typed on one line, so `&#10;` stands for the break between two signatures. */
+const ESCAPE = /\\([!-/:-@[-`{-~])|&#10;/g;
 
 /** A directive, as yet without the blocks of its body. */
 export function directiveNode(mark: DirectiveMark, span: Span, reading: Reading): NodeOf<"directive"> {
@@ -23,7 +24,7 @@ export function directiveNode(mark: DirectiveMark, span: Span, reading: Reading)
   };
   if (argument) {
     node.argument = {
-      text: source.slice(argument).replace(ESCAPE, "$1"),
+      text: source.slice(argument).replace(ESCAPE, (_, escaped = "\n") => escaped),
       place: source.place(argument.start),
     };
     const declared = context.directive(name);

@@ -1,9 +1,10 @@
 import { type Block, n } from "@shedu/doctree";
+import { commentNodes } from "@shedu/reading";
 import type {} from "@shedu/standard";
 import { readDirective } from "../directives/read-directive.js";
 import { defineSubstitution } from "../directives/substitution-definitions.js";
 import { isFootnoteLabel } from "../inline/references.js";
-import { type Line, placeIn, spanOf } from "../lines.js";
+import { joinLines, type Line, placeIn, spanOf } from "../lines.js";
 import { normalName, SIMPLE_NAME } from "../names.js";
 import type { Parser } from "../parser.js";
 import type { Region } from "../region.js";
@@ -54,8 +55,8 @@ function readExplicit(
   if (marker && label) return note(label, line, marker.length, region, parser);
   region.index++;
   // An empty comment ends what came before, and leaves an indented block after it alone.
-  if (offset < text.length || region.peek()) region.takeIndented();
-  return [];
+  const rest = offset < text.length || region.peek() ? region.takeIndented() : [];
+  return commentNodes(`${text.slice(offset)}\n${joinLines(rest)}`, parser.context);
 }
 
 /** Footnotes, citations, targets, directives, substitution definitions and comments. */

@@ -51,5 +51,5 @@ export const navOptions: v.GenericSchema<NavEntry[]> = v.array(entry, "expected 
 export const siteNav = hook<readonly NavEntry[] | undefined>("shedu/nav");
 
 /** The config's `nav`, if it has one. */
-export const navOf = (facts: Facts): readonly NavEntry[] | undefined =>
+export const navOf = (facts: Pick<Facts, "connected">): readonly NavEntry[] | undefined =>
   facts.connected(siteNav).at(-1)?.value;

@@ -1,5 +1,5 @@
 import { n } from "@shedu/doctree";
-import { type Directive, directive, option, type Role, role } from "@shedu/engine";
+import { type Directive, directive, InputError, option, type Role, role } from "@shedu/engine";
 import { absoluteName } from "../navigation/toctree-entries.js";
 import { isWebAddress } from "./local-paths.js";
 import { reference } from "./resolve-reference.js";
@@ -68,8 +68,27 @@ export const referenceRoles: Record<string, Role> = {
   }),
 };
 
+const anchor = option.string("Its anchor on this page, if not one made from its label.");
+
 export const label: Directive = directive({
   description: "Labels the block that follows, so that any page can refer to it.",
-  argument: option.string("The label.").required(),
-  read: ({ argument }) => n.target({ labels: [argument] }),
+  argument: option.string("The label. With `anchor` it may be left out."),
+  options: { anchor },
+  read({ argument, options }) {
+    if (!argument && !options.anchor)
+      throw new InputError('"label" needs a label as its argument, or an "anchor".', {
+        rule: "missing-argument",
+      });
+    return n.target({
+      ...(argument && { labels: [argument] }),
+      ...(options.anchor && { id: options.anchor }),
+    });
+  },
+});
+
+export const span: Role = role({
+  description: "Gives some words a label, an anchor or classes.",
+  markup: true,
+  options: { anchor },
+  read: ({ content, options }) => n.span({ id: options.anchor }, content),
 });

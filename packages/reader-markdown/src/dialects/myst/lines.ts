@@ -1,4 +1,5 @@
 import { n } from "@shedu/doctree";
+import { commentNodes } from "@shedu/reading";
 import type { BlockRule } from "../../dialect.js";
 import type { FindLabels } from "../maths.js";
 
@@ -17,7 +18,12 @@ export const target: BlockRule = {
 };
 
 /** `% comment` */
-export const comment: BlockRule = { starts: "%", open: () => ({ read: () => [] }) };
+export const comment: BlockRule = {
+  starts: "%",
+  open: () => ({
+    read: (lines, { source, context }) => commentNodes(source.join(lines).replace(/^\s*%/, ""), context),
+  }),
+};
 
 /** `+++` parts the cells of a notebook, and shows as nothing. */
 export const blockBreak: BlockRule = {

@@ -1,0 +1,1 @@
+export { type Converted, converting } from "./plugin.js";
