@@ -753,6 +753,15 @@ importers:
       '@shedu/tex':
         specifier: workspace:*
         version: link:../tex
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -1081,12 +1090,18 @@ importers:
       '@shedu/reading':
         specifier: workspace:*
         version: link:../reading
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       gemoji:
         specifier: 8.1.0
         version: 8.1.0
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
       hast-util-to-html:
         specifier: 9.0.7
         version: 9.0.7

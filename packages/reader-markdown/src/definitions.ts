@@ -36,7 +36,7 @@ function filesAround({ kind, place }: Parsing): string[] {
   const files: string[] = [];
   for (let at = kind === "page" ? undefined : place; at?.file !== undefined; at = at.includedFrom) {
     const isIncluded = at === place && at.includedFrom !== undefined && kind !== "inline";
-    if (isIncluded || /\.(md|markdown)$/i.test(at.file)) files.push(at.file);
+    if (isIncluded || /\.(mdx?|markdown)$/i.test(at.file)) files.push(at.file);
   }
   return files;
 }

@@ -1,4 +1,4 @@
-import type { Block, Inline, OptionText, Root } from "@shedu/doctree";
+import type { Block, Inline, NodeOf, OptionText, Root } from "@shedu/doctree";
 import type { Page, Parsing } from "@shedu/engine";
 import type { Reading } from "./reading.js";
 import type { Cursor } from "./scan/cursor.js";
@@ -69,6 +69,8 @@ export interface DirectiveLine {
   colons: number;
   argument?: Span;
   options: OptionText[];
+  /** Makes the node that gets the body, where the line stands for that and not for a directive. */
+  box?(title: Inline[], reading: Reading): NodeOf<"admonition" | "collapse" | "container">;
 }
 
 /** Rules are tried in order, and before CommonMark's own. */
@@ -81,6 +83,10 @@ export interface Rules {
 export interface Dialect extends Rules {
   /** Reads a line that starts with a colon. The scanner nests such directives, and finds their closing fences. */
   directiveLine?(line: Span, reading: Reading): DirectiveLine | undefined;
+  /** Reads a line that is indented as far as code is. */
+  indentedLine?: BlockRule["open"];
+  /** Blanks what the scan is not to see in a text, which keeps its length. */
+  mask?(text: string): string;
   /** Reads a paragraph of one line as something else. */
   loneLine?(line: Span, reading: Reading): OwnBlock | undefined;
   /** The characters that start a description in a definition list. */

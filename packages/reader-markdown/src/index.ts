@@ -8,7 +8,7 @@ export { autodocOptionsOf } from "./dialects/mkdocs/autodoc-options.js";
 export { MKDOCS_EXTENSIONS } from "./dialects/mkdocs/options.js";
 export { type MarkdownOptions, markdownOptions } from "./options.js";
 
-/** Reads `.md` and `.markdown` files. */
+/** Reads `.md` and `.markdown` files, and in the `mdx` dialect `.mdx` files. */
 export function markdown(options: MarkdownOptions = {}): Plugin {
   let loading: Promise<Read> | undefined;
   const reader = (suffixes: string[], dialect?: DialectName): Reader => ({
@@ -22,7 +22,7 @@ export function markdown(options: MarkdownOptions = {}): Plugin {
     name: "markdown",
     options,
     readers: {
-      markdown: reader([".md", ".markdown"]),
+      markdown: reader([".md", ".markdown", ...(options.dialect === "mdx" ? [".mdx"] : [])]),
       // For an include's `syntax`.
       ...Object.fromEntries(DIALECT_NAMES.map((dialect) => [dialect, reader([], dialect)])),
     },

@@ -2,8 +2,10 @@ import type { PluggableList } from "unified";
 import * as v from "valibot";
 import { DIALECT_NAMES, type DialectName } from "./dialects/index.js";
 import { type MdbookOptions, mdbookOptions } from "./dialects/mdbook/options.js";
+import { type MdxOptions, mdxOptions } from "./dialects/mdx/options.js";
 import { type MkdocsOptions, mkdocsOptions } from "./dialects/mkdocs/options.js";
 import { type MystOptions, mystOptions } from "./dialects/myst/options.js";
+import { type VitepressOptions, vitepressOptions } from "./dialects/vitepress/options.js";
 
 /** The `markdown` section of the config. */
 export interface MarkdownOptions {
@@ -15,6 +17,10 @@ export interface MarkdownOptions {
   mkdocs?: MkdocsOptions;
   /** The settings of the `mdbook` dialect. */
   mdbook?: MdbookOptions;
+  /** The settings of the `vitepress` dialect. */
+  vitepress?: VitepressOptions;
+  /** The settings of the `mdx` dialect. */
+  mdx?: MdxOptions;
   /**
    * Both parsers give the same doctree. `satteri`, the default, is native and much faster. It gives way to
    * `remark` when a remark plugin adds syntax, and on a platform that it has no binary for.
@@ -32,6 +38,8 @@ export const markdownOptions = v.strictObject({
   myst: v.optional(mystOptions),
   mkdocs: v.optional(mkdocsOptions),
   mdbook: v.optional(mdbookOptions),
+  vitepress: v.optional(vitepressOptions),
+  mdx: v.optional(mdxOptions),
   parser: v.optional(v.picklist(["satteri", "remark"])),
   math: v.optional(v.union([v.boolean(), v.literal("double")], 'expected true, false or "double"')),
   remarkPlugins: v.optional(v.array(v.unknown())),

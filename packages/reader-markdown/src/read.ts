@@ -30,15 +30,16 @@ export async function loadReader(options: MarkdownOptions): Promise<Read> {
   const chooseGrammar = grammarChooser(options);
 
   return async (text, context, dialect) => {
-    const source = new Source(text);
+    const typed = new Source(text);
     const isFile = context.kind === "page" || context.kind === "file";
-    const frontMatter = isFile ? await readFrontMatter({ source, context }) : undefined;
+    const frontMatter = isFile ? await readFrontMatter({ source: typed, context }) : undefined;
     const grammar = await chooseGrammar(frontMatter?.values, context, dialect);
     const around = definitionsAround(text, context, parse, grammar.dialect);
     const reading: Reading = {
-      source,
+      source: grammar.dialect.mask ? new Source(grammar.dialect.mask(typed.text)) : typed,
       context,
       parse,
+      frontMatter: frontMatter?.values,
       references: new Set(around.keys()),
       hasPlugins: !!plugins,
       grammar,

@@ -1,5 +1,6 @@
 import type { Root } from "@shedu/doctree";
 import { InputError, type Parsing } from "@shedu/engine";
+import type { Values } from "./front-matter.js";
 import type { Grammar } from "./scan/grammar.js";
 import type { Source } from "./source.js";
 
@@ -11,6 +12,7 @@ export interface Reading {
   source: Source;
   context: Parsing;
   parse: Parser;
+  frontMatter?: Values;
   /** The identifiers of the text's link definitions, and of its footnotes with their `^`. */
   references: Set<string>;
   /** Remark plugins will run, and may handle roles that Shedu does not know. */

@@ -18,7 +18,7 @@ interface Entry {
   signs(): Promise<{ signs: Rules }>;
 }
 
-export const DIALECT_NAMES = ["shedu", "myst", "mkdocs", "mdbook"] as const;
+export const DIALECT_NAMES = ["shedu", "myst", "mkdocs", "mdbook", "vitepress", "mdx"] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
@@ -28,6 +28,8 @@ export const DIALECTS: Record<DialectName, Entry> = {
   myst: { load: () => import("./myst/index.js"), signs: () => import("./myst/signs.js") },
   mkdocs: { load: () => import("./mkdocs/index.js"), signs: () => import("./mkdocs/signs.js") },
   mdbook: { load: () => import("./mdbook/index.js"), signs: () => import("./mdbook/signs.js") },
+  vitepress: { load: () => import("./vitepress/index.js"), signs: () => import("./vitepress/signs.js") },
+  mdx: { load: () => import("./mdx/index.js"), signs: () => import("./mdx/signs.js") },
 };
 
 /** The directives and roles that some dialect's syntax stands for, and no other plugin has. */

@@ -28,7 +28,8 @@ export function restoreBlocks(tree: Root, found: Findings, atoms: Atoms, reading
         const node = nodeOf(mark, reading);
         if (node?.type === "definitionTerm") addToDefinitionList(siblings, node);
         else if (node) siblings.push(node);
-        if (node?.type === "directive") open.push({ children: node.children, end: spanOf(node).end });
+        if (mark.kind === "directive" && node && "children" in node)
+          open.push({ children: node.children, end: spanOf(node).end });
       } else if (child.type === "list") {
         for (const item of child.children) restore(item);
         splitList(child, siblings, found.descriptions, source);
@@ -81,7 +82,11 @@ function nodeOf(mark: Exclude<Mark, { kind: "own" }>, reading: Reading): Node | 
   const span = extent(mark, source);
   switch (mark.kind) {
     case "directive":
-      return directiveNode(mark, span, reading);
+      if (!mark.box) return directiveNode(mark, span, reading);
+      return {
+        ...mark.box(parseFragment(mark.argument ? [mark.argument] : [], reading), reading),
+        position: source.position(span),
+      };
     case "html":
       return { type: "html", value: source.join(mark.lines), position: source.position(span) };
     case "term":

@@ -97,7 +97,7 @@ class BlockScanner {
     else {
       const interrupts = leaf?.kind === "paragraph";
       while (cursor.indent < 4 && this.#openContainer(interrupts));
-      if (!cursor.blank && !(cursor.indent < 4 && this.#openLeaf())) this.#addText();
+      if (!cursor.blank && !(cursor.indent < 4 ? this.#openLeaf() : this.#openIndented())) this.#addText();
     }
   }
 
@@ -231,6 +231,18 @@ class BlockScanner {
     return false;
   }
 
+  #openIndented(): boolean {
+    const cursor = this.#cursor;
+    const line = {
+      start: cursor.next,
+      end: cursor.end,
+      cursor,
+      isInParagraph: this.#leaf?.kind === "paragraph",
+    };
+    const block = this.#reading.grammar.dialect.indentedLine?.(line, this.#reading);
+    return block !== undefined && this.#startBlock({ kind: "own", block, lines: [cursor.rest] });
+  }
+
   #openDirective(line: Span): boolean {
     const cursor = this.#cursor;
     const { directiveLine } = this.#reading.grammar.dialect;
@@ -243,7 +255,7 @@ class BlockScanner {
     const mark: DirectiveMark = { kind: "directive", ...opening, lines: [line] };
     this.#found.hide(mark, [line]);
     if (mark.colons === 2) return this.#startBlock();
-    if (this.#reading.context.directive(mark.name)?.body === "raw") mark.body = [];
+    if (!mark.box && this.#reading.context.directive(mark.name)?.body === "raw") mark.body = [];
     const { indent } = cursor;
     this.#push({ kind: "directive", mark, indent, dropped: line, closing: 0, hasContent: false }, line.start);
     return true;

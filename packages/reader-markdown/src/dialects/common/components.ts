@@ -2,6 +2,7 @@ import { type Block, type NodeOf, n } from "@shedu/doctree";
 import type { BlockRule } from "../../dialect.js";
 import { parseBlocks } from "../../parse-blocks.js";
 import { type Reading, warn } from "../../reading.js";
+import type { Line } from "../../source.js";
 import { blockOf, type Element, elementAt, linesWithin } from "./elements.js";
 
 /** `<Name`, but not HTML in capitals. */
@@ -16,12 +17,25 @@ export const directiveFor = (component: string, { context }: Reading): string | 
   );
 
 /** A page gets one warning for each name, since one directive mends every use. */
-export function warnOfComponent(name: string, offset: number, reading: Reading): void {
+export function warnOfComponent(name: string, offset: number, reading: Reading, kind = "directive"): void {
   const reported = reading.context.state(reportedNames);
   if (reported.has(name)) return;
   reported.add(name);
-  const message = `Shedu does not know <${name}>, and shows what it holds. A directive "${name}" would take its place.`;
+  const message = `Shedu does not know <${name}>, and shows what it holds. A ${kind} "${name}" would take its place.`;
   warn(reading, offset, "unknown-component", message);
+}
+
+/** A component as a directive, whose options are its attributes. */
+export function callOf(name: string, element: Element, lines: Line[], reading: Reading): NodeOf<"directive"> {
+  const { source, context } = reading;
+  const inner = linesWithin(lines, element.inner, source);
+  const call: NodeOf<"directive"> = {
+    ...n.directive(name),
+    source: source.join(lines),
+    options: element.attributes.map(({ name, value, place }) => ({ name, value, place })),
+  };
+  if (context.directive(name)?.body !== "raw") return { ...call, children: parseBlocks(inner, reading) };
+  return { ...call, body: { text: source.join(inner), place: source.place(element.inner.start) } };
 }
 
 /** `<Name key="value">` and its closing tag, around blocks. `standIn` shows one that is no directive. */
@@ -35,20 +49,12 @@ export const components = (
     if (!element || source.slice({ start: element.end, end: source.lineEnd(element.end) }).trim())
       return undefined;
     return blockOf(element, line, (lines, reading) => {
-      const inner = linesWithin(lines, element.inner, source);
       const name = directiveFor(element.name, reading);
       if (name === undefined) {
         warnOfComponent(element.name, element.start, reading);
-        return standIn(element, parseBlocks(inner, reading), reading);
+        return standIn(element, parseBlocks(linesWithin(lines, element.inner, source), reading), reading);
       }
-      const call: NodeOf<"directive"> = {
-        ...n.directive(name),
-        source: source.join(lines),
-        options: element.attributes.map(({ name, value, place }) => ({ name, value, place })),
-      };
-      if (reading.context.directive(name)?.body !== "raw")
-        return [{ ...call, children: parseBlocks(inner, reading) }];
-      return [{ ...call, body: { text: source.join(inner), place: source.place(element.inner.start) } }];
+      return [callOf(name, element, lines, reading)];
     });
   },
 });

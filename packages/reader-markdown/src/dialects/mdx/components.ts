@@ -1,0 +1,129 @@
+import { posix } from "node:path";
+import { type Block, type Inline, type Json, type NodeOf, n, textOf } from "@shedu/doctree";
+import { readSnippet } from "../common/snippets.js";
+import { admonitionOf } from "../web/containers.js";
+import { badgeOf, cardOf, type Framework, htmlParagraph, htmlText, type Use } from "../web/framework.js";
+import { tableIn, tablesIn, textIn } from "../web/properties.js";
+import { declaredIn, valueOfExpression } from "../web/scripts.js";
+import { placed } from "./addresses.js";
+import { iconOf } from "./icons.js";
+import type { MdxOptions } from "./options.js";
+
+const NO_REGIONS = { start: /^\b$/, end: /^\b$/ };
+
+const wordsIn = (value: Json | undefined): Inline[] => [textIn(value) ?? []].flat().map(n.text);
+
+/** A set of one tab, until the `Tabs` around it takes that out. */
+function tabItem({ properties: { label, value, default: isDefault }, children }: Use<Block>): Block[] {
+  const tab = n.tab(textIn(label) ?? textIn(value) ?? "", children());
+  return [
+    { type: "tabs", children: [{ ...tab, key: textIn(value), selected: isDefault === true || undefined }] },
+  ];
+}
+
+function tabs({ properties, children }: Use<Block>): Block[] {
+  const blocks = children();
+  const labels = new Map(tablesIn(properties.values).map(({ value, label }) => [value, textIn(label)]));
+  const items = blocks
+    .flatMap((block) => (block.type === "tabs" ? block.children : []))
+    .map((tab): NodeOf<"tab"> => {
+      const label = labels.get(tab.key);
+      const named = label ? { ...tab, ...n.tab(label, tab.children.slice(1) as Block[]) } : tab;
+      return tab.key && tab.key === properties.defaultValue ? { ...named, selected: true } : named;
+    });
+  const group = textIn(properties.groupId ?? properties.syncKey);
+  const others = blocks.filter((block) => block.type !== "tabs");
+  return items.length > 0 ? [...others, { type: "tabs", children: items, group }] : others;
+}
+
+const admonition = ({ properties: { type, title }, children, reading }: Use<Block>): Block[] => [
+  admonitionOf(textIn(type) ?? "note", wordsIn(title), children(), reading),
+];
+
+/** Code that is given as a string, or as a file that was imported as text. */
+function code({ properties, text, reading, offset }: Use<Block>, options: MdxOptions): Block[] {
+  const { context, source } = reading;
+  const { imports } = declaredIn(reading);
+  const expression = /^\s*\{(.*)\}\s*$/s.exec(text)?.[1] ?? "";
+  const given =
+    textIn(properties.code) ??
+    imports.get(expression.trim()) ??
+    textIn(valueOfExpression(expression, reading));
+  const file =
+    given && [...imports.values()].includes(given) && context.resolvePath(placed(given, options, context));
+  const lines = file ? readSnippet({ file }, NO_REGIONS, source.place(offset), context) : undefined;
+  const lang = textIn(properties.language ?? properties.lang) ?? "text";
+  const meta = textIn(properties.metastring ?? properties.meta);
+  const value = lines?.map((line) => line.text).join("\n") ?? given ?? text;
+  return [n.code({ lang, meta, title: textIn(properties.title) }, value.replace(/^\n+|\s+$/g, ""))];
+}
+
+/** The pages beside this one, and the index pages of the folders there. */
+function neighbors({ reading: { context } }: Use<Block>): Block[] {
+  const own = context.place?.file ?? "";
+  const folder = posix.dirname(own);
+  const items = context
+    .list(folder)
+    .filter(
+      (file) =>
+        file !== own && /^[^_/][^/]*?(?:\/(?:index|README))?\.mdx?$/.test(posix.relative(folder, file)),
+    )
+    .map((file) => [n.paragraph(n.link({ url: encodeURI(`/${file}`), address: "path-or-name" }, []))]);
+  return items.length > 0 ? [n.list({}, items)] : [];
+}
+
+function details({ properties, children }: Use<Block>): Block[] {
+  const blocks = children();
+  const [opening, title] = blocks;
+  const hasSummary = opening?.type === "raw" && opening.value.startsWith("<summary") && title;
+  const summary = hasSummary ? textOf(title) : (textIn(properties.summary) ?? "Details");
+  return [
+    n.collapse({ title: summary, open: properties.open === true }, hasSummary ? blocks.slice(3) : blocks),
+  ];
+}
+
+const holder = ({ children }: Use<Block>): Block[] => children();
+
+function image({ properties: { src, sources, alt } }: Use<Inline>): Inline {
+  return n.image({ url: textIn(src ?? tableIn(sources).light) ?? "", alt: textIn(alt) ?? "" });
+}
+
+/** The components that Docusaurus and Starlight come with. */
+export const componentsOf = (options: MdxOptions): Pick<Framework, "blocks" | "inlines"> => ({
+  blocks: {
+    Admonition: admonition,
+    Aside: admonition,
+    Card: ({ properties: { title, icon, href }, children }) => [
+      cardOf({ title: htmlText(textIn(title)), icon: iconOf(icon), url: textIn(href) }, children()),
+    ],
+    CardGrid: ({ children }) => [n.directive("features", { body: children() })],
+    Code: (use) => code(use, options),
+    CodeBlock: (use) => code(use, options),
+    Details: details,
+    DocCardList: neighbors,
+    FileTree: ({ children }) => [n.container({ classes: ["file-tree"] }, children())],
+    Fragment: holder,
+    LinkCard: ({ properties: { title, href, description } }) => [
+      cardOf({ title: htmlText(textIn(title)), url: textIn(href) }, htmlParagraph(textIn(description))),
+    ],
+    Steps: holder,
+    TabItem: tabItem,
+    Tabs: tabs,
+    TOCInline: () => [n.directive("contents")],
+  },
+  inlines: {
+    Badge: ({ properties: { variant, text } }) => badgeOf(textIn(variant) ?? "", textIn(text) ?? ""),
+    Icon: ({ properties: { name, label } }) => n.span({ title: textIn(label) }, iconOf(name) ?? []),
+    Image: image,
+    Link: ({ properties: { to, href }, children }) => n.link({ url: textIn(to ?? href) ?? "" }, children()),
+    LinkButton: ({ properties: { href, variant = "primary" }, children }) =>
+      n.link(
+        {
+          url: textIn(href) ?? "",
+          classes: ["sd-btn", ...(variant === "primary" ? ["sd-btn-primary"] : [])],
+        },
+        children(),
+      ),
+    ThemedImage: image,
+  },
+});

@@ -1,0 +1,7 @@
+import type { Rules } from "../../dialect.js";
+import { signsOf } from "../signs.js";
+
+export const signs: Rules = signsOf("mdx", {
+  title: "MDX",
+  blocks: [{ starts: "i", pattern: /import .+ from ["']@(?:theme|site|astrojs)\/.+/y }],
+});

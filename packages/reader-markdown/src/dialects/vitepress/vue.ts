@@ -1,0 +1,76 @@
+import { n } from "@shedu/doctree";
+import type { BlockRule, InlineRule } from "../../dialect.js";
+import { matchAt } from "../../source.js";
+import { blockOf, elementAt } from "../common/elements.js";
+import { badgeOf, cardOf, type Framework, htmlParagraph } from "../web/framework.js";
+import { tablesIn, textIn } from "../web/properties.js";
+import { declare, textOfExpression } from "../web/scripts.js";
+
+const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|:)[a-z-]+=/;
+const SCRIPT = /<script\b(?![^>]*\bsrc=)[^>]*>([\s\S]*?)<\/script>/y;
+const INTERPOLATION = /\{\{(.+?)\}\}/sy;
+/** Vue leaves braces alone within these. */
+const WITHIN_PRE = /:::+ *v-pre\b(?:(?!:::)[\s\S])*$/;
+
+const holder: Framework["blocks"][string] = ({ children }) => children();
+
+/** The components of VitePress's default theme. */
+export const vue: Framework = {
+  blocks: {
+    ClientOnly: holder,
+    VPTeamPage: holder,
+    VPTeamPageTitle: holder,
+    VPTeamPageSection: holder,
+    VPTeamMembers({ properties }) {
+      const cards = tablesIn(properties.members).map(({ name, title, org, desc, links }) =>
+        cardOf({ title: [n.text(textIn(name) ?? "")], url: textIn(tablesIn(links)[0]?.link) }, [
+          ...htmlParagraph([title, org].flatMap((part) => textIn(part) ?? []).join(" @ ")),
+          ...htmlParagraph(textIn(desc)),
+        ]),
+      );
+      return cards.length > 0 ? [n.directive("features", { body: cards })] : [];
+    },
+  },
+  inlines: {
+    Badge: ({ properties, children }) =>
+      badgeOf(textIn(properties.type) ?? "tip", textIn(properties.text) ?? children()),
+  },
+  isTemplate: (element, { source }) => element.name !== "pre" && SIGNS_OF_VUE.test(source.slice(element)),
+  place: (address) => address.replace(/^@\//, "/"),
+};
+
+/** `<script setup>` is for Vue's compiler, and not for a browser. */
+export const script: BlockRule = {
+  starts: "<",
+  open(line, reading) {
+    const [typed, code = ""] = line.cursor.match(SCRIPT) ?? [];
+    if (!typed) return undefined;
+    declare(code, reading);
+    return blockOf({ start: line.start, end: line.start + typed.length }, line, () => []);
+  },
+};
+
+/** `{{ $frontmatter.title }}` */
+export const interpolation: InlineRule = {
+  opening: "\\{\\{",
+  find({ text, start, base }, { source }) {
+    const [typed, code = ""] = matchAt(INTERPOLATION, text, start) ?? [];
+    if (!typed || WITHIN_PRE.test(source.text.slice(0, base))) return undefined;
+    const end = start + typed.length;
+    return {
+      end,
+      inner: { start, end },
+      read: (_, reading) => n.text(textOfExpression(code, typed, base + start, reading)),
+    };
+  },
+};
+
+/** `<span v-pre>` */
+export const verbatim: InlineRule = {
+  opening: "<(?=[a-z][^<>]*\\sv-pre\\b)",
+  find({ text, start, base }, reading) {
+    const end = (elementAt(base + start, reading)?.end ?? Number.POSITIVE_INFINITY) - base;
+    if (end > text.length) return undefined;
+    return { end, inner: { start, end }, read: ({ source }) => ({ type: "html", value: source }) };
+  },
+};

@@ -1,0 +1,93 @@
+import { type Block, type Inline, n } from "@shedu/doctree";
+import { parseBlocks } from "../../parse-blocks.js";
+import type { Reading } from "../../reading.js";
+import { parseFragment } from "../../restore/inlines.js";
+import { clip } from "../../scan/inlines.js";
+import type { Line } from "../../source.js";
+import { callOf, directiveFor, warnOfComponent } from "../common/components.js";
+import { type Element, linesWithin } from "../common/elements.js";
+import type { Framework, Use } from "./framework.js";
+import { propertiesOf } from "./properties.js";
+import { declaredIn } from "./scripts.js";
+
+export const entryOf = <Entry>(table: Record<string, Entry>, name: string): Entry | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
+
+function useOf<Child>(
+  element: Element,
+  lines: Line[],
+  parse: (lines: Line[], reading: Reading) => Child[],
+  reading: Reading,
+): Use<Child> {
+  const inner = linesWithin(lines, element.inner, reading.source);
+  return {
+    properties: propertiesOf(element, reading),
+    children: () => parse(inner, reading),
+    text: reading.source.join(inner),
+    reading,
+    offset: element.start,
+  };
+}
+
+/** The element with its expressions worked out, for a directive or role, whose options are text. */
+function withValues(element: Element, reading: Reading): Element {
+  const attributes = element.attributes.flatMap((attribute) =>
+    Object.entries(propertiesOf({ attributes: [attribute] }, reading)).map(([name, value]) => ({
+      ...attribute,
+      name,
+      value: typeof value === "string" ? value : JSON.stringify(value),
+    })),
+  );
+  return { ...element, attributes };
+}
+
+/** A site's own `<Figure>` or `<Grid>` has only its name in common with the directive. */
+function fittingDirective({ name, attributes }: Element, reading: Reading): string | undefined {
+  const found = directiveFor(name, reading);
+  if (found !== name.toLowerCase()) return found;
+  const options = reading.context.directive(found)?.options ?? {};
+  return attributes.every((attribute) => attribute.name.replace(/^:/, "") in options) ? found : undefined;
+}
+
+export function inlineComponent(element: Element, lines: Line[], tool: Framework, reading: Reading): Inline {
+  const { source, context } = reading;
+  const { name, inner, start } = element;
+  const known = context.role(name) ? undefined : entryOf(tool.inlines, name);
+  if (known) return known(useOf(element, lines, parseFragment, reading));
+  const within = clip(lines, inner);
+  const children = parseFragment(within, reading);
+  const role = [name, name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase()].find((one) =>
+    context.role(one),
+  );
+  if (role === undefined) {
+    warnOfComponent(name, start, reading, "role");
+    return n.span({}, children);
+  }
+  const options = withValues(element, reading).attributes.map(({ name, value, place }) => ({
+    name,
+    value,
+    place,
+  }));
+  return { ...n.role(role, source.join(within)), source: source.join(lines), options, children };
+}
+
+/** The tool's own component, a page that was imported, or the directive of that name. Else what it holds. */
+export function blockComponent(element: Element, lines: Line[], tool: Framework, reading: Reading): Block[] {
+  const { context, source } = reading;
+  const { name, inner, start } = element;
+  const module = declaredIn(reading).imports.get(name);
+  if (module && /\.mdx?$/.test(module))
+    return [
+      n.directive("include", { argument: tool.place(module, reading), options: { syntax: "markdown" } }),
+    ];
+  if (!context.directive(name)) {
+    const known = entryOf(tool.blocks, name);
+    if (known) return known(useOf(element, lines, parseBlocks, reading));
+    if (entryOf(tool.inlines, name) || context.role(name))
+      return [n.paragraph(inlineComponent(element, lines, tool, reading))];
+  }
+  const directive = fittingDirective(element, reading);
+  if (directive) return [callOf(directive, withValues(element, reading), lines, reading)];
+  warnOfComponent(name, start, reading);
+  return parseBlocks(linesWithin(lines, inner, source), reading);
+}

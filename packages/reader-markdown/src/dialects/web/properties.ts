@@ -1,0 +1,69 @@
+import type { Json } from "@shedu/doctree";
+import type { Values } from "../../front-matter.js";
+import type { Reading } from "../../reading.js";
+import type { Attribute, Tag } from "../common/elements.js";
+import { declaredIn, valueOfExpression, warnOfScript } from "./scripts.js";
+
+/** JSX's `{require("./a.png").default}` and `{useBaseUrl("/a.png")}` name a file. */
+const FILE_CALL = /^\s*(?:require|useBaseUrl|withBase)\(\s*["'](.+?)["']\s*\)(?:\.default)?\s*$/;
+const BOUND = /^(?:v-bind)?:/;
+/** These speak to the framework, and not to the element. */
+const FOR_FRAMEWORK = /^(?:key$|slot$|client:|is:|v-|[@#]|on[A-Z])/;
+const HTML_NAMES: Record<string, string> = { className: "class", htmlFor: "for" };
+const UNITLESS = /^(?:opacity|zIndex|flex\w*|fontWeight|lineHeight|order)$/;
+
+export const tableIn = (value: Json | undefined): Values =>
+  typeof value === "object" && value !== null && !Array.isArray(value) ? value : {};
+
+export const tablesIn = (value: Json | undefined): Values[] =>
+  Array.isArray(value) ? value.map(tableIn) : [];
+
+export const textIn = (value: Json | undefined): string | undefined =>
+  typeof value === "number" || (typeof value === "string" && value) ? String(value) : undefined;
+
+function valueOfAttribute(attribute: Attribute, reading: Reading): Json | undefined {
+  const { name, value, isExpression, start } = attribute;
+  const typed = reading.source.slice(attribute).trim();
+  if (!isExpression && !BOUND.test(name)) return typed === name ? true : value;
+  const imported = declaredIn(reading).imports.get(value.trim().replace(/\.src$/, ""));
+  const known = FILE_CALL.exec(value)?.[1] ?? imported ?? valueOfExpression(value, reading);
+  if (known === undefined) warnOfScript(typed, "left out", start + 1, reading);
+  return known;
+}
+
+/** The values of a tag's attributes, by their names. */
+export function propertiesOf({ attributes }: Pick<Tag, "attributes">, reading: Reading): Values {
+  return Object.fromEntries(
+    attributes.flatMap((attribute) => {
+      const name = attribute.name.replace(BOUND, "");
+      const value = FOR_FRAMEWORK.test(name) ? undefined : valueOfAttribute(attribute, reading);
+      return value === undefined ? [] : [[name, value]];
+    }),
+  );
+}
+
+const declarationsOf = (style: Values): string =>
+  Object.entries(style)
+    .map(([name, value]) => {
+      const unit = typeof value === "number" && !UNITLESS.test(name) ? "px" : "";
+      return `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}: ${value}${unit}`;
+    })
+    .join("; ");
+
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** A tag of JSX or of Vue as one of HTML. `placed` says what an address in it stands for. */
+export function htmlOfTag(
+  tag: Omit<Tag, "start" | "end">,
+  placed: (address: string) => string,
+  reading: Reading,
+): string {
+  const attributes = Object.entries(propertiesOf(tag, reading)).map(([key, value]) => {
+    const name = Object.hasOwn(HTML_NAMES, key) ? HTML_NAMES[key] : key;
+    if (value === null || typeof value === "boolean") return value ? ` ${name}` : "";
+    const text = typeof value === "object" ? declarationsOf(tableIn(value)) : String(value);
+    const shown = key === "src" || key === "href" ? placed(text) : text;
+    return ` ${name}="${shown.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
+  });
+  return `<${tag.name}${attributes.join("")}>${tag.isClosed && !VOID.test(tag.name) ? `</${tag.name}>` : ""}`;
+}
