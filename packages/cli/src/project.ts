@@ -47,6 +47,7 @@ function projectOf(
     root = "index",
     tags = [],
     nitpicky = false,
+    renames,
   } = config;
   const { plugins: added, warnings } = checkPlugins(config.plugins);
   const warningOf = (message: string): Diagnostic => {
@@ -74,6 +75,7 @@ function projectOf(
       root,
       tags,
       nitpicky,
+      ...(renames && { renames }),
       ...settings,
     },
     plugins: [...plugins, ...preset(config), ...added],

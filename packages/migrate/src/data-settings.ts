@@ -2,6 +2,9 @@ import type { Note } from "./plan.js";
 
 export type Table = Record<string, unknown>;
 
+/** Stands for a value that only running a config would tell. */
+export const UNKNOWN: unique symbol = Symbol("unknown");
+
 export const isTable = (value: unknown): value is Table =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -96,6 +99,7 @@ export class DataSettings {
       if (this.#taken.has(path) || value === null || value === undefined) continue;
       const isOpened = [...this.#taken].some((taken) => taken.startsWith(`${path}.`));
       if (isOpened && isTable(value)) this.#listUntaken(value, `${path}.`);
+      else if (value === UNKNOWN) this.note(path, `${path}, which only running the config would tell`);
       else this.note(path, `${path}, which Shedu has no setting for`);
     }
   }

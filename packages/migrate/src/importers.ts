@@ -1,12 +1,15 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { docusaurus } from "./docusaurus/importer.js";
 import { foldersUpTo } from "./folders.js";
 import { mdbook } from "./mdbook/importer.js";
 import { mkdocs } from "./mkdocs/importer.js";
 import type { Importer } from "./plan.js";
 import { sphinx } from "./sphinx/importer.js";
+import { starlight } from "./starlight/importer.js";
+import { vitepress } from "./vitepress/importer.js";
 
-const IMPORTERS: readonly Importer[] = [sphinx, mkdocs, mdbook];
+const IMPORTERS: readonly Importer[] = [sphinx, mkdocs, mdbook, vitepress, docusaurus, starlight];
 
 /** Another tool's config, and the importer for it. */
 export interface Found {
@@ -22,6 +25,7 @@ export function findProject(source: string, boundary: string = source): Found | 
     for (const importer of IMPORTERS) {
       for (const file of importer.files.map((name) => join(folder, name))) {
         if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+        if (importer.isNameShared && !importer.recognises(readFileSync(file, "utf8"))) continue;
         const pages = importer.pagesOf?.(file) ?? source;
         if (folder === source || (pages === source && importer.recognises(readFileSync(file, "utf8"))))
           return { file, importer, source: pages };

@@ -48,6 +48,8 @@ export interface Importer {
   files: readonly string[];
   /** Whether a file of such a name that stands above the pages is really the tool's. */
   recognises(text: string): boolean;
+  /** Other tools have files of that name, so that one must be recognised wherever it stands. */
+  isNameShared?: boolean;
   /** The folder of the pages, if the config says where that is. */
   pagesOf?(file: string): string;
   plan(request: Request): Promise<Plan>;

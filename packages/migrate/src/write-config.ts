@@ -31,7 +31,10 @@ function print(value: unknown, needs: Set<string>, indent: string, column: numbe
   if (typeof value === "string" && /\n./.test(value)) return `\`${inTemplate(value)}\``;
   if (!isTable(value)) return JSON.stringify(value);
   const inner = `${indent}  `;
-  const items = (value instanceof Map ? [...value] : Object.entries(value)).map(([key, item]) => {
+  const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(
+    ([, item]) => item !== undefined,
+  );
+  const items = entries.map(([key, item]) => {
     const lead = Array.isArray(value) ? "" : `${keyOf(key)}: `;
     const text = print(item, needs, inner, inner.length + lead.length);
     return lead === `${text}: ` ? text : lead + text;

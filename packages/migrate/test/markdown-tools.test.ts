@@ -1,16 +1,7 @@
 import { expect, test } from "vitest";
-import { type Files, project } from "../../../test/support/project.js";
+import { project } from "../../../test/support/project.js";
 import { rebuild } from "../../../test/support/rebuilds.js";
-import { findProject } from "../src/index.js";
-import { pruned } from "../src/write-config.js";
-
-async function planOf(files: Files) {
-  const { source, root } = project(files);
-  const found = findProject(source, root);
-  if (!found) throw new Error("No project was found");
-  const { config, plugins, leftOver } = await found.importer.plan({ ...found, boundary: root, run: false });
-  return { config: pruned(config), plugins, listed: leftOver.map(({ line, text }) => `${line}: ${text}`) };
-}
+import { planOf } from "./support.js";
 
 const MKDOCS = `site_name: !ENV [NAME, Kettle]
 repo_url: https://github.com/example/kettle

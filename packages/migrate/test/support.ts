@@ -1,4 +1,6 @@
-import { project } from "../../../test/support/project.js";
+import { type Files, project } from "../../../test/support/project.js";
+import { findProject } from "../src/index.js";
+import { pruned } from "../src/write-config.js";
 
 /** Runs `shedu init` on a project, and gives its config on one line and what was listed. */
 export async function moved(conf: string, files: Record<string, string> = {}, ...flags: string[]) {
@@ -11,4 +13,13 @@ export async function moved(conf: string, files: Record<string, string> = {}, ..
     .replace(/\s+/g, " ")
     .replace(/(?<=\[) | (?=\])/g, "");
   return { site, config, stdout, listed: stdout.match(/(?<=^ {2}).*/gm) ?? [] };
+}
+
+/** What becomes of the project that some files make. */
+export async function planOf(files: Files) {
+  const { source, root } = project(files);
+  const found = findProject(source, root);
+  if (!found) throw new Error("No project was found");
+  const { config, plugins, leftOver } = await found.importer.plan({ ...found, boundary: root, run: false });
+  return { config: pruned(config), plugins, listed: leftOver.map(({ line, text }) => `${line}: ${text}`) };
 }

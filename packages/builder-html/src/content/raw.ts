@@ -4,6 +4,7 @@ import { rewriteHtml } from "../addresses.js";
 import { pagePath } from "../links.js";
 import { verbatim } from "../markup.js";
 import { withNeededFiles } from "../site/needed-files.js";
+import { staticSourceOf } from "../site/static-paths.js";
 import { staticCopies } from "../site/user-files.js";
 import { writeImage } from "./image.js";
 import type { Handler, State } from "./state.js";
@@ -33,8 +34,9 @@ function localUrl(url: string, tag: string, node: NodeOf<"raw">, state: State): 
   const page = MAY_NAME_PAGE.test(tag) ? output.page(file.replace(/\.\w+$/, "")) : undefined;
   const isRenamed = output.settings.addresses !== "file" && file.endsWith(".html");
   if (page && (page.file === file || isRenamed)) return links.page(page.name, id && decodeUrl(id));
-  // It may be a path in the output, such as a static file's.
-  if (!isReadable(file, output)) return undefined;
+  // It may be a path in the output. A static file's is made relative, so that the site works from any folder.
+  if (!isReadable(file, output))
+    return url.startsWith("/") && staticSourceOf(file, output) ? links.file(file) + suffix : undefined;
   if (!MEDIA.test(tag)) return links.file(copyInPlace(file, state)) + suffix;
   return writeImage(file, output.readBytes(file), state) + (id === undefined ? "" : `#${id}`);
 }

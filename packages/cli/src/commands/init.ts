@@ -17,7 +17,7 @@ function titleOf(folder: string): string {
 }
 
 const isContent = (name: string): boolean =>
-  /\.(md|markdown|rst)$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name);
+  /\.(mdx?|markdown|rst)$/i.test(name) && !/^(readme|changelog|licen[cs]e)\./i.test(name);
 
 /** Where other tools' projects usually are, from the root of a repository. */
 const USUAL_FOLDERS = ["docs", "doc", "source", "docs/source", "doc/source"];

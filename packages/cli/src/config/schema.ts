@@ -48,6 +48,8 @@ export interface Config {
   tags?: string[];
   /** Reports references to Python, JavaScript and C objects that nothing describes. */
   nitpicky?: boolean;
+  /** Other names, and so other addresses, for some pages: `{ "01-intro": "start" }`. */
+  renames?: Record<string, string>;
   /** Warnings not to give, by their rule: all of them, or those about some targets or in some files. */
   silence?: Record<string, boolean | Array<string | RegExp>>;
   /** Your own wording of interface phrases, by their English text. */
@@ -112,6 +114,15 @@ export const configSchema = v.strictObject(
       ),
     ),
     nitpicky: v.optional(v.boolean()),
+    renames: v.optional(
+      v.record(
+        v.string(),
+        v.pipe(
+          v.string(),
+          v.regex(/^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/, "expected a page's name, such as guide/start"),
+        ),
+      ),
+    ),
     phrases: v.optional(v.record(v.string(), v.string())),
     allowedFolders: strings,
     plugins: v.optional(v.array(v.unknown())),

@@ -49,6 +49,8 @@ export interface Settings {
    * takes the place of that with the same path in an earlier one, or outside them.
    */
   readonly layers?: readonly string[];
+  /** Other names for some pages, by the names that their files would give them. */
+  readonly renames?: Readonly<Record<string, string>>;
   /** Where in the whole site this build is published, if it is a translation: `fr/`. `url` ends with it. */
   readonly subfolder?: string;
   /** The name of the home page. */

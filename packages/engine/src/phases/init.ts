@@ -53,9 +53,11 @@ export function findSources({
   diagnostics,
 }: Run): Map<string, string> {
   const sources = new Map<string, string>();
+  const renames = new Map(Object.entries(project.settings.renames ?? {}));
   diagnostics.push(...warningsOfUnread(pageFiles.filter((file) => !registry.syntaxOf(file))));
   for (const file of pageFiles.filter((file) => registry.syntaxOf(file))) {
-    const name = outOfLayers(project.settings, file).slice(0, -posix.extname(file).length).normalize();
+    const stem = outOfLayers(project.settings, file).slice(0, -posix.extname(file).length).normalize();
+    const name = renames.get(stem) ?? stem;
     const rival = sources.get(name);
     const height =
       rival === undefined ? 1 : layerOf(project.settings, file) - layerOf(project.settings, rival);

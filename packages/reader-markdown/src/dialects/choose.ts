@@ -34,7 +34,9 @@ function inherited(grammars: ReturnType<typeof pageGrammars>, place: Place | und
 export function grammarChooser(options: MarkdownOptions): Choose {
   const usual = new Map<string, Promise<Grammar>>();
   const make = async (name: DialectName, settings: MarkdownOptions, warns: boolean): Promise<Grammar> => {
-    const others = DIALECT_NAMES.filter((other) => warns && other !== name);
+    const others = DIALECT_NAMES.filter(
+      (other) => warns && other !== name && other !== DIALECTS[name].akinTo,
+    );
     const signs = await Promise.all(others.map(async (other) => (await DIALECTS[other].signs()).signs));
     return grammarOf((await DIALECTS[name].load()).dialectOf(settings), signs);
   };

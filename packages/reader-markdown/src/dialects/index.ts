@@ -16,6 +16,8 @@ interface Entry {
   load(): Promise<Loaded>;
   /** Rules that read nothing, but warn where a page in another dialect is plainly in this one. */
   signs(): Promise<{ signs: Rules }>;
+  /** A dialect whose signs mean nothing amiss in this one. */
+  akinTo?: DialectName;
 }
 
 export const DIALECT_NAMES = ["shedu", "myst", "mkdocs", "mdbook", "vitepress", "mdx"] as const;
@@ -28,8 +30,12 @@ export const DIALECTS: Record<DialectName, Entry> = {
   myst: { load: () => import("./myst/index.js"), signs: () => import("./myst/signs.js") },
   mkdocs: { load: () => import("./mkdocs/index.js"), signs: () => import("./mkdocs/signs.js") },
   mdbook: { load: () => import("./mdbook/index.js"), signs: () => import("./mdbook/signs.js") },
-  vitepress: { load: () => import("./vitepress/index.js"), signs: () => import("./vitepress/signs.js") },
-  mdx: { load: () => import("./mdx/index.js"), signs: () => import("./mdx/signs.js") },
+  vitepress: {
+    load: () => import("./vitepress/index.js"),
+    signs: () => import("./vitepress/signs.js"),
+    akinTo: "shedu",
+  },
+  mdx: { load: () => import("./mdx/index.js"), signs: () => import("./mdx/signs.js"), akinTo: "shedu" },
 };
 
 /** The directives and roles that some dialect's syntax stands for, and no other plugin has. */

@@ -25,6 +25,12 @@ export const allEntries = (nav: readonly NavEntry[]): Detailed[] =>
 const spelledOut = (entry: NavEntry): Detailed =>
   typeof entry !== "string" ? entry : isExternal(entry) ? { url: entry } : { page: entry };
 
+/** A page's front matter may give it a shorter title for the navigation. */
+export function titleInSidebar(facts: Facts, name: string): ReturnType<typeof pageTitle> {
+  const title = facts.page(name)?.frontMatter.navTitle;
+  return typeof title === "string" ? { title } : pageTitle(facts, name);
+}
+
 /** Where an entry that has no page of its own leads. */
 export const firstPage = (item: NavigationItem): string | undefined =>
   item.page ?? item.children.map(firstPage).find((page) => page !== undefined);
@@ -56,7 +62,7 @@ export function navItems(nav: readonly NavEntry[], facts: Facts, sources: Source
     });
   const itemOf = ({ name }: { name: string }): NavigationItem => ({
     kind: "page",
-    ...pageTitle(facts, name),
+    ...titleInSidebar(facts, name),
     page: name,
     children: sources.childrenOf(name),
   });

@@ -1,8 +1,7 @@
 import type { Inline } from "@shedu/doctree";
 import { type Facts, type PageInfo, query } from "@shedu/engine";
-import { pageTitle } from "../references/titles.js";
 import { arrangeByFolder } from "./folders.js";
-import { navItems } from "./nav-items.js";
+import { navItems, titleInSidebar } from "./nav-items.js";
 import { navOf } from "./nav-options.js";
 import { MOST_LEVELS, toctrees, toctreesOf } from "./toctree-entries.js";
 
@@ -70,7 +69,7 @@ function topItems(facts: Facts): NavigationItem[] {
   const childrenOf = toctreeWalker(facts, reached);
   const itemOf = ({ name }: PageInfo): NavigationItem => ({
     kind: "page",
-    ...pageTitle(facts, name),
+    ...titleInSidebar(facts, name),
     page: name,
     children: childrenOf(name),
   });

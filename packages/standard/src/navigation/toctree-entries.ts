@@ -61,8 +61,10 @@ export function findPage(facts: Facts, path: string): string | undefined {
   const layer = facts.settings.layers?.findLast((folder) => `${path}/`.startsWith(`${folder}/`));
   const name = layer === undefined ? path : path.slice(layer.length + 1) || ".";
   if (facts.page(name)) return name;
+  const { renames = {} } = facts.settings;
+  const pageOfFile = (stem: string) => facts.page((Object.hasOwn(renames, stem) && renames[stem]) || stem);
   const suffix = posix.extname(name);
-  const bare = suffix ? facts.page(name.slice(0, -suffix.length)) : undefined;
+  const bare = pageOfFile(name.slice(0, name.length - suffix.length));
   if (bare && (suffix === ".html" || bare.file?.toLowerCase().endsWith(suffix.toLowerCase())))
     return bare.name;
   return FOLDER_PAGES.map((page) => posix.join(name, page)).find((index) => facts.page(index));

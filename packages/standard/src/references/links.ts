@@ -11,7 +11,7 @@ import { pageTitle } from "./titles.js";
 
 type Link = NodeOf<"link">;
 
-const SOURCE_FILE = /\.(md|markdown|rst)$/i;
+const SOURCE_FILE = /\.(mdx?|markdown|rst)$/i;
 /** A builder or another tool may put such a file in the output, so its absence from the sources proves nothing. */
 const OUTPUT_FILE = /\.(html?|xml|txt|inv)$/i;
 

@@ -2,7 +2,9 @@ import { type Inline, type Json, n } from "@shedu/doctree";
 
 /** The Octicons that are like some of Starlight's icons. */
 const OCTICONS = new Map<Json | undefined, string>([
-  ...["download", "heart", "moon", "pencil", "rocket", "rss", "star", "sun"].map((name) => [name, name] as const),
+  ...["download", "heart", "moon", "pencil", "rocket", "rss", "star", "sun"].map(
+    (name) => [name, name] as const,
+  ),
   ...Object.entries({
     "add-document": "file-added",
     approve: "check",

@@ -27,12 +27,10 @@ export interface MarkedLine {
 
 export function editLines(code: Code, edit: (lines: MarkedLine[]) => MarkedLine[]): void {
   const lines = edit(
-    code.value
-      .split("\n")
-      .map((text, index) => ({
-        text,
-        marks: new Set(MARKS.filter((mark) => code[mark]?.includes(index + 1))),
-      })),
+    code.value.split("\n").map((text, index) => ({
+      text,
+      marks: new Set(MARKS.filter((mark) => code[mark]?.includes(index + 1))),
+    })),
   );
   code.value = lines.map(({ text }) => text).join("\n");
   for (const mark of MARKS) {

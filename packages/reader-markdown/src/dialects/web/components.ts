@@ -44,7 +44,7 @@ function withValues(element: Element, reading: Reading): Element {
 /** A site's own `<Figure>` or `<Grid>` has only its name in common with the directive. */
 function fittingDirective({ name, attributes }: Element, reading: Reading): string | undefined {
   const found = directiveFor(name, reading);
-  if (found !== name.toLowerCase()) return found;
+  if (!found || /.[A-Z]/.test(name)) return found;
   const options = reading.context.directive(found)?.options ?? {};
   return attributes.every((attribute) => attribute.name.replace(/^:/, "") in options) ? found : undefined;
 }
@@ -52,7 +52,7 @@ function fittingDirective({ name, attributes }: Element, reading: Reading): stri
 export function inlineComponent(element: Element, lines: Line[], tool: Framework, reading: Reading): Inline {
   const { source, context } = reading;
   const { name, inner, start } = element;
-  const known = context.role(name) ? undefined : entryOf(tool.inlines, name);
+  const known = entryOf(tool.inlines, name);
   if (known) return known(useOf(element, lines, parseFragment, reading));
   const within = clip(lines, inner);
   const children = parseFragment(within, reading);
@@ -80,12 +80,10 @@ export function blockComponent(element: Element, lines: Line[], tool: Framework,
     return [
       n.directive("include", { argument: tool.place(module, reading), options: { syntax: "markdown" } }),
     ];
-  if (!context.directive(name)) {
-    const known = entryOf(tool.blocks, name);
-    if (known) return known(useOf(element, lines, parseBlocks, reading));
-    if (entryOf(tool.inlines, name) || context.role(name))
-      return [n.paragraph(inlineComponent(element, lines, tool, reading))];
-  }
+  const known = entryOf(tool.blocks, name);
+  if (known) return known(useOf(element, lines, parseBlocks, reading));
+  if (entryOf(tool.inlines, name) || (context.role(name) && !context.directive(name)))
+    return [n.paragraph(inlineComponent(element, lines, tool, reading))];
   const directive = fittingDirective(element, reading);
   if (directive) return [callOf(directive, withValues(element, reading), lines, reading)];
   warnOfComponent(name, start, reading);

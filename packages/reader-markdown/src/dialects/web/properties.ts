@@ -26,7 +26,8 @@ function valueOfAttribute(attribute: Attribute, reading: Reading): Json | undefi
   const typed = reading.source.slice(attribute).trim();
   if (!isExpression && !BOUND.test(name)) return typed === name ? true : value;
   const imported = declaredIn(reading).imports.get(value.trim().replace(/\.src$/, ""));
-  const known = FILE_CALL.exec(value)?.[1] ?? imported ?? valueOfExpression(value, reading);
+  const known =
+    FILE_CALL.exec(value)?.[1] ?? imported ?? valueOfExpression(value || name.replace(BOUND, ""), reading);
   if (known === undefined) warnOfScript(typed, "left out", start + 1, reading);
   return known;
 }

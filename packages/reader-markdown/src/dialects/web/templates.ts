@@ -28,7 +28,8 @@ function htmlElement(element: Element, lines: Line[], tool: Framework, reading: 
     warnOfScript(`<${name}${source.slice(loop)}>`, "left out", element.start, reading);
     return [];
   }
-  const isVerbatim = attributes.some((attribute) => attribute.name === "v-pre") || HOLDS_NO_MARKDOWN.test(name);
+  const isVerbatim =
+    attributes.some((attribute) => attribute.name === "v-pre") || HOLDS_NO_MARKDOWN.test(name);
   if (isVerbatim || !tool.isTemplate(element, reading))
     return [{ type: "html", value: source.join(clip(lines, element)) }];
   const blocks = parseBlocks(linesWithin(lines, inner, source), reading);

@@ -1,0 +1,100 @@
+import { UNKNOWN } from "../data-settings.js";
+
+/** Thrown where a value is needed that only running the code would tell. */
+export class NotKnown extends Error {}
+
+export function giveUp(): never {
+  throw new NotKnown();
+}
+
+export const known = (value: unknown): unknown => (value === UNKNOWN ? giveUp() : value);
+
+/** A value that cannot be worked out spoils only the variable, property or item that it is for. */
+export function attempt(work: () => unknown): unknown {
+  try {
+    return work();
+  } catch (error) {
+    // A method may have been given what is not known.
+    if (error instanceof Error) return UNKNOWN;
+    throw error;
+  }
+}
+
+/** The methods that may be called. None leads out of the values at hand. */
+const METHODS: ReadonlyArray<[prototype: object, names: string]> = [
+  [
+    String.prototype,
+    "concat endsWith includes replace replaceAll slice split startsWith substring toLowerCase toString toUpperCase trim charAt",
+  ],
+  [
+    Array.prototype,
+    "at concat every filter find flat flatMap forEach includes join map push reduce reverse slice some sort unshift",
+  ],
+  [Date.prototype, "getFullYear getUTCFullYear"],
+];
+
+export function memberOf(holder: unknown, key: string): unknown {
+  const object = Object(known(holder ?? giveUp()));
+  if (typeof holder === "function") return giveUp();
+  if (Object.hasOwn(object, key) || (object instanceof URL && /^(href|origin|pathname)$/.test(key)))
+    return object[key];
+  const isAllowed = METHODS.some(
+    ([prototype, names]) => Object.getPrototypeOf(object) === prototype && names.split(" ").includes(key),
+  );
+  if (isAllowed) return object[key].bind(holder);
+  return key in object ? giveUp() : undefined;
+}
+
+export const OPERATORS: Record<string, ((left: never, right: never) => unknown) | undefined> = {
+  "+": (left: string, right: string) => left + right,
+  "-": (left: number, right: number) => left - right,
+  "*": (left: number, right: number) => left * right,
+  "<": (left, right) => left < right,
+  "<=": (left, right) => left <= right,
+  ">": (left, right) => left > right,
+  ">=": (left, right) => left >= right,
+  "===": (left, right) => left === right,
+  "!==": (left, right) => left !== right,
+};
+
+export const UNARY_OPERATORS: Record<string, ((value: unknown) => unknown) | undefined> = {
+  "!": (value) => !value,
+  "+": Number,
+  "-": (value) => -Number(value),
+  typeof: (value) => typeof value,
+  void: () => undefined,
+};
+
+const MOST_STEPS = 2_000_000;
+
+/** The variables of a function or module. */
+export class Scope {
+  readonly #values: Map<string, unknown>;
+  readonly #outer: Scope | undefined;
+  readonly #budget: { steps: number };
+
+  constructor(outer?: Scope, values: object = {}) {
+    this.#outer = outer;
+    this.#values = new Map(Object.entries(values));
+    this.#budget = outer ? outer.#budget : { steps: MOST_STEPS };
+  }
+
+  /** Ends loops that would not end. */
+  step(): void {
+    if (--this.#budget.steps < 0) giveUp();
+  }
+
+  get(name: string): unknown {
+    if (this.#values.has(name)) return this.#values.get(name);
+    return this.#outer ? this.#outer.get(name) : UNKNOWN;
+  }
+
+  declare(name: string, value: unknown): void {
+    this.#values.set(name, value);
+  }
+
+  assign(name: string, value: unknown): void {
+    if (this.#values.has(name) || !this.#outer) this.#values.set(name, value);
+    else this.#outer.assign(name, value);
+  }
+}

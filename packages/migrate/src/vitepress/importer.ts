@@ -1,0 +1,157 @@
+import { existsSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
+import { type DataSettings, textIn } from "../data-settings.js";
+import { isFile, Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
+import {
+  isWebAddress,
+  pagesIn,
+  pluginsFor,
+  renamesOf,
+  reportOf,
+  settingsOf,
+  withoutSuffix,
+} from "../javascript/settings.js";
+import type { Importer } from "../plan.js";
+import { pruned } from "../write-config.js";
+import type { PageAt } from "./nav.js";
+import { faviconOf, themeOf } from "./theme.js";
+
+const rootOf = (file: string): string => file.replace(/[/\\]\.vitepress[/\\].*/, "");
+
+/** `rewrites`, whose patterns have parameters: `:name` for one step of a path, and `:name*` for any number. */
+function rewritten(file: string, rewrites: Array<[string, unknown]>): string {
+  for (const [from, to] of rewrites) {
+    const pattern = from.replace(/:(\w+)(\*|\+|\(\.\*\))?|[^\w/]/g, (sign, name, isMany) =>
+      name ? `(?<${name}>${isMany ? ".+" : "[^/]+"})` : `\\${sign}`,
+    );
+    const found = new RegExp(`^${pattern}$`).exec(file);
+    if (found && typeof to === "string")
+      return to.replace(/:(\w+)(?:\*|\+|\(\.\*\))?/g, (_, name) => found.groups?.[name] ?? "");
+  }
+  return file;
+}
+
+const finder =
+  (names: ReadonlySet<string>, folder: string): PageAt =>
+  (address) => {
+    const path = posix
+      .join("/", address)
+      .replace(`/${folder}/`, "/")
+      .replace(/^\/|\.(md|html)$/g, "");
+    return isWebAddress(address)
+      ? undefined
+      : [path, posix.join(path, "index")].find((name) => names.has(name));
+  };
+
+export const vitepress: Importer = {
+  files: ["config", "config/index"].flatMap((stem) =>
+    SCRIPT_SUFFIXES.map((suffix) => `.vitepress/${stem}${suffix}`),
+  ),
+  recognises: () => true,
+  pagesOf: (file) => resolve(rootOf(file), settingsOf(file, new Modules(rootOf(file))).text("srcDir") ?? "."),
+  async plan(request) {
+    const { file, source } = request;
+    const modules = new Modules(rootOf(file));
+    const settings = settingsOf(file, modules);
+    const exists = (path: string): boolean => existsSync(join(source, path));
+    const folders = settings.keys("locales").filter((key) => key !== "root" && exists(key));
+    for (const key of settings.keys("locales").filter((key) => key !== "root" && !exists(key)))
+      settings.note(`locales.${key}`, `the language ${key}, whose pages are not here`);
+
+    const rewrites = Object.entries(settings.table("rewrites"));
+    const original = rewrites.flatMap(([from, to]) =>
+      folders.length > 0 && to === from.replace(/^[\w-]+\//, "") ? posix.dirname(from) : [],
+    )[0];
+    const all = pagesIn(source).filter(({ file }) => !file.startsWith("public/"));
+    const pages = all
+      .filter(({ file }) => !folders.some((folder) => file.startsWith(`${folder}/`)))
+      .map(({ file }) => ({
+        file: original ? file.replace(`${original}/`, "") : file,
+        name: withoutSuffix(rewritten(file, rewrites)),
+      }));
+    const names = new Set(pages.map(({ name }) => name));
+
+    const beside: DataSettings[] = [];
+    const languageOf = (key: string) => {
+      const folder = key === "root" ? "." : key;
+      const extra = SCRIPT_SUFFIXES.map((suffix) => join(source, folder, `config${suffix}`)).find(isFile);
+      const own = extra === undefined ? [] : [settingsOf(extra, modules)];
+      beside.push(...own);
+      settings.accept(...["dir", "link"].map((name) => `locales.${key}.${name}`));
+      const places = own.map((one): [DataSettings, string] => [one, "themeConfig"]);
+      places.push([settings, `locales.${key}.themeConfig`], [settings, "themeConfig"]);
+      const translated = all.map(({ file }) => withoutSuffix(posix.relative(folder, file)));
+      const lang = settings.text(`locales.${key}.lang`);
+      return {
+        tag:
+          key === "root"
+            ? (lang ?? settings.text("lang") ?? "en")
+            : /^[a-z]{2,3}(-|$)/i.test(key)
+              ? key
+              : (lang ?? key),
+        label: settings.text(`locales.${key}.label`),
+        title: settings.text(`locales.${key}.title`),
+        ...themeOf(places, finder(key === "root" ? names : new Set([...names, ...translated]), folder)),
+      };
+    };
+    const { tag, label, title, nav, html } = languageOf("root");
+    const translations = folders.map((folder) => {
+      const language = languageOf(folder);
+      const changed = Object.entries(language.html).filter(
+        ([key, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(html, key)),
+      );
+      return pruned({
+        ...language,
+        folder: language.tag === folder ? undefined : folder,
+        html: Object.fromEntries(changed),
+      });
+    });
+
+    const dynamic = all.filter(({ file }) => /\[.+\]/.test(file)).map(({ file }) => file);
+    for (const page of dynamic) settings.note("srcDir", `the pages that a script makes from ${page}`);
+    if (
+      isFile(join(rootOf(file), ".vitepress/theme/index.ts")) ||
+      isFile(join(rootOf(file), ".vitepress/theme/index.js"))
+    )
+      settings.note("themeConfig", "the site's own theme, in .vitepress/theme");
+    settings.accept(
+      "srcDir",
+      "outDir",
+      "cacheDir",
+      "base",
+      "metaChunk",
+      "appearance",
+      "markdown.theme",
+      "markdown.languages",
+    );
+    const config = {
+      title: title ?? settings.text("title"),
+      url: textIn(settings.take("sitemap.hostname")),
+      language: tag === "en" ? undefined : tag,
+      addresses: settings.flag("cleanUrls") ? "bare" : undefined,
+      exclude: [
+        ...settings.strings("srcExclude"),
+        ...dynamic.map((page) => page.replace(/[[\]]/g, "\\$&")),
+        ...(exists("public") ? ["public"] : []),
+      ],
+      renames: renamesOf(pages),
+      nav,
+      languages: folders.length > 0 ? [pruned({ tag, label, folder: original }), ...translations] : undefined,
+      markdown: {
+        dialect: "vitepress",
+        vitepress: {
+          math: settings.take("markdown.math") ? true : undefined,
+          lineNumbers: settings.flag("markdown.lineNumbers"),
+        },
+      },
+      html: {
+        ...html,
+        favicon: faviconOf(settings, exists),
+        lastUpdated: settings.flag("lastUpdated") || html.lastUpdated,
+        static: exists("public") ? [{ from: "public", to: "." }] : undefined,
+      },
+    };
+    const notes = [settings, ...beside].flatMap((one) => one.leftOver());
+    return { config, plugins: pluginsFor(all, source), ...reportOf(notes, modules, request) };
+  },
+};
