@@ -54,10 +54,17 @@ export const fastStart: Plugin = {
         !file.includes("node_modules");
       return isEntry ? { path: relative(".", file), namespace: "entry" } : undefined;
     });
-    bundler.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
-      resolveDir: ".",
-      contents: `${path.endsWith("main.ts") ? "#!/usr/bin/env node\n" : ""}import ${JSON.stringify(CORE)}; export * from ${JSON.stringify(resolve(path))};`,
-    }));
+    bundler.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => {
+      const exported = [
+        "*",
+        ...(/^export default \w+;$/m.test(readFileSync(path, "utf8")) ? ["{ default }"] : []),
+      ];
+      const lines = exported.map((names) => `export ${names} from ${JSON.stringify(resolve(path))};`);
+      return {
+        resolveDir: ".",
+        contents: `${path.endsWith("main.ts") ? "#!/usr/bin/env node\n" : ""}import ${JSON.stringify(CORE)}; ${lines.join(" ")}`,
+      };
+    });
 
     // Only subcommands that are programs of their own use it, and it loads streams and sockets.
     bundler.onLoad({ filter: /node_modules[\\/]commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({

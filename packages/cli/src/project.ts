@@ -106,6 +106,10 @@ export async function inlineProjects(target: Target, config: Config, isWatched: 
   return projectsOf(target, { config, trace: plainTrace, observe }, Math.random());
 }
 
+/** For a config whose host can tell its `code` from another's, and so has a use for the cache. */
+export const keyedProject = (target: Target, config: Config, code: unknown): Project =>
+  projectsOf(target, { config, trace: plainTrace }, code)[0];
+
 export async function loadProjects({
   target,
   compiled,

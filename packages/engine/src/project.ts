@@ -17,6 +17,8 @@ export interface Project {
   key: string;
   /** Globs, from the source folder, of files that are not pages. */
   exclude: readonly string[];
+  /** The source folder is not searched for pages: plugins generate them all. */
+  hasNoSources?: boolean;
   /** More suffixes of pages, each with the name of its reader. */
   suffixes?: Readonly<Record<string, string>>;
   silence?: Silence;

@@ -25,6 +25,7 @@ export interface Listing {
 }
 
 export function listPageFiles(project: Project, registry: Registry): Listing {
+  if (project.hasNoSources) return { pageFiles: [], links: [] };
   const isExcluded = matcherOf(project.exclude);
   const links: string[] = [];
   const files = listFiles(project.source, {
@@ -82,7 +83,7 @@ export function findSources({
       place: { file, line: 1, column: 1 },
     });
   }
-  if (sources.size === 0) {
+  if (sources.size === 0 && !project.hasNoSources) {
     const suffixes = [...registry.readers.values()].flatMap(({ value }) => value.suffixes);
     throw new UsageFault(
       `There are no pages (${suffixes.join(", ")}) in ${project.source}. "shedu init" starts a site.`,
