@@ -882,6 +882,18 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/plugin-cite:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/plugin-cmdref:
     dependencies:
       '@shedu/doctree':
@@ -968,6 +980,27 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+
+  packages/plugin-notebook:
+    dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/plugin-programoutput:
     dependencies:

@@ -8,10 +8,12 @@ import { apidoc } from "shedu/apidoc";
 import { autodoc } from "shedu/autodoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
+import { cite } from "shedu/cite";
 import { cmdref } from "shedu/cmdref";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
 import { mermaid } from "shedu/mermaid";
+import { notebook } from "shedu/notebook";
 import { programoutput } from "shedu/programoutput";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
@@ -96,9 +98,20 @@ test("the directives and roles, with their options", async () => {
     ...[domains(), standard(), sphinxMarkup(), doctest()].map((plugin) => ({ ...plugin, name: "standard" })),
     apidoc({ entryPoints: { any: "any.ts" } }),
     autodoc(),
-    ...[blocks, blog, cmdref, epkg, graphviz, mermaid, programoutput, runcode, sqltable, todo].map((plugin) =>
-      plugin(),
-    ),
+    ...[
+      blocks,
+      blog,
+      cite,
+      notebook,
+      cmdref,
+      epkg,
+      graphviz,
+      mermaid,
+      programoutput,
+      runcode,
+      sqltable,
+      todo,
+    ].map((plugin) => plugin()),
   ];
   const lines = plugins.flatMap((plugin) =>
     (["directives", "roles"] as const).flatMap((kind) =>

@@ -2,6 +2,7 @@ import type { BuildInfo, Plugin } from "./api/plugin.js";
 import { Cache, storageOf } from "./cache/cache.js";
 import { withLock } from "./cache/lock.js";
 import { Dependencies } from "./dependencies.js";
+import { describePlaces } from "./diagnostics/describe-places.js";
 import { collate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { pluginFailure } from "./diagnostics/plugin-failure.js";
 import { isSilenced } from "./diagnostics/silence.js";
@@ -93,7 +94,9 @@ export class Engine {
       ...(given.profile && { profile: profiler.profile }),
       pages: summary.pages,
       postponed: world.postponed ?? [],
-      messages: [...diagnostics, ...atFinish].map((diagnostic) => toMessage(diagnostic, source)),
+      messages: describePlaces([...diagnostics, ...atFinish], this.#registry, source).map((diagnostic) =>
+        toMessage(diagnostic, source),
+      ),
       dependencies: () => new Dependencies(world, summary),
     };
   }

@@ -112,7 +112,13 @@ def run(request: types.SimpleNamespace, scope: dict[str, object]) -> None:
             mute(request.mutedWarnings)
             if request.precision is not None:
                 set_precision(request.precision, request.code)
-            exec(enter(request, scope), scope)
+            code = enter(request, scope)
+            if request.isCell:
+                from shedu_cells import run_cell
+
+                run_cell(request.code, request.name, scope)
+            else:
+                exec(code, scope)
     except BaseException as error:
         if not isinstance(error, SystemExit) or error.code not in (None, 0):
             report(error)

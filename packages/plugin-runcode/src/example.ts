@@ -9,6 +9,7 @@ export type Example = {
   file: string;
   /** Whether `file` holds just this code. */
   isSaved: boolean;
+  isCell: boolean;
   current: boolean;
   env: Array<[name: string, value: string]>;
   /** The files that the author listed. */
@@ -36,6 +37,12 @@ export interface Figure {
   caption?: string;
 }
 
+/** What a value of a cell says of itself, in markup. */
+export interface Display {
+  format: "html" | "markdown" | "latex";
+  text: string;
+}
+
 export interface Failure extends Thrown {
   /** Only `example-failed` can be what `exception` expects. */
   rule: "example-failed" | "example-timeout" | "output-limit" | "missing-interpreter" | "bad-figure";
@@ -43,7 +50,7 @@ export interface Failure extends Thrown {
 
 /** What came of running an example. */
 export interface Result {
-  output: Array<string | Figure>;
+  output: Array<string | Figure | Display>;
   failure?: Failure;
   /** What was still running after its last line. */
   leftover?: string;

@@ -29,6 +29,7 @@ export const exampleOptions = {
   outlanguage: option.string("Highlights the output as this language."),
   indent: option.integer("Indents the output by this many spaces.", { min: 0, max: 80 }),
   precision: option.integer("Rounds the numbers in the output to this many decimals.", { min: 0, max: 20 }),
+  cell: option.flag("In Python, shows the last expression and Matplotlib's figures, as a notebook does."),
   exception: option.flag("The example must throw, and its error is shown."),
   "hide-err": option.flag("With `exception`, leaves the error out."),
   assert: option.custom("conditions", lines, "Conditions, one on each line, that must hold at the end."),

@@ -1,6 +1,7 @@
 // What Shedu and an example's process say to each other. The scripts in `assets` speak it too.
 
 import type { ProcessMessage } from "@shedu/running";
+import type { Display } from "./example.js";
 
 export interface Thrown {
   /** The error's name and message. */
@@ -21,6 +22,7 @@ export type Message =
   | ProcessMessage
   | ({ type: "thrown" } & Thrown)
   | { type: "figure"; path: string; alt?: string | null; caption?: string | null }
+  | ({ type: "display" } & Display)
   | { type: "line"; line: number }
   | { type: "leftover"; what: string }
   | { type: "done" };

@@ -51,6 +51,7 @@ async function describe(body: Snippet, language: string, options: Options, page:
     code: body.text,
     file: savedAs ? save(savedAs, body.text, page) : (body.place.file ?? page.file ?? page.name),
     isSaved: savedAs !== undefined,
+    isCell: options.cell ?? false,
     current: options.current ?? false,
     env: options.env ?? [],
     deps: await listDependencies(options.deps ?? [], page),

@@ -2,6 +2,7 @@ import { isKnown, type Value } from "../python/values.js";
 import { pruned } from "../write-config.js";
 import { autodocOptions } from "./autodoc.js";
 import { intersphinxOptions, issueOptions, linkRoles, namedLinks } from "./links.js";
+import { citeOptions, notebookOptions } from "./notebooks.js";
 import { plain, type Settings } from "./settings.js";
 
 /** Extensions whose work Shedu does without a plugin. */
@@ -20,6 +21,8 @@ const PLUGINS: ReadonlyArray<[RegExp, string]> = [
     "autodoc",
   ],
   [/^(numpydoc(\.numpydoc)?|sphinx_autodoc_typehints|sphinxcontrib\.napoleon)$/, "autodoc"],
+  [/^(nbsphinx|myst_nb|sphinx_gallery\.\w+|matplotlib\.sphinxext\.plot_directive)$/, "notebook"],
+  [/^sphinxcontrib\.bibtex$/, "cite"],
   [/\.todo$/, "todo"],
   [/\.intersphinx$/, "intersphinx"],
   [/\.extlinks$|epkg/, "epkg"],
@@ -68,12 +71,18 @@ export function pluginsOf(settings: Settings): Record<string, object> {
     todo: { include: settings.flag("todo_include_todos"), warn: settings.flag("todo_emit_warnings") },
     epkg: { links: namedLinks(settings), roles: linkRoles(settings) },
     autodoc: named.includes("autodoc") ? autodocOptions(settings) : undefined,
+    notebook: named.includes("notebook") ? notebookOptions(settings) : undefined,
+    cite: named.includes("cite") ? citeOptions(settings) : undefined,
     intersphinx: intersphinxOptions(settings),
     programoutput: { promptTemplate: settings.text("programoutput_prompt_template") },
     sqltable: { connection: connectionOf(settings) },
   };
   const configured = Object.keys(options).filter((name) => pruned(options[name]) !== undefined);
-  const names = [...named.filter((name) => name !== "intersphinx"), ...configured];
+  const names = [
+    ...named.filter((name) => name !== "intersphinx"),
+    ...configured,
+    ...(named.includes("notebook") ? ["runcode"] : []),
+  ];
   return Object.fromEntries(names.map((name) => [name, options[name] ?? {}]));
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { asShown, type Paths } from "@shedu/running";
 import type { Driver } from "../drivers/driver.js";
-import { type Failure, type Figure, failure, type Result } from "../example.js";
+import { type Display, type Failure, type Figure, failure, type Result } from "../example.js";
 import { imageUrl, isPng } from "../image-url.js";
 import type { Message, Thrown } from "../protocol.js";
 
@@ -13,7 +13,7 @@ export class Capture {
   readonly #timeout: number;
   readonly #outputLimit: number;
   readonly #program: string;
-  readonly #parts: Array<Buffer[] | Figure> = [];
+  readonly #parts: Array<Buffer[] | Figure | Display> = [];
   readonly #finished: Promise<void>;
   #finish: (() => void) | undefined;
   #printed = 0;
@@ -38,7 +38,16 @@ export class Capture {
     const last = this.#parts.at(-1);
     if (Array.isArray(last)) last.push(bytes);
     else this.#parts.push([bytes]);
-    this.#printed += bytes.length;
+    this.#count(bytes.length);
+  }
+
+  #display({ format, text }: Display): void {
+    this.#parts.push({ format, text });
+    this.#count(text.length);
+  }
+
+  #count(size: number): void {
+    this.#printed += size;
     if (this.#printed > this.#outputLimit)
       this.#overflow(
         `printed more than ${this.#outputLimit} bytes. To allow more, set runcode({ outputLimit })`,
@@ -51,6 +60,7 @@ export class Capture {
     else if (message.type === "leftover") this.#leftover = message.what;
     else if (message.type === "line") this.#line = message.line;
     else if (message.type === "figure") this.#draw(message);
+    else if (message.type === "display") this.#display(message);
     else if (message.type === "missing") {
       this.#end(failure("missing-interpreter", `Cannot run the example: "${this.#program}" was not found.`));
     } else {

@@ -1,6 +1,6 @@
 import { type Block, n, textOf } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import type { Figure, Result } from "../example.js";
+import type { Display, Figure, Result } from "../example.js";
 import { imageUrl } from "../image-url.js";
 import type { Options } from "../options.js";
 import { roundNumbers } from "./precision.js";
@@ -12,6 +12,12 @@ async function figureBlock({ url, alt, caption }: Figure, page: Page): Promise<B
   const content = caption ? await page.parseInline(caption) : [];
   const picture = n.paragraph(n.image({ url, alt: alt ?? textOf(content), classes: ["example-figure"] }));
   return caption ? n.figure({ kind: "figure", caption: content }, picture) : picture;
+}
+
+/** A value's LaTeX is text with its formulas in dollars, as Markdown is. */
+async function displayBlock({ format, text }: Display, page: Page): Promise<Block> {
+  const blocks = format === "html" ? [n.raw("html", text)] : await page.parse(text, { syntax: "markdown" });
+  return n.container({ classes: ["output"] }, blocks);
 }
 
 async function markupBlocks(text: string, { rst }: Options, page: Page): Promise<Block[]> {
@@ -36,7 +42,8 @@ export function polish(output: Result["output"], options: Options): Result["outp
 export async function outputBlocks(output: Result["output"], options: Options, page: Page): Promise<Block[]> {
   const blocks: Block[][] = [];
   for (const part of output) {
-    if (typeof part !== "string") blocks.push([await figureBlock(part, page)]);
+    if (typeof part !== "string")
+      blocks.push(["url" in part ? await figureBlock(part, page) : await displayBlock(part, page)]);
     else if (options.markup || options.rst) blocks.push(await markupBlocks(part, options, page));
     else blocks.push([outputBlock(part, options.outlanguage)]);
   }

@@ -1,0 +1,87 @@
+import { type Block, n, positionAt, type Root, type Snippet, walk } from "@shedu/doctree";
+import type { Parsing } from "@shedu/engine";
+import { arranged } from "../cells.js";
+import type { Settings } from "../options.js";
+import { type Cell, type Notebook, parseNotebook, startLines } from "./format.js";
+import { markdownOf } from "./markdown.js";
+import { imageUrlOf, storedOutputs } from "./outputs.js";
+
+const MODES: Record<string, Settings["execute"]> = {
+  always: "always",
+  force: "always",
+  cache: "always",
+  never: "never",
+  off: "never",
+  auto: "auto",
+};
+
+function isToRun({ cells, metadata }: Notebook, settings: Settings): boolean {
+  const mode = MODES[metadata.nbsphinx?.execute ?? metadata.mystnb?.execution_mode ?? ""] ?? settings.execute;
+  return mode === "always" || (mode === "auto" && cells.every(({ outputs }) => outputs.length === 0));
+}
+
+async function prose({ attachments }: Cell, source: Snippet, context: Parsing): Promise<Block[]> {
+  const blocks = await markdownOf(source, context);
+  const attached = (url: string): string | undefined => {
+    const bundle = Object.entries(attachments ?? {}).find(([name]) =>
+      [name, encodeURI(name)].includes(url.slice(11)),
+    )?.[1];
+    return bundle && imageUrlOf(bundle);
+  };
+  walk(blocks, (node) => {
+    if (node.type === "html")
+      node.value = node.value.replace(/(?<=src=["'])attachment:[^"']+/g, (url) => attached(url) ?? url);
+    if (node.type !== "image" || !node.url.startsWith("attachment:")) return;
+    const url = attached(node.url);
+    if (!url)
+      context.warn(`The cell has no image "${node.url}".`, { rule: "missing-image", at: source.place });
+    node.url = url ?? node.url;
+  });
+  return blocks;
+}
+
+async function raw({ metadata }: Cell, source: Snippet, context: Parsing): Promise<Block[]> {
+  const type = metadata.raw_mimetype ?? metadata.format ?? "";
+  if (/restructuredtext|^rst$/i.test(type)) return context.parse(source, { syntax: "rst" });
+  if (/markdown/i.test(type)) return markdownOf(source, context);
+  return [/^text\/(html|latex)$/.test(type) ? n.raw(type.slice(5), source.text) : n.code({}, source.text)];
+}
+
+export async function readNotebook(json: string, context: Parsing, settings: Settings): Promise<Root> {
+  const notebook = parseNotebook(json);
+  const { kernelspec, language_info: info, nbsphinx } = notebook.metadata;
+  const language = (kernelspec?.language ?? info?.name ?? "python").toLowerCase();
+  const [starts, runs] = [startLines(json, notebook), isToRun(notebook, settings)];
+  const around = async (make: Settings["prolog"]): Promise<Block[]> =>
+    make
+      ? context.parse(
+          { text: make(context.place?.file ?? ""), place: { line: 1, column: 1 } },
+          { syntax: "rst" },
+        )
+      : [];
+
+  const children = await around(settings.prolog);
+  for (const [index, cell] of notebook.cells.entries()) {
+    const place = { line: starts[index] ?? 1, column: 1 };
+    const source = { text: cell.source, place };
+    const tags = [...cell.metadata.tags, ...(cell.metadata.nbsphinx === "hidden" ? ["remove-cell"] : [])];
+    if (cell.cell_type !== "code") {
+      if (!tags.some((tag) => /^remove[-_]cell$/.test(tag)))
+        children.push(...(await (cell.cell_type === "raw" ? raw : prose)(cell, source, context)));
+    } else if (runs && cell.source.trim()) {
+      children.push({
+        ...n.directive("code-cell", { argument: language, options: { tags }, body: source }),
+        position: positionAt(place),
+      });
+    } else {
+      const blocks = arranged(
+        { code: cell.source, language, tags },
+        await storedOutputs(cell.outputs, place, context),
+        context,
+      );
+      children.push(...blocks.map((block) => ({ position: positionAt(place), ...block })));
+    }
+  }
+  children.push(...(await around(settings.epilog)));
+  return { type: "root", children, ...(nbsphinx?.orphan && { frontMatter: { orphan: true } }) };
+}
