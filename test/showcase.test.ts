@@ -32,6 +32,9 @@ describe("the showcase builds with no message", () => {
   test("as HTML, with computed numbers, plots, tables and API pages", () => {
     expect(html.text("epidemics.html")).toContain("and here it is 4.2.");
     expect(html.text("roc.html").match(/<img[^>]*example-figure/g)).toHaveLength(2);
+    expect(html.text("rounding.html")).toContain("100000.00000133288");
+    expect(html.text("gallery/index.html").match(/<img[^>]*_images/g)).toHaveLength(2);
+    expect(html.text("epidemics.html")).toContain("Kermack and McKendrick (");
     expect(html.text("benchmark.html")).toMatch(/<td[^>]*>9 neighbors<\/td>/);
     expect(html.text("api/numeric/orthogonal.html")).toContain('id="numeric.gramSchmidt"');
   });
@@ -49,6 +52,11 @@ describe("the showcase builds with no message", () => {
     expect(parts.filter((part) => part.endsWith(".png")).length).toBeGreaterThan(20);
   });
 
+  test("as a PDF and an EPUB, with no warning", async () => {
+    expect((await built("pdf")).files).toContain("numerical-methods.pdf");
+    expect((await built("epub")).files).toContain("numerical-methods.epub");
+  });
+
   test("with no unknown word", async () => {
     expect((await built("spelling")).text("output.txt")).toBe("");
   });
@@ -59,7 +67,8 @@ test("in a preview, editing a function updates its API page and the examples tha
   const site = project();
   const [source, library] = [join(site.root, "sites/numeric"), join(site.root, "packages/numeric")];
   const filter = (path: string) =>
-    !/^(node_modules|_build)$|\.md$/.test(basename(path)) || basename(path) === "normalization.md";
+    !/^(node_modules|_build|gallery)$|\.(md|ipynb)$/.test(basename(path)) ||
+    basename(path) === "normalization.md";
   for (const [from, to] of [
     [SHOWCASE, source],
     [LIBRARY, library],

@@ -2,8 +2,10 @@ import { defineConfig } from "shedu";
 import { apidoc } from "shedu/apidoc";
 import { blocks } from "shedu/blocks";
 import { blog } from "shedu/blog";
+import { cite } from "shedu/cite";
 import { epkg } from "shedu/epkg";
 import { graphviz } from "shedu/graphviz";
+import { notebook } from "shedu/notebook";
 import { runcode } from "shedu/runcode";
 import { sqltable } from "shedu/sqltable";
 import { todo } from "shedu/todo";
@@ -40,6 +42,8 @@ export default defineConfig({
         ],
       },
     }),
+    cite({ files: ["works.bib"], style: "author-year" }),
+    notebook({ galleries: [{ from: "gallery" }] }),
     graphviz(),
     sqltable({ connection: "sqlite:///benchmark/results.ts" }),
     todo({ include: true }),

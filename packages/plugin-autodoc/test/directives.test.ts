@@ -217,3 +217,11 @@ test("a compiled module that cannot be imported is named, with the cause", async
     /"kit\._fast" has to be imported to be described, but that failed: ImportError/,
   );
 });
+
+test("a function that has the name of its module is found in their package", async () => {
+  const site = await described(".. autofunction:: tea.brew", {
+    "tea/__init__.py": "from .brew import brew",
+    "tea/brew.py": "def brew(leaves): ...",
+  });
+  expect([site.messages, site.signatures()]).toEqual([[], ["tea.brew(leaves)"]]);
+});

@@ -78,6 +78,10 @@ export const commands: Readonly<Record<string, Definition>> = {
   "\\DeclarePairedDelimiter": declareDelimiters,
   "\\require": dropped,
   "\\label": dropped,
+  "\\vspace": dropped,
+  "\\smallskip": "",
+  "\\medskip": "",
+  "\\bigskip": "",
   "\\leftroot": dropped,
   "\\uproot": dropped,
   "\\unicode": (expander) =>

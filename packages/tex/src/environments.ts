@@ -46,12 +46,30 @@ function withTagsAsText(tex: string): string {
   return edited(tex, edits);
 }
 
+/** A table of text is an array whose cells are text. */
+const withoutTabular = (tex: string): string =>
+  tex.replace(
+    /\\begin\{tabular\}(\{[lcr| ]*\})(.*?)\\end\{tabular\}/gs,
+    (_, columns: string, body: string) => {
+      const cells = body
+        .split(/((?<!\\)&|\\\\|\\hline)/)
+        .map((part, index) => (index % 2 === 1 || !part.trim() ? part : `\\text{${part.trim()}}`));
+      return `\\begin{array}${columns}${cells.join(" ")}\\end{array}`;
+    },
+  );
+
+/** LaTeX takes a place on the line for an array, and any one token as the alignment of a subarray. */
+const withPlainArrays = (tex: string): string =>
+  withoutTabular(tex)
+    .replace(/(\\begin\{array\})\s*\[[tcb]\]/g, "$1")
+    .replace(/(\\begin\{subarray\})\s*(?:\\\W|[^\s\\{lc])/g, "$1{l}");
+
 export function forKatex(
   typed: string,
   { display, hasTags }: { display: boolean; hasTags: boolean },
 ): string {
   if (!/\\(begin|tag)/.test(typed)) return typed;
-  const tex = withoutThirdColumn(display && hasTags ? typed : withTagsAsText(typed));
+  const tex = withPlainArrays(withoutThirdColumn(display && hasTags ? typed : withTagsAsText(typed)));
   return tex.replace(/\\(begin|end)\s*\{(\w+)\*?\}/g, (edge, side: string, name: string) => {
     if (name === "subequations") return "";
     const known = DISPLAYED.get(name) ?? name;

@@ -17,6 +17,11 @@ test.for([
   [raw`\begin{subequations}\begin{flalign} a &= b \tag{1} \end{flalign}\end{subequations}`, "a=b(1)"],
   [raw`\require{mhchem}\ce{H2O} \mbox{if $x$}`, "HX2Oifx"],
   [raw`\href{https://example.org}{\text{lemma}} \class{a}{b} \unicode{x3b1}`, "lemmabα"],
+  [
+    raw`\begin{array}[c]{l} a \medskip \\ b \vspace{1ex} \end{array} x_{\begin{subarray} \, i \end{subarray}}`,
+    "abxi",
+  ],
+  [raw`\begin{tabular}{r|l} $p$ & \textbf{q} \\ \hline & r \end{tabular}`, "pqr"],
   [raw`\eqalign{a &= b \cr c &= \bbox[red]{d}}`, "a=bc=d"],
 ])("%s is set, displayed or not", async ([source, expected]) => {
   expect([await shown([source]), await shown([source], false)]).toEqual([[expected], [expected]]);

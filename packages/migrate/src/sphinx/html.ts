@@ -121,6 +121,6 @@ export function htmlOf(settings: Settings, added: Added): object {
     macros: macrosOf(settings),
     openGraph: openGraphOf(settings, inStatic),
     lastUpdated: lastUpdatedOf(settings),
-    cname: settings.has(/\.githubpages$/) || undefined,
+    cname: (settings.has(/\.githubpages$/) && isText(settings.peek("html_baseurl"))) || undefined,
   };
 }

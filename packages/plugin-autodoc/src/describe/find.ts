@@ -53,7 +53,7 @@ export function findSubject(
     yield* [...rest.filter((name) => sources.isOwn(name)), ...rest.filter((name) => !sources.isOwn(name))];
   }
   for (const name of likeliestFirst()) {
-    const subject = subjectNamed(name, describing);
+    const subject = subjectNamed(name, describing, kind !== undefined && kind !== "module");
     if (subject?.thing.kind === "external") opaque ??= subject;
     else if (subject && (kind === undefined || (kind === "module") === (subject.thing.kind === "module")))
       return subject;

@@ -116,9 +116,9 @@ export function memberOf(holder: Subject, name: string, { library }: Describing)
 }
 
 /** What a full name means. */
-export function subjectNamed(name: string, describing: Describing): Subject | undefined {
+export function subjectNamed(name: string, describing: Describing, asMember = false): Subject | undefined {
   const { library } = describing;
-  const found = library.find(name);
+  const found = library.find(name, asMember);
   const module = found && library.find(found.module)?.thing;
   if (!found || !module) return undefined;
   let subject: Subject | undefined = {

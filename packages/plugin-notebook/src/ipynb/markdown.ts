@@ -7,7 +7,9 @@ const BARE_FORMULA = /^(```+|~~~+).*?^\1|\$\$.*?\$\$|\$[^$\n]+\$|^(\\begin\{([a-
 /** Jupyter keeps a title's capitals in its anchor. Links of both kinds are to work. */
 function withAnchor(block: Block): Block[] {
   const id = block.type === "heading" ? textOf(block).trim().replace(/\s/g, "-") : "";
-  return /[^\p{Ll}\d_-]/u.test(id) ? [n.target({ id }), block] : [block];
+  return /[^\p{Ll}\d_-]/u.test(id)
+    ? [block].toSpliced(block.type === "heading" && block.depth === 1 ? 1 : 0, 0, n.target({ id }))
+    : [block];
 }
 
 export async function markdownOf({ text, place }: Snippet, context: Parsing): Promise<Block[]> {

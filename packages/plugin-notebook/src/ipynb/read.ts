@@ -82,6 +82,9 @@ export async function readNotebook(json: string, context: Parsing, settings: Set
       children.push(...blocks.map((block) => ({ position: positionAt(place), ...block })));
     }
   }
+  // This is nbsphinx's label for a notebook.
+  const title = children.findIndex(({ type }) => type === "heading");
+  children.splice(Math.max(0, title), 0, n.target({ id: "notebook", labels: [`/${context.place?.file}`] }));
   children.push(...(await around(settings.epilog)));
   return { type: "root", children, ...(nbsphinx?.orphan && { frontMatter: { orphan: true } }) };
 }

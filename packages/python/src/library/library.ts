@@ -39,13 +39,16 @@ export class Library {
     return this.#modules.own(name) ?? (mayOpen ? this.#installed(name) : undefined);
   }
 
-  /** What a full name means, and which part of it is a module's. It looks among installed packages too. */
-  find(name: string): { thing: Thing; module: string; path: string } | undefined {
+  /**
+   * What a full name means, and which part of it is a module's. It looks among installed packages too. After
+   * `from .run import run`, a package has a module and a member of that name, and `asMember` asks for the member.
+   */
+  find(name: string, asMember = false): { thing: Thing; module: string; path: string } | undefined {
     const parts = name.split(".");
     const load = this.#modules.own(parts[0] ?? "")
       ? (prefix: string) => this.#modules.own(prefix)
       : (prefix: string) => this.#installed(prefix);
-    for (let length = parts.length; length > 0; length--) {
+    for (let length = parts.length - Number(asMember); length > 0; length--) {
       const [module, path] = [parts.slice(0, length).join("."), parts.slice(length)];
       const thing = path.reduce<Thing | undefined>(
         (owner, part) => owner && this.member(this.open(owner), part),
