@@ -18,6 +18,10 @@ async function build(text: string, options: TestOptions = {}) {
 }
 
 test.each([
+  [
+    "::: tip\n::: tabs key:a\n== *One*\nFirst\n== Two\n::: code-group\n```js\n1\n```\n:::\nAfter",
+    'admonition(title("Tip") tabs(tab(title(emphasis("One")) paragraph("First")) tab(title("Two") tabs(tab(title("js") code("1")))))) paragraph("After")',
+  ],
   ["::: tip Use `tea`\nHot\n:::", 'admonition(title("Use " inlineCode("tea")) paragraph("Hot"))'],
   [
     ":::: info\n:::details\nHot\n:::\n::::",

@@ -40,7 +40,11 @@ function editUrlOf(settings: DataSettings, { site, source, at }: Site): string |
   const folder = pathFrom(site, source);
   const url =
     typeof given === "function"
-      ? textIn(attempt(() => given({ docPath: "{file}", versionDocsDirPath: folder, version: "current" })))
+      ? textIn(
+          attempt(() =>
+            given({ docPath: "{file}", versionDocsDirPath: folder, version: "current", locale: "en" }),
+          ),
+        )
       : typeof given === "string" && URL.canParse(given)
         ? new URL(folder, given.replace(/\/?$/, "/")).href
         : undefined;

@@ -115,6 +115,7 @@ export const vitepress: Importer = {
     )
       settings.note("themeConfig", "the site's own theme, in .vitepress/theme");
     settings.accept(
+      ...(settings.peek("locales.root.lang") ? ["lang"] : []),
       "srcDir",
       "outDir",
       "cacheDir",

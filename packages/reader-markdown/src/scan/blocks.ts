@@ -130,6 +130,7 @@ class BlockScanner {
       const [first, ...others] = html;
       if (first) this.#found.hide({ kind: "html", lines: html }, [this.#source.trim(first), ...others]);
       this.#matched = closed + 1;
+      if (innermost.mark.box) this.#open.length = this.#matched;
       this.#startBlock();
       this.#open.pop();
       this.#cutShort = holdsFence(innermost.mark, this.#source) ? innermost.mark : undefined;

@@ -74,13 +74,20 @@ export function openItem(kind: "item" | "description", markerLength: number, cur
   return { kind, width: before + markerLength + gap, empty: cursor.blank };
 }
 
+/** The tools that have boxes end all of those around one with its fence, unless theirs are longer. */
+function outermostBox(open: readonly Container[], index: number): number {
+  const around = open[index - 1];
+  const isEnded = around?.kind === "directive" && around.mark.box && around.closing >= around.mark.colons;
+  return isEnded ? outermostBox(open, index - 1) : index;
+}
+
 /** The directive that the current line closes: the innermost with as many colons, or else with fewer. */
 export function closedDirective(open: readonly Container[], matched: number): number {
   let shorter = -1;
   for (let index = matched - 1; index >= 0; index--) {
     const container = open[index];
     if (container?.kind !== "directive") continue;
-    if (container.closing === container.mark.colons) return index;
+    if (container.closing === container.mark.colons) return outermostBox(open, index);
     if (container.closing > container.mark.colons && shorter < 0) shorter = index;
   }
   return shorter;

@@ -1,4 +1,4 @@
-import { type Block, type Node, type NodeOf, n } from "@shedu/doctree";
+import type { NodeOf } from "@shedu/doctree";
 import { editLines, withNotations, withoutTwoslash } from "../web/code-marks.js";
 import type { VitepressOptions } from "./options.js";
 
@@ -15,17 +15,4 @@ export function finishCode(code: NodeOf<"code">, { lineNumbers }: VitepressOptio
   if ((numbers || lineNumbers) && !isOff) code.firstLine = Number(first);
   if (/\btwoslash\b/.test(meta)) editLines(code, withoutTwoslash);
   if (code.value.includes("[!code ")) editLines(code, withNotations);
-}
-
-/** Each piece of code in a `code-group` starts a tab, which its title names. */
-export function codeGroupOf({ children, position }: NodeOf<"container">): Node[] {
-  const before: Block[] = [];
-  const tabs: Array<NodeOf<"tab">> = [];
-  for (const child of children) {
-    if (child.type === "code") {
-      const { title, ...code } = child;
-      tabs.push(n.tab(title ?? code.lang ?? "text", [code]));
-    } else (tabs.at(-1)?.children ?? before).push(child);
-  }
-  return tabs.length > 0 ? [...before, { type: "tabs", children: tabs, position }] : before;
 }

@@ -12,10 +12,11 @@ import { emoji } from "../web/emoji.js";
 import { finishHeading } from "../web/headings.js";
 import { blockElement, inlineElement, inlineTag } from "../web/templates.js";
 import { ANCHORS } from "./anchors.js";
-import { codeGroupOf, finishCode } from "./code.js";
+import { finishCode } from "./code.js";
 import { layOut } from "./home.js";
 import type { VitepressOptions } from "./options.js";
 import { include, snippet, withIncludes } from "./snippets.js";
+import { tabsOf, tabTitle } from "./tabs.js";
 import { interpolation, script, verbatim, vue } from "./vue.js";
 
 const contents: BlockRule = {
@@ -42,7 +43,7 @@ function convert(node: Node, options: VitepressOptions, reading: Reading): Node[
   if (node.type === "code") finishCode(node, options);
   if (node.type === "heading") finishHeading(node);
   if (node.type === "blockquote") return [alertOf(node, reading)];
-  return node.type === "container" && node.classes?.includes("code-group") ? codeGroupOf(node) : [node];
+  return node.type === "container" ? tabsOf(node) : [node];
 }
 
 function finishText(tree: Root, options: VitepressOptions, reading: Reading): void {
@@ -64,13 +65,14 @@ export const dialectOf = ({ vitepress: options = {} }: MarkdownOptions): Dialect
     script,
     blockElement(vue),
     contents,
+    tabTitle,
     ...(options.math ? [displayMath(trailingLabels)] : []),
   ],
   inlines: [
     ...[verbatim, inlineElement(vue), inlineTag(":[a-z]", vue), interpolation, attributeList, emoji],
     ...(options.math ? [doubleDollars, singleDollars] : []),
   ],
-  directiveLine: containers(["code-group", "raw", "v-pre"]),
+  directiveLine: containers(["code-group", "tabs", "raw", "v-pre"]),
   loneLine: options.math ? loneMath(trailingLabels) : undefined,
   descriptionMarkers: "",
   hasHeadingLabels: true,

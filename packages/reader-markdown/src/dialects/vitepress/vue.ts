@@ -9,8 +9,11 @@ import { declare, textOfExpression } from "../web/scripts.js";
 const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|:)[a-z-]+=/;
 const SCRIPT = /<script\b(?![^>]*\bsrc=)[^>]*>([\s\S]*?)<\/script>/y;
 const INTERPOLATION = /\{\{(.+?)\}\}/sy;
-/** Vue leaves braces alone within these. */
-const WITHIN_PRE = /:::+ *v-pre\b(?:(?!:::)[\s\S])*$/;
+const PRE_FENCE = /::: *v-pre\b/y;
+
+/** Vue leaves braces alone within a `v-pre` container. */
+const isWithinPre = (text: string, offset: number): boolean =>
+  !!matchAt(PRE_FENCE, text, text.lastIndexOf(":::", offset));
 
 const holder: Framework["blocks"][string] = ({ children }) => children();
 
@@ -55,7 +58,7 @@ export const interpolation: InlineRule = {
   opening: "\\{\\{",
   find({ text, start, base }, { source }) {
     const [typed, code = ""] = matchAt(INTERPOLATION, text, start) ?? [];
-    if (!typed || WITHIN_PRE.test(source.text.slice(0, base))) return undefined;
+    if (!typed || isWithinPre(source.text, base)) return undefined;
     const end = start + typed.length;
     return {
       end,

@@ -21,7 +21,9 @@ function useOf<Child>(
 ): Use<Child> {
   const inner = linesWithin(lines, element.inner, reading.source);
   return {
-    properties: propertiesOf(element, reading),
+    get properties() {
+      return propertiesOf(element, reading);
+    },
     children: () => parse(inner, reading),
     text: reading.source.join(inner),
     reading,
