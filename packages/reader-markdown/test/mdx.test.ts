@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { buildSite } from "shedu/testing";
 import { expect, test } from "vitest";
 import type { MdxOptions } from "../src/dialects/mdx/options.js";
@@ -11,6 +12,7 @@ async function build(text: string, mdx: MdxOptions = {}, files: Record<string, s
 const TABS = 'tabs(tab(title("A") paragraph("One")) tab(title("b") code("two")))';
 
 test.each([
+  ["<FileTree>\n- a.js the start\n</FileTree>", 'list(listItem(paragraph(inlineCode("a.js") " the start")))'],
   [
     'import A from "a"\nexport const b = () => {\n\n  return <i>it\'s</i>\n}\n\nimport duties are high',
     'paragraph("import duties are high")',
@@ -95,3 +97,54 @@ test("what needs React is reported at its line, and its text stays", async () =>
     "5 page-script",
   ]);
 });
+
+test("DocCardList links to the pages beside its own", async () => {
+  const files = { "a.md": "# Tea\n", "b/index.md": "# Cake\n", "b/c.md": "# Crumbs\n" };
+  const { shape } = await build("<DocCardList />\n", {}, files);
+  expect(shape).toBe('list(listItem(paragraph(xref("Tea"))) listItem(paragraph(xref("Cake"))))');
+});
+
+test.each(["mdx", "vitepress"] as const)(
+  "in %s, broken markup loses no word and fails no build",
+  async (dialect) => {
+    const piece = fc.constantFrom(
+      ...[
+        "<Own>",
+        "</Own>",
+        "<Tabs>",
+        "</Tabs>",
+        '<TabItem label="a">',
+        "</TabItem>",
+        "<div>",
+        "</div>",
+        "<Own />",
+      ],
+      ...[
+        "\n",
+        "\n",
+        "\n\n",
+        "    ",
+        "\t",
+        "- ",
+        "> ",
+        "\n:::tip\n",
+        "\n:::\n",
+        "{",
+        "}",
+        "```\n",
+        " word ",
+        " word ",
+      ],
+    );
+    const texts = fc
+      .sample(fc.array(piece, { maxLength: 30, size: "max" }), { seed: 1, numRuns: 150 })
+      .map((all) => all.join(""));
+    const pages = Object.fromEntries(texts.map((text, index) => [`p${index}.md`, text]));
+    const site = await buildSite(pages, { markdown: { dialect } });
+    const count = (text: string): number => text.split("word").length;
+    expect(site.messages.filter((message) => message.includes("error:"))).toEqual([]);
+    expect(
+      texts.filter((text, index) => count(JSON.stringify(site.tree(`p${index}`))) < count(text)),
+    ).toEqual([]);
+  },
+);

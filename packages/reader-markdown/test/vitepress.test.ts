@@ -19,6 +19,10 @@ async function build(text: string, options: TestOptions = {}) {
 
 test.each([
   [
+    "<VPTeamPageTitle>\n<template #title>Crew</template>\n</VPTeamPageTitle>\n\n{#here}",
+    'heading("Crew") target()',
+  ],
+  [
     "::: tip\n::: tabs key:a\n== *One*\nFirst\n== Two\n::: code-group\n```js\n1\n```\n:::\nAfter",
     'admonition(title("Tip") tabs(tab(title(emphasis("One")) paragraph("First")) tab(title("Two") tabs(tab(title("js") code("1")))))) paragraph("After")',
   ],

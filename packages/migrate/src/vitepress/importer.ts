@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { type DataSettings, textIn } from "../data-settings.js";
+import { textIn } from "../data-settings.js";
 import { isFile, Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
 import {
-  isWebAddress,
   pagesIn,
   pluginsFor,
   renamesOf,
@@ -13,8 +12,8 @@ import {
 } from "../javascript/settings.js";
 import type { Importer } from "../plan.js";
 import { pruned } from "../write-config.js";
-import type { PageAt } from "./nav.js";
-import { faviconOf, themeOf } from "./theme.js";
+import { localeOf, translationOf } from "./locales.js";
+import { faviconOf } from "./theme.js";
 
 const rootOf = (file: string): string => file.replace(/[/\\]\.vitepress[/\\].*/, "");
 
@@ -30,18 +29,6 @@ function rewritten(file: string, rewrites: Array<[string, unknown]>): string {
   }
   return file;
 }
-
-const finder =
-  (names: ReadonlySet<string>, folder: string): PageAt =>
-  (address) => {
-    const path = posix
-      .join("/", address)
-      .replace(`/${folder}/`, "/")
-      .replace(/^\/|\.(md|html)$/g, "");
-    return isWebAddress(address)
-      ? undefined
-      : [path, posix.join(path, "index")].find((name) => names.has(name));
-  };
 
 export const vitepress: Importer = {
   files: ["config", "config/index"].flatMap((stem) =>
@@ -69,43 +56,10 @@ export const vitepress: Importer = {
         file: original ? file.replace(`${original}/`, "") : file,
         name: withoutSuffix(rewritten(file, rewrites)),
       }));
-    const names = new Set(pages.map(({ name }) => name));
-
-    const beside: DataSettings[] = [];
-    const languageOf = (key: string) => {
-      const folder = key === "root" ? "." : key;
-      const extra = SCRIPT_SUFFIXES.map((suffix) => join(source, folder, `config${suffix}`)).find(isFile);
-      const own = extra === undefined ? [] : [settingsOf(extra, modules)];
-      beside.push(...own);
-      settings.accept(...["dir", "link"].map((name) => `locales.${key}.${name}`));
-      const places = own.map((one): [DataSettings, string] => [one, "themeConfig"]);
-      places.push([settings, `locales.${key}.themeConfig`], [settings, "themeConfig"]);
-      const translated = all.map(({ file }) => withoutSuffix(posix.relative(folder, file)));
-      const lang = settings.text(`locales.${key}.lang`);
-      return {
-        tag:
-          key === "root"
-            ? (lang ?? settings.text("lang") ?? "en")
-            : /^[a-z]{2,3}(-|$)/i.test(key)
-              ? key
-              : (lang ?? key),
-        label: settings.text(`locales.${key}.label`),
-        title: settings.text(`locales.${key}.title`),
-        ...themeOf(places, finder(key === "root" ? names : new Set([...names, ...translated]), folder)),
-      };
-    };
-    const { tag, label, title, nav, html } = languageOf("root");
-    const translations = folders.map((folder) => {
-      const language = languageOf(folder);
-      const changed = Object.entries(language.html).filter(
-        ([key, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(html, key)),
-      );
-      return pruned({
-        ...language,
-        folder: language.tag === folder ? undefined : folder,
-        html: Object.fromEntries(changed),
-      });
-    });
+    const site = { source, settings, modules, all, names: new Set(pages.map(({ name }) => name)) };
+    const root = localeOf("root", site);
+    const { tag, label, title, nav, html } = root;
+    const others = folders.map((folder) => localeOf(folder, site));
 
     const dynamic = all.filter(({ file }) => /\[.+\]/.test(file)).map(({ file }) => file);
     for (const page of dynamic) settings.note("srcDir", `the pages that a script makes from ${page}`);
@@ -137,7 +91,10 @@ export const vitepress: Importer = {
       ],
       renames: renamesOf(pages),
       nav,
-      languages: folders.length > 0 ? [pruned({ tag, label, folder: original }), ...translations] : undefined,
+      languages:
+        folders.length > 0
+          ? [pruned({ tag, label, folder: original }), ...others.map((locale) => translationOf(locale, root))]
+          : undefined,
       markdown: {
         dialect: "vitepress",
         vitepress: {
@@ -152,7 +109,7 @@ export const vitepress: Importer = {
         static: exists("public") ? [{ from: "public", to: "." }] : undefined,
       },
     };
-    const notes = [settings, ...beside].flatMap((one) => one.leftOver());
+    const notes = [...settings.leftOver(), ...[root, ...others].flatMap(({ notes }) => notes)];
     return { config, plugins: pluginsFor(all, source), ...reportOf(notes, modules, request) };
   },
 };

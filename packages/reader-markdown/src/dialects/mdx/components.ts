@@ -1,40 +1,18 @@
 import { posix } from "node:path";
-import { type Block, type Inline, type Json, type NodeOf, n, textOf } from "@shedu/doctree";
+import { type Block, type Inline, type Json, n, textOf, walk } from "@shedu/doctree";
 import { readSnippet } from "../common/snippets.js";
 import { admonitionOf } from "../web/containers.js";
 import { badgeOf, cardOf, type Framework, htmlParagraph, htmlText, type Use } from "../web/framework.js";
-import { tableIn, tablesIn, textIn } from "../web/properties.js";
+import { tableIn, textIn } from "../web/properties.js";
 import { declaredIn, valueOfExpression } from "../web/scripts.js";
 import { placed } from "./addresses.js";
 import { iconOf } from "./icons.js";
 import type { MdxOptions } from "./options.js";
+import { tabItem, tabs } from "./tabs.js";
 
 const NO_REGIONS = { start: /^\b$/, end: /^\b$/ };
 
 const wordsIn = (value: Json | undefined): Inline[] => [textIn(value) ?? []].flat().map(n.text);
-
-/** A set of one tab, until the `Tabs` around it takes that out. */
-function tabItem({ properties: { label, value, default: isDefault }, children }: Use<Block>): Block[] {
-  const tab = n.tab(textIn(label) ?? textIn(value) ?? "", children());
-  return [
-    { type: "tabs", children: [{ ...tab, key: textIn(value), selected: isDefault === true || undefined }] },
-  ];
-}
-
-function tabs({ properties, children }: Use<Block>): Block[] {
-  const blocks = children();
-  const labels = new Map(tablesIn(properties.values).map(({ value, label }) => [value, textIn(label)]));
-  const items = blocks
-    .flatMap((block) => (block.type === "tabs" ? block.children : []))
-    .map((tab): NodeOf<"tab"> => {
-      const label = labels.get(tab.key);
-      const named = label ? { ...tab, ...n.tab(label, tab.children.slice(1) as Block[]) } : tab;
-      return tab.key && tab.key === properties.defaultValue ? { ...named, selected: true } : named;
-    });
-  const group = textIn(properties.groupId ?? properties.syncKey);
-  const others = blocks.filter((block) => block.type !== "tabs");
-  return items.length > 0 ? [...others, { type: "tabs", children: items, group }] : others;
-}
 
 const admonition = ({ properties: { type, title }, children, reading }: Use<Block>): Block[] => [
   admonitionOf(textIn(type) ?? "note", wordsIn(title), children(), reading),
@@ -82,6 +60,18 @@ function details({ properties, children }: Use<Block>): Block[] {
   ];
 }
 
+/** Each item is a file's name, and then a comment on it. */
+function fileTree({ children }: Use<Block>): Block[] {
+  const blocks = children();
+  walk(blocks, (node) => {
+    if (node.type !== "paragraph") return;
+    const [first] = node.children;
+    const [, name, comment = ""] = (first?.type === "text" && /^(\S+)(.*)$/s.exec(first.value)) || [];
+    if (name) node.children.splice(0, 1, n.inlineCode(name), n.text(comment));
+  });
+  return blocks;
+}
+
 const holder = ({ children }: Use<Block>): Block[] => children();
 
 function image({ properties: { src, sources, alt } }: Use<Inline>): Inline {
@@ -101,7 +91,7 @@ export const componentsOf = (options: MdxOptions): Pick<Framework, "blocks" | "i
     CodeBlock: (use) => code(use, options),
     Details: details,
     DocCardList: neighbors,
-    FileTree: ({ children }) => [n.container({ classes: ["file-tree"] }, children())],
+    FileTree: fileTree,
     Fragment: holder,
     LinkCard: ({ properties: { title, href, description } }) => [
       cardOf({ title: htmlText(textIn(title)), url: textIn(href) }, htmlParagraph(textIn(description))),

@@ -36,6 +36,15 @@ function alertOf(quote: NodeOf<"blockquote">, reading: Reading): Block {
   return admonitionOf(kind.toLowerCase(), title ? [n.text(title)] : [], quote.children as Block[], reading);
 }
 
+/** `{#anchor}` as a paragraph. */
+const anchor: BlockRule = {
+  starts: "{",
+  open({ cursor, isInParagraph }) {
+    const id = isInParagraph ? undefined : cursor.match(/\{#([\w-]+)\}[ \t]*(?![^\n])/y)?.[1];
+    return id ? { read: () => [n.target({ id })] } : undefined;
+  },
+};
+
 function convert(node: Node, options: VitepressOptions, reading: Reading): Node[] {
   const at = placeOf(node);
   if (at && (node.type === "code" || node.type === "html"))
@@ -65,11 +74,12 @@ export const dialectOf = ({ vitepress: options = {} }: MarkdownOptions): Dialect
     script,
     blockElement(vue),
     contents,
+    anchor,
     tabTitle,
     ...(options.math ? [displayMath(trailingLabels)] : []),
   ],
   inlines: [
-    ...[verbatim, inlineElement(vue), inlineTag(":[a-z]", vue), interpolation, attributeList, emoji],
+    ...[verbatim, inlineElement(vue), inlineTag("[:@][a-z]|v-", vue), interpolation, attributeList, emoji],
     ...(options.math ? [doubleDollars, singleDollars] : []),
   ],
   directiveLine: containers(["code-group", "tabs", "raw", "v-pre"]),

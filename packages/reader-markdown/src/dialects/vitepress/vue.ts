@@ -6,7 +6,7 @@ import { badgeOf, cardOf, type Framework, htmlParagraph } from "../web/framework
 import { tablesIn, textIn } from "../web/properties.js";
 import { declare, textOfExpression } from "../web/scripts.js";
 
-const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|:)[a-z-]+=/;
+const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|[:@])[a-z-]+=/;
 const SCRIPT = /<script\b(?![^>]*\bsrc=)[^>]*>([\s\S]*?)<\/script>/y;
 const INTERPOLATION = /\{\{(.+?)\}\}/sy;
 const PRE_FENCE = /::: *v-pre\b/y;
@@ -17,13 +17,23 @@ const isWithinPre = (text: string, offset: number): boolean =>
 
 const holder: Framework["blocks"][string] = ({ children }) => children();
 
+/** A component whose first slot is its title. */
+const titled =
+  (depth: 1 | 2): Framework["blocks"][string] =>
+  ({ children, text }) => {
+    const blocks = children();
+    const [first, ...others] = blocks;
+    const isTitle = first?.type === "paragraph" && /^\s*<template #title>/.test(text);
+    return isTitle ? [{ ...first, type: "heading", depth }, ...others] : blocks;
+  };
+
 /** The components of VitePress's default theme. */
 export const vue: Framework = {
   blocks: {
     ClientOnly: holder,
     VPTeamPage: holder,
-    VPTeamPageTitle: holder,
-    VPTeamPageSection: holder,
+    VPTeamPageTitle: titled(1),
+    VPTeamPageSection: titled(2),
     VPTeamMembers({ properties }) {
       const cards = tablesIn(properties.members).map(({ name, title, org, desc, links }) =>
         cardOf({ title: [n.text(textIn(name) ?? "")], url: textIn(tablesIn(links)[0]?.link) }, [

@@ -6,9 +6,10 @@ import { declaredIn, valueOfExpression, warnOfScript } from "./scripts.js";
 
 /** JSX's `{require("./a.png").default}` and `{useBaseUrl("/a.png")}` name a file. */
 const FILE_CALL = /^\s*(?:require|useBaseUrl|withBase)\(\s*["'](.+?)["']\s*\)(?:\.default)?\s*$/;
+const BEHAVIOR = /^(?:v-(?!bind:)|@)/;
 const BOUND = /^(?:v-bind)?:/;
 /** These speak to the framework, and not to the element. */
-const FOR_FRAMEWORK = /^(?:key$|slot$|client:|is:|v-|[@#]|on[A-Z])/;
+const FOR_FRAMEWORK = /^(?:key$|slot$|client:|is:|v-(?:pre|slot|else$)|#)/;
 const HTML_NAMES: Record<string, string> = { className: "class", htmlFor: "for" };
 const UNITLESS = /^(?:opacity|zIndex|flex\w*|fontWeight|lineHeight|order)$/;
 
@@ -24,6 +25,7 @@ export const textIn = (value: Json | undefined): string | undefined =>
 function valueOfAttribute(attribute: Attribute, reading: Reading): Json | undefined {
   const { name, value, isExpression, start } = attribute;
   const typed = reading.source.slice(attribute).trim();
+  if (BEHAVIOR.test(name)) return void warnOfScript(typed, "left out", start + 1, reading);
   if (!isExpression && !BOUND.test(name)) return typed === name ? true : value;
   const imported = declaredIn(reading).imports.get(value.trim().replace(/\.src$/, ""));
   const known =
