@@ -186,6 +186,18 @@ test("a MkDocs project needs no config of Shedu's first, and its pages take thei
   expect(existsSync(site.path("shedu.config.ts"))).toBe(false);
 });
 
+test("the pages of a translation are converted too", async () => {
+  const { read } = await converted(
+    {
+      "shedu.config.ts": 'export default { languages: ["en", "fr"] };',
+      "index.rst": "Tea\n===\n",
+      "fr/index.rst": "Thé\n===\n\n``Chaud``\n",
+    },
+    ["index", "fr/index"],
+  );
+  expect(read("fr/index.md")).toBe("# Thé {anchor=the}\n\n`Chaud`\n");
+});
+
 test.for([".", "..", "guide", "../full"])("it refuses to write into %s", async (output) => {
   const site = project({ "index.rst": "Tea\n===\n", "../full/mine.md": "Mine" });
   const before = snapshot(site.root);

@@ -22,19 +22,10 @@ export interface ConvertOptions {
 }
 
 /** All that is needed to read pages, and nothing that would change them. */
-function forReading({
-  name,
-  directives,
-  roles,
-  readers,
-  read,
-  collect,
-  queries,
-  nodes,
-  hooks,
-}: Plugin): Plugin {
-  const harmless = hooks?.filter(({ hook }) => hook !== including.id && hook !== passages.id);
-  if (!readers) return { name, directives, roles, queries, nodes, hooks: harmless };
+function forReading(plugin: Plugin): Plugin {
+  const { name, directives, roles, readers, read, collect, queries, nodes, translations } = plugin;
+  const hooks = plugin.hooks?.filter(({ hook }) => hook !== including.id && hook !== passages.id);
+  if (!readers) return { name, directives, roles, queries, nodes, translations, hooks };
   const kept = Object.entries(readers).map(([syntax, reader]) => [syntax, keeping(syntax, reader)]);
   return { name, directives, roles, readers: Object.fromEntries(kept), read, collect };
 }

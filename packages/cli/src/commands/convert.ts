@@ -64,25 +64,34 @@ const optionsOf = <Options>({ plugins }: Project, plugin: string): Partial<Optio
 const dialectOf = (project: Project): string =>
   optionsOf<MarkdownOptions>(project, "markdown").dialect ?? "shedu";
 
-/** Has the engine read every page, and returns the new files by their old names. */
+/** Has the engine read every page of each language, and returns the new files by their old names. */
 async function convertPages(
-  project: Project,
+  projects: Project[],
 ): Promise<{ files: Map<string, Converted>; messages: Message[] }> {
   const files = new Map<string, Converted>();
-  const pages = new Set(pageFilesOf(project));
-  const { prolog = "", epilog = "" } = optionsOf<RstReaderOptions>(project, "rst");
-  const plugins = converting(project.plugins, {
-    dialect: dialectOf(project),
-    prolog: `${prolog}\n\n${epilog}`,
-    suffixes: project.suffixes ?? {},
-    isPage: (file) => pages.has(file),
-    onConverted: (file) => void ((file.isPage || !files.has(file.from)) && files.set(file.from, file)),
-  });
-  const { messages } = await new Engine({ ...project, plugins, builder: "convert" }).run({
-    jobs: 1,
-    fresh: true,
-  });
-  return { files, messages };
+  const messages = new Map<string, Message>();
+  const pages = new Set(projects.flatMap(pageFilesOf));
+  // The original comes first. A file that is both a page and included is written as a page.
+  const onConverted = (file: Converted): void => {
+    const known = files.get(file.from);
+    if (!known || (file.isPage && !known.isPage)) files.set(file.from, file);
+  };
+  for (const project of projects) {
+    const { prolog = "", epilog = "" } = optionsOf<RstReaderOptions>(project, "rst");
+    const plugins = converting(project.plugins, {
+      dialect: dialectOf(project),
+      prolog: `${prolog}\n\n${epilog}`,
+      suffixes: project.suffixes ?? {},
+      isPage: (file) => pages.has(file),
+      onConverted,
+    });
+    const outcome = await new Engine({ ...project, plugins, builder: "convert" }).run({
+      jobs: 1,
+      fresh: true,
+    });
+    for (const message of outcome.messages) messages.set(`${message.file} ${message}`, message);
+  }
+  return { files, messages: [...messages.values()] };
 }
 
 function writeFiles(source: string, output: string, files: Map<string, Converted>): void {
@@ -126,10 +135,11 @@ export async function convert(from: string, to: string): Promise<0 | 1> {
       target,
       compiled: await compiledConfig(folder, target.cache, true),
     });
-    const { files, messages } = await convertPages({ ...projects[0], source });
+    const { files, messages } = await convertPages(projects.map((project) => ({ ...project, source })));
     writeFiles(source, output, files);
     const advice = updateConfig(output, dialectOf(projects[0]), files);
-    if (projects.length > 1) advice.push("Translations are copied as they are, and still need converting.");
+    if (listFiles(output, { avoid: [] }).some((file) => file.endsWith(".po")))
+      advice.push("Catalogs are copied as they are. Their passages with markup no longer match the pages.");
     if (dirname(source) !== dirname(output))
       advice.push(
         "Paths that lead out of the site are unchanged: they work once it is beside the old one, or in its place.",

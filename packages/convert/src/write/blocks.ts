@@ -1,10 +1,10 @@
-import { type Block, type Node, type NodeOf, n } from "@shedu/doctree";
+import { type Block, type Node, type NodeOf, n, textOf } from "@shedu/doctree";
 import { headingOf, isNumbered, labelLines } from "./anchors.js";
 import { asRst } from "./as-rst.js";
 import { directiveNode, type Options } from "./calls.js";
 import { fenceOf, listingOf } from "./code.js";
 import { directiveOf } from "./directives.js";
-import { inlines, oneLine } from "./inlines.js";
+import { inlines, isInline, oneLine } from "./inlines.js";
 import { html, note, type State } from "./state.js";
 import { gridOf } from "./tables.js";
 
@@ -24,8 +24,10 @@ function titled(
 ): Block {
   const children: Node[] = node.children;
   const title = children.find((child) => child.type === "title" || child.type === "caption");
+  const usual = state.page.translate(name.replace(/^./, (first) => first.toUpperCase()));
+  const isImplied = state.page.directive(name)?.argument === "title" && textOf(title ?? []) === usual;
   return directiveNode(name, {
-    argument: title && oneLine(title.children, state),
+    argument: isImplied ? [] : title && oneLine(title.children, state),
     options: { class: node.classes?.join(" "), ...options },
     body: blocks(
       children.filter((child) => child !== title),
@@ -145,6 +147,7 @@ const handlers: Handlers = {
 function block(node: Node, state: State): Block[] {
   // Each handler is looked up by the type of the node that it is then given.
   const handler = handlers[node.type] as ((node: Node, state: State) => Block | Block[]) | undefined;
+  if (!handler && isInline(node)) return [n.paragraph(inlines([node], state))];
   if (!handler) {
     note(`Markdown has no form for a "${node.type}" node, so only what it holds is written.`, node, state);
     return "children" in node ? blocks(node.children, state) : [];

@@ -85,6 +85,8 @@ const handlers: Handlers = {
   xref: ({ anchor = "", children }, state) => n.link({ url: `#${anchor}` }, inlines(children, state)),
 };
 
+export const isInline = ({ type }: Node): boolean => type in handlers;
+
 function inline(node: Node, state: State): Inline[] {
   // Each handler is looked up by the type of the node that it is then given.
   const handler = handlers[node.type] as ((node: Node, state: State) => Inline | Inline[]) | undefined;
