@@ -1,5 +1,6 @@
 // The look of a book. A template replaces any of these functions by defining one of the same name.
 #import "/settings.typ": settings
+#import "/parts.typ": destination, part
 
 #let primary = rgb("#1d4a8f")
 #let faint = luma(105)
@@ -9,10 +10,12 @@
 #let monospace(body) = text(font: settings.fonts.code, size: 0.8em, ligatures: false, hyphenate: false, body)
 #let code(source) = monospace(source)
 #let key(body) = box(stroke: hairline, radius: 2pt, inset: (x: 0.25em), outset: (y: 0.2em), monospace(body))
-#let anchor(name) = [#metadata(none)#label(name)]
-#let refer(name, body) = link(label(name), text(fill: primary, body))
+#let anchor(name) = [#metadata(name)#label(name)]
+#let refer(name, body) = link(destination(name), text(fill: primary, body))
 #let outward(url, body) = link(url, text(fill: primary, body))
-#let page-of(name) = link(label(name), context text(fill: primary, str(counter(page).at(label(name)).first())))
+#let page-of(name) = refer(name, {
+  if part != none and name in part.pages { str(part.pages.at(name)) } else { context str(counter(page).at(label(name)).first()) }
+})
 
 #let rubric(body) = block(above: 1.3em, below: 0.8em, sticky: true, text(font: settings.fonts.heading, strong(body)))
 #let rule() = align(center, line(length: 30%, stroke: hairline))
@@ -72,7 +75,7 @@
 #let marked-list(..items) = grid(columns: (auto, 1fr), column-gutter: 0.6em, row-gutter: 0.8em, ..items.pos().flatten())
 
 #let data-table(columns: (), head-rows: 0, scale: 1, ..cells) = {
-  set text(size: 0.92em * scale, hyphenate: true)
+  set text(size: 0.92em * scale)
   set par(justify: false)
   table(
     columns: columns,
@@ -139,11 +142,24 @@
 // The book's title and the chapter's, but not on the page where a chapter starts.
 #let running-head() = context {
   let begun = query(heading.where(level: 1)).filter(chapter => chapter.location().page() <= here().page())
-  if begun.len() > 0 and begun.last().location().page() != here().page() {
+  let chapter = if begun.len() > 0 { begun.last().body } else if part != none { part.chapter }
+  if chapter != none and (begun.len() == 0 or begun.last().location().page() != here().page()) {
     set text(size: 0.85em, fill: faint)
-    grid(columns: (auto, 1fr), column-gutter: 2em, settings.title, align(end, begun.last().body))
+    grid(columns: (auto, 1fr), column-gutter: 2em, settings.title, align(end, chapter))
     v(-0.6em)
     line(length: 100%, stroke: hairline)
+  }
+}
+
+// A book that is set in parts has its contents made last, from the pages that the headings have got.
+#let listed-contents(entries) = {
+  heading(numbering: none, outlined: false, settings.contents)
+  for (level, number, title, page, name) in entries.filter(entry => entry.level <= settings.depth) {
+    set text(weight: if level == 1 { "bold" } else { "regular" })
+    block(above: if level == 1 { 1.1em } else { 0.6em }, below: 0pt, inset: (left: 1.6em * (level - 1)), link(destination(name), {
+      if number != "" { number + h(0.8em) }
+      [#title #box(width: 1fr, repeat(gap: 0.15em)[.]) #page]
+    }))
   }
 }
 
@@ -166,13 +182,18 @@
   show outline.entry.where(level: 1): set block(above: 1.1em)
   show outline.entry.where(level: 1): set text(weight: "bold")
 
-  title-page()
-  if settings.depth > 0 {
-    set page(numbering: "i")
-    counter(page).update(1)
-    outline(title: settings.contents, depth: settings.depth)
+  if part == none or part.contents != none {
+    title-page()
+    if settings.depth > 0 {
+      set page(numbering: "i")
+      counter(page).update(1)
+      if part == none { outline(title: settings.contents, depth: settings.depth) } else { listed-contents(part.contents) }
+    }
   }
-  set page(numbering: "1")
-  counter(page).update(1)
-  body
+  if part == none or part.contents == none {
+    set page(numbering: "1")
+    counter(page).update(if part == none { 1 } else { part.first-page })
+    if part != none { counter(heading).update(part.counts) }
+    body
+  }
 }

@@ -1,13 +1,15 @@
 import { type Builder, defineBuilder, type SiteOutput } from "@shedu/engine";
 import type { Macros } from "@shedu/tex";
-import { chaptersOf, dateOf, fileStem, type PreparedPage, preparePage } from "@shedu/writing";
+import { chaptersOf, fileStem, type PreparedPage, preparePage } from "@shedu/writing";
+import partsModule from "../assets/parts.typ";
 import theme from "../assets/theme.typ";
 import { Book } from "./book.js";
 import { type Compiled, Compiler, type Complaint } from "./compiler.js";
-import { documentOf, importsOf, settingsOf } from "./document.js";
+import { importsOf, settingsOf, sourcesOf } from "./document.js";
 import { checkCharacters } from "./fonts.js";
 import type { PdfOptions } from "./index.js";
 import { toTypst } from "./math.js";
+import { partsOf, setInParts } from "./parts/in-parts.js";
 
 /** One damaged image stops Typst, which does not say which. So the doubtful pieces are tried in halves. */
 function refusedAmong(pieces: string[], book: Book, compiler: Compiler, imports: string): string[] {
@@ -43,27 +45,36 @@ function writeBook(output: SiteOutput<PreparedPage>, options: PdfOptions): void 
     output,
   );
   const chapters = chaptersOf(output);
-  compiler.add("theme.typ", theme);
+  const files = { "theme.typ": theme, "parts.typ": partsModule, "part.json": "null" };
+  for (const [name, text] of Object.entries(files)) compiler.add(name, text);
   if (options.template) compiler.add("template.typ", output.readText(options.template));
   checkCharacters(chapters, options, compiler, output);
 
-  const attempt = (refused: string[]): Compiled & { book: Book } => {
+  const draft = (refused: string[]): { book: Book; parts: string[] } => {
     const book = new Book(output, chapters, new Set(refused));
-    const source = documentOf(chapters, book, options);
+    const parts = partsOf(sourcesOf(chapters, book));
     compiler.add("settings.typ", settingsOf(book, options));
     for (const [name, bytes] of book.images) compiler.add(name, bytes);
-    return { ...compiler.compile(source), book };
+    return { book, parts };
   };
-  const first = attempt([]);
   const imports = importsOf(options);
-  const isPiecesFault = !first.document && compiler.compile(imports).document;
-  const refused = isPiecesFault
+  const opening = `${imports}#show: book\n\n`;
+  const first = draft([]);
+  const isThemeSound = compiler.compile(imports).document;
+  const refused = isThemeSound
     ? refusedAmong([...first.book.doubtful.keys()], first.book, compiler, imports)
     : [];
-  const compiled = refused.length > 0 ? attempt(refused) : first;
+  const { parts } = refused.length > 0 ? draft(refused) : first;
+
+  // For a book in parts, this tries only the theme and the template.
+  const whole = opening + (parts.length === 1 ? parts[0] : "");
+  const compiled = compiler.compile(whole);
   report(compiled, options, output);
-  const file = options.file ?? `${fileStem(options.title ?? output.settings.title)}.pdf`;
-  if (compiled.document) output.write(file, compiler.pdfOf(compiled.document, dateOf(undefined, output)));
+  if (!compiled.document) return;
+  output.write(
+    options.file ?? `${fileStem(options.title ?? output.settings.title)}.pdf`,
+    parts.length === 1 ? compiler.pdfOf(whole, { isTagged: true }) : setInParts(parts, opening, compiler),
+  );
 }
 
 export const createBuilder = (options: PdfOptions, macros: Macros): Builder =>

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
 import { type Context, InputError } from "@shedu/engine";
+import { dateOf } from "@shedu/writing";
 
 const PACKAGE = "@myriaddreamin/typst-ts-node-compiler";
 
@@ -48,8 +49,10 @@ const [ERROR, WARNING] = [1, 2];
 /** Typst, with files in memory. */
 export class Compiler {
   readonly #typst: NodeCompiler;
+  readonly #seconds: number;
 
   constructor(fonts: readonly Uint8Array[], context: Context) {
+    this.#seconds = Math.floor(dateOf(undefined, context).getTime() / 1000);
     const fontBlobs = fonts.map((font) => Buffer.from(font));
     this.#typst = load(context).create({ workspace: WORKSPACE, fontArgs: [{ fontBlobs }] });
   }
@@ -78,9 +81,18 @@ export class Compiler {
     return this.#typst.plainSvg(document);
   }
 
-  pdfOf(document: NodeTypstDocument, date: Date): Uint8Array {
-    // What the layout has cached is most of the memory, and is of no more use.
+  /** The value of the metadata that has a label. */
+  query<Value>(source: string, label: string): Value {
+    return this.#typst.query({ mainFileContent: source }, { selector: label, field: "value" })[0];
+  }
+
+  /** From source and not from a document, whose memory would be held until JavaScript next collects. */
+  pdfOf(source: string, { isTagged }: { isTagged: boolean }): Buffer {
+    const file = this.#typst.pdf(
+      { mainFileContent: source },
+      { pdfTags: isTagged, creationTimestamp: this.#seconds },
+    );
     this.#typst.evictCache(0);
-    return this.#typst.pdf(document, { creationTimestamp: Math.floor(date.getTime() / 1000) });
+    return file;
   }
 }

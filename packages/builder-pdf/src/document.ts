@@ -34,17 +34,13 @@ export function settingsOf(book: Book, options: PdfOptions): string {
 export const importsOf = ({ template }: PdfOptions): string =>
   ["theme.typ", ...(template ? ["template.typ"] : [])].map((file) => `#import "/${file}": *\n`).join("");
 
-function chapterOf(chapter: Chapter, book: Book, hasOwnNumbers: boolean): string {
-  const { name, tree, language, above } = chapter;
+const isIndex = ({ tree }: Chapter): boolean =>
+  tree.children.some(({ classes }) => classes?.includes("index-entries"));
+
+function chapterOf(chapter: Chapter, book: Book, isUnnumbered: boolean): string {
+  const { name, tree, language } = chapter;
   const { output } = book;
-  const isIndex = tree.children.some(({ classes }) => classes?.includes("index-entries"));
-  const isGenerated = above.length === 0 && output.page(name) && output.page(name)?.file === undefined;
-  const state = {
-    book,
-    chapter,
-    depth: 0,
-    isUnnumbered: hasOwnNumbers || isGenerated || name === output.settings.root,
-  };
+  const state = { book, chapter, depth: 0, isUnnumbered };
   const split = tree.children.findIndex((node) => chapter.levels.has(node)) + 1;
   // Whatever stands before the title, such as a logo, would be left on the page before.
   const [title = [], before, after] = [
@@ -54,17 +50,29 @@ function chapterOf(chapter: Chapter, book: Book, hasOwnNumbers: boolean): string
   ];
   const head = blocksOf({ children: [title].flat() }, state) + book.anchor(name, "");
   // The letters of an index are no sections of the book.
-  const rest = isIndex ? after.map((node) => (node.type === "heading" ? { ...node } : node)) : after;
+  const rest = isIndex(chapter) ? after.map((node) => (node.type === "heading" ? { ...node } : node)) : after;
   const body = blocksOf({ children: [...before, ...rest] }, state) + book.leftOver(chapter);
-  const whole = `${head}\n\n${isIndex ? call("index", [content(body)]) : body}`;
+  const whole = `${head}\n\n${isIndex(chapter) ? call("index", [content(body)]) : body}`;
   if (language === output.settings.language) return whole;
   return `#[#set text(lang: ${languageOf(language)}, dir: ${isRightToLeft(language) ? "rtl" : "ltr"})\n${whole}]`;
 }
 
-/** Typst numbers the sections, unless a toctree of the site does. */
-export function documentOf(chapters: readonly Chapter[], book: Book, options: PdfOptions): string {
+/** Each chapter as Typst, with the index last. Typst numbers the sections, unless a toctree of the site does. */
+export function sourcesOf(chapters: readonly Chapter[], book: Book): string[] {
   const hasOwnNumbers = chapters.some(({ levels }) =>
     [...levels.keys()].some((node) => "number" in node && node.number),
   );
-  return `${importsOf(options)}#show: book\n\n${chapters.map((chapter) => chapterOf(chapter, book, hasOwnNumbers)).join("\n\n")}\n`;
+  const parents = new Set(chapters.flatMap(({ above }) => above));
+  const { output } = book;
+  const isGeneratedList = ({ name, above }: Chapter): boolean =>
+    above.length === 0 && !parents.has(name) && output.page(name)?.file === undefined;
+  return chapters
+    .toSorted((left, right) => Number(isIndex(left)) - Number(isIndex(right)))
+    .map((chapter) =>
+      chapterOf(
+        chapter,
+        book,
+        hasOwnNumbers || isGeneratedList(chapter) || chapter.name === output.settings.root,
+      ),
+    );
 }

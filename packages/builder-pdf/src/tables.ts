@@ -18,7 +18,7 @@ function needsOf({ node }: Cell): [least: number, most: number] {
     if (inner.type === "paragraph") line = 0;
     if (inner.type === "image") [least, most] = [Math.max(least, 12), Math.max(most, 30)];
     if (!("value" in inner)) return;
-    const scale = inner.type === "text" ? 1 : CODE_WIDTH;
+    const scale = inner.type === "text" ? 1.1 : CODE_WIDTH;
     for (const word of inner.value.split(/\s+/))
       least = Math.max(least, scale * Math.min(word.length, LONGEST_WORD));
     line += scale * textOf(inner).length;

@@ -91,3 +91,22 @@ test("the deepest nesting that is allowed is printed", async (context) => {
   });
   expect([site.messages, pagesOf(context, site).join("")]).toEqual([[], expect.stringContaining("deep")]);
 });
+
+test("a long book is set in parts, whose pages, numbers, links and bookmarks run on", async (context) => {
+  // A comment of Typst's makes the source long, and the book no thicker.
+  const long = `\n\n.. raw:: pdf\n\n   /* ${"x".repeat(1_600_000)} */\n\n`;
+  const site = await built({
+    "index.rst": "Tea\n===\n\n:ref:`late`\n\n.. toctree::\n\n   a\n   c",
+    "a.rst": `Leaves\n======\n\n.. index:: leaf${long}.. toctree::\n\n   b`,
+    "b.rst": `Green\n=====${long}.. _late:\n\nLate\n----`,
+    "c.rst": "Water\n=====",
+  });
+  const pages = pagesOf(context, site);
+  expect(site.messages).toEqual([]);
+  expect(pages[1]).toMatch(/1\s+Leaves[ .]+2\s+1\.1\s+Green[ .]+3\s+2\s+Water[ .]+4\s+Index[ .]+5/);
+  expect(pages.slice(4).join("")).toMatch(/^\s*Tea book\s+Leaves\s+1\.1\s+Green.*\s3\s+2\s+Water.*leaf, 2/s);
+  const xml = read(context, site, "pdftohtml", "-xml", "-stdout", "a.pdf");
+  expect(xml).toMatch(
+    /<a href="a\.html#5">Late<\/a>.*<item page="4">1 Leaves<\/item>\s*<outline>\s*<item page="5">1\.1 Green/s,
+  );
+});
