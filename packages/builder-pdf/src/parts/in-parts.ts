@@ -1,8 +1,8 @@
 import type { Compiler } from "../compiler.js";
 import { join, pageCount, type Spot } from "./join.js";
 
-/** Typst needs about 350 bytes of memory for each character of its source. This much is some 800 pages. */
-const LONGEST_PART = 3_000_000;
+/** Typst needs about 400 bytes of memory for each character of its source. This much is some 500 pages. */
+const LONGEST_PART = 2_200_000;
 
 /** What `report` in `parts.typ` says. Its pages count from 1 within the part. */
 interface Report {
