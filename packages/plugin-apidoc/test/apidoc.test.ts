@@ -174,7 +174,8 @@ describe("pages grouped by source", () => {
     expect(site.messages).toEqual([
       expect.stringMatching(/^index.md:1:\d+: warning: "area" could be "geo.Circle.area" or "geo.\w+.area"/),
     ]);
-    expect(site.text("_shedu/search/0.js")).toContain('"geo.Circle.area"');
+    const passages = site.files.filter((file) => file.startsWith("_shedu/search/text/")).map(site.text);
+    expect(passages.join("")).toContain('"geo.Circle.area"');
     expect(site.main("genindex")).toContain("area (geo.Circle method)");
     const inventory = Buffer.from(site.bytes("objects.inv"));
     expect(inflateSync(inventory.subarray(inventory.indexOf("zlib.\n") + 6)).toString()).toContain(
