@@ -303,9 +303,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      image-meta:
-        specifier: 0.3.1
-        version: 0.3.1
       parse5:
         specifier: 8.1.1
         version: 8.1.1

@@ -1,5 +1,6 @@
 import { walk } from "@shedu/doctree";
 import type { SiteOutput } from "@shedu/engine";
+import { subtitleOf } from "@shedu/writing";
 import { Document, type FileChild, Footer, PageNumber, Paragraph, TextRun } from "docx";
 import { blocksOf, flush } from "./blocks.js";
 import { Book, bookmarkName } from "./book.js";
@@ -38,11 +39,11 @@ function writePart({ chapter, tree }: Part, book: Book): FileChild[] {
 }
 
 function titlePage(book: Book): Paragraph[] {
-  const { title, root } = book.output.settings;
-  const description = book.output.page(root)?.frontMatter.description;
+  const { title } = book.output.settings;
+  const subtitle = subtitleOf(book.output);
   return [
     plainParagraph("Title", title, book),
-    ...(typeof description === "string" ? [plainParagraph("Subtitle", description, book)] : []),
+    ...(subtitle === undefined ? [] : [plainParagraph("Subtitle", subtitle, book)]),
   ];
 }
 

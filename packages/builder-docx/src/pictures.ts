@@ -1,6 +1,6 @@
 import type { NodeOf } from "@shedu/doctree";
 import type { Output } from "@shedu/engine";
-import { imageBytes, shortHash } from "@shedu/writing";
+import { imageBytes, imageFacts, shortHash } from "@shedu/writing";
 
 interface Size {
   width: number;
@@ -14,22 +14,13 @@ const BITMAPS = ["bmp", "gif", "jpg", "png"] as const;
 
 export const pictureKey = ({ file, url }: NodeOf<"image">): string => file ?? shortHash(url);
 
-async function measure(bytes: Uint8Array): Promise<Partial<Size> & { type?: string }> {
-  const { imageMeta } = await import("image-meta");
-  try {
-    return imageMeta(bytes);
-  } catch {
-    return {};
-  }
-}
-
 async function describe(bytes: Uint8Array): Promise<Picture> {
-  if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 100)))) {
+  const { kind, width, height } = imageFacts(bytes);
+  if (kind === "svg") {
     const { png, ...size } = (await import("./rasterize.js")).rasterize(bytes);
     return { ...size, type: "svg", fallback: Buffer.from(png).toString("base64") };
   }
-  const { type: found, width, height } = await measure(bytes);
-  const type = BITMAPS.find((name) => name === found);
+  const type = BITMAPS.find((name) => name === kind);
   if (!type || !width || !height) throw new Error("Word takes PNG, JPEG, GIF, BMP and SVG");
   return { type, width, height };
 }
