@@ -1,3 +1,5 @@
+import { phrasesByLanguage } from "@shedu/standard";
+
 const LANGUAGES = ["de", "es", "fr", "ja", "pt", "zh"];
 
 /** Each phrase, then its wording in each of `LANGUAGES`. */
@@ -47,9 +49,4 @@ const PHRASES = [
   ],
 ];
 
-export const translations: Record<string, Record<string, string>> = Object.fromEntries(
-  LANGUAGES.map((language, index) => [
-    language,
-    Object.fromEntries(PHRASES.map((row) => [row[0], row[index + 1]])),
-  ]),
-);
+export const translations: Record<string, Record<string, string>> = phrasesByLanguage(LANGUAGES, PHRASES);

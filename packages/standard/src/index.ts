@@ -15,6 +15,7 @@ export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
 export { pageNamed } from "./navigation/toctree-entries.js";
 export type { IndexEntry } from "./nodes.js";
 export { type NumberingOptions, numberingOptions } from "./numbering/options.js";
+export { phrasesByLanguage } from "./phrase-table.js";
 export { standard } from "./plugin.js";
 export { type InventoryEntry, inventory } from "./references/inventory.js";
 export { staticFiles, staticSourceOf } from "./references/local-paths.js";

@@ -1,3 +1,5 @@
+import { phrasesByLanguage } from "./phrase-table.js";
+
 const LANGUAGES = ["de", "es", "fr", "ja", "pt", "zh"];
 
 /** Each phrase, then its wording in each of `LANGUAGES`. */
@@ -70,9 +72,4 @@ const PHRASES = [
   ],
 ];
 
-export const translations: Record<string, Record<string, string>> = Object.fromEntries(
-  LANGUAGES.map((language, index) => [
-    language,
-    Object.fromEntries(PHRASES.map((row) => [row[0], row[index + 1]])),
-  ]),
-);
+export const translations: Record<string, Record<string, string>> = phrasesByLanguage(LANGUAGES, PHRASES);
