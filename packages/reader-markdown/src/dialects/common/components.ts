@@ -3,18 +3,23 @@ import type { BlockRule } from "../../dialect.js";
 import { parseBlocks } from "../../parse-blocks.js";
 import { type Reading, warn } from "../../reading.js";
 import type { Line } from "../../source.js";
-import { blockOf, type Element, elementAt, linesWithin } from "./elements.js";
+import { type Element, elementAt } from "./elements.js";
+import { blocksWithin, linesWithin } from "./indents.js";
+import { blockUntil, endsLine } from "./rules.js";
 
 /** `<Name`, but not HTML in capitals. */
 const COMPONENT = /<[A-Z]\w*[a-z]/y;
 
 const reportedNames = (): Set<string> => new Set();
 
-/** The directive that takes a component's place. `FileTree` may also be called `file-tree`. */
+/** The names of a directive or role that takes a component's place. `FileTree` may also be called `file-tree`. */
+export const namesFor = (component: string): string[] => [
+  component,
+  component.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase(),
+];
+
 export const directiveFor = (component: string, { context }: Reading): string | undefined =>
-  [component, component.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase()].find((name) =>
-    context.directive(name),
-  );
+  namesFor(component).find((name) => context.directive(name));
 
 /** A page gets one warning for each name, since one directive mends every use. */
 export function warnOfComponent(name: string, offset: number, reading: Reading, kind = "directive"): void {
@@ -46,13 +51,12 @@ export const components = (
   open(line, outer) {
     const { source } = outer;
     const element = line.cursor.match(COMPONENT) && elementAt(line.start, outer);
-    if (!element || source.slice({ start: element.end, end: source.lineEnd(element.end) }).trim())
-      return undefined;
-    return blockOf(element, line, (lines, reading) => {
+    if (!element || !endsLine(element.end, source)) return undefined;
+    return blockUntil(element.end, line, (lines, reading) => {
       const name = directiveFor(element.name, reading);
       if (name === undefined) {
         warnOfComponent(element.name, element.start, reading);
-        return standIn(element, parseBlocks(linesWithin(lines, element.inner, source), reading), reading);
+        return standIn(element, blocksWithin(lines, element.inner, reading), reading);
       }
       return [callOf(name, element, lines, reading)];
     });

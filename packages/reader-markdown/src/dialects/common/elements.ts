@@ -1,9 +1,7 @@
 import type { OptionText } from "@shedu/doctree";
-import type { LineAtHand, OwnBlock } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
-import { clip } from "../../scan/inlines.js";
 import { decode } from "../../scan/options.js";
-import { type Line, matchAt, type Source, type Span } from "../../source.js";
+import { matchAt, type Span } from "../../source.js";
 
 export interface Attribute extends OptionText, Span {
   /** Its value is what stood between JSX's braces. */
@@ -76,28 +74,4 @@ export function elementAt(start: number, reading: Reading): Element | undefined 
   if (!tag) return undefined;
   const closing = tag.isClosed ? { start: tag.end, end: tag.end } : closingTag(tag, reading);
   return closing && { ...tag, end: closing.end, inner: { start: tag.end, end: closing.start } };
-}
-
-/** Takes the lines that an element stands on. */
-export function blockOf(element: Span, line: LineAtHand, read: OwnBlock["read"]): OwnBlock {
-  if (element.end <= line.end) return { read };
-  const { indent } = line.cursor;
-  return {
-    read,
-    takes(cursor) {
-      cursor.skipIndent(indent);
-      return cursor.end >= element.end ? "last" : "more";
-    },
-  };
-}
-
-/** The parts of some lines that are within a span, less the indent that they share. */
-export function linesWithin(lines: Line[], span: Span, source: Source): Span[] {
-  const within = clip(lines, span).filter(({ start, end }) => start <= end);
-  const indentOf = (line: Span): number => source.trim(line).start - line.start;
-  const margin = within
-    .filter((line) => line.start !== span.start && source.slice(line).trim())
-    .reduce((least, line) => Math.min(least, indentOf(line)), Number.POSITIVE_INFINITY);
-  const flush = within.map((line) => ({ ...line, start: line.start + Math.min(margin, indentOf(line)) }));
-  return flush.some((line) => source.slice(line).trim()) ? flush : [];
 }

@@ -15,8 +15,8 @@ export function settleDepths(tree: Root): void {
 /** How a tool makes anchors. */
 export interface Anchors {
   slugOf(title: string): string;
-  /** What to try when that is empty or taken, with a count from 1. */
-  numbered(slug: string, count: number): string;
+  /** What to try when that is empty or taken, with a count from 1. Defaults to `slug-1`. */
+  numbered?(slug: string, count: number): string;
 }
 
 export function wordsOf(node: Node): string {
@@ -24,31 +24,33 @@ export function wordsOf(node: Node): string {
   return "children" in node ? node.children.map(wordsOf).join("") : textOf(node);
 }
 
-export function idsIn(tree: Root): Set<string> {
-  const ids = new Set<string>();
-  walk(tree, ({ id }) => void (id !== undefined && ids.add(id)));
-  return ids;
-}
-
-/** Takes the first anchor that a slug can be made into. */
-export function freeAnchor(slug: string, { numbered }: Anchors, taken: Set<string>): string {
-  let id = slug;
-  for (let count = 1; !id || taken.has(id); count++) id = numbered(slug, count);
-  taken.add(id);
-  return id;
+/** Makes the function that takes the first free anchor that a slug can be made into. */
+export function anchorTaker(
+  tree: Root,
+  { numbered = (slug, count) => `${slug}-${count}` }: Anchors,
+): (slug: string) => string {
+  const taken = new Set<string>();
+  walk(tree, ({ id }) => void (id !== undefined && taken.add(id)));
+  const counts = new Map<string, number>();
+  return (slug) => {
+    let [id, count] = [slug, counts.get(slug) ?? 0];
+    while (!id || taken.has(id)) id = numbered(slug, ++count);
+    counts.set(slug, count);
+    taken.add(id);
+    return id;
+  };
 }
 
 /** Gives another tool's anchors to the headings that have none, and returns all headings. */
 export function anchorHeadings(tree: Root, anchors: Anchors): Heading[] {
-  const taken = idsIn(tree);
+  const take = anchorTaker(tree, anchors);
   const headings: Heading[] = [];
   walk(tree, (node) => void (node.type === "heading" && headings.push(node)));
   // A title that was not typed as a heading must not displace the anchor of one that was.
   const isMade = (heading: Heading): number => Number(heading.position === tree.position);
   for (const heading of headings.toSorted((left, right) => isMade(left) - isMade(right))) {
     if (heading.id !== undefined || heading.labels?.length) continue;
-    const slug = anchors.slugOf((heading.untranslated ?? wordsOf(heading)).trim());
-    heading.id = freeAnchor(slug, anchors, taken);
+    heading.id = take(anchors.slugOf((heading.untranslated ?? wordsOf(heading)).trim()));
   }
   return headings;
 }

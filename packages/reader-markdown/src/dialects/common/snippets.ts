@@ -68,6 +68,15 @@ export function readSnippet(
   }
 }
 
+/** With `dedent`, less the indent that the lines share. */
+export function textOfLines(lines: SnippetLine[], { dedent = false } = {}): string {
+  const margin = lines.reduce(
+    (least, { text }) => (text.trim() ? Math.min(least, text.search(/\S/)) : least),
+    dedent ? Number.POSITIVE_INFINITY : 0,
+  );
+  return lines.map(({ text }) => text.slice(margin)).join("\n");
+}
+
 /** The directive that reads some lines of a file as part of the page. */
 export function includeOf(file: string, lines: SnippetLine[], { dedent = false } = {}): Block[] {
   const runs: Array<[first: number, last: number]> = [];
@@ -82,20 +91,4 @@ export function includeOf(file: string, lines: SnippetLine[], { dedent = false }
     dedent: dedent || undefined,
   };
   return runs.length > 0 ? [n.directive("include", { argument: `/${file}`, options })] : [];
-}
-
-const MOST_SNIPPETS = 1000;
-const snippetCount = (): { count: number } => ({ count: 0 });
-
-/** Whether a snippet may be put into the text of those around it. If not, it warns. */
-export function mayNest(wanted: Wanted, around: readonly Wanted[], at: Place, context: Parsing): boolean {
-  if (around.some((outer) => JSON.stringify(outer) === JSON.stringify(wanted))) {
-    const files = [...around, wanted].map(({ file }) => file);
-    context.warn(`Includes form a cycle: ${files.join(" → ")}.`, { rule: "include-cycle", at });
-    return false;
-  }
-  const count = around.length > 0 ? ++context.state(snippetCount).count : 0;
-  if (count === MOST_SNIPPETS + 1)
-    context.warn(`This page has over ${MOST_SNIPPETS} snippets within others.`, { rule: "limit", at });
-  return count <= MOST_SNIPPETS;
 }

@@ -1,5 +1,6 @@
 import type { BlockRule, InlineRule } from "../../dialect.js";
-import { inlineMath } from "../maths.js";
+import { inlineMath } from "./maths.js";
+import { blockUntil, endsLine } from "./rules.js";
 
 /** `\(x\)`, where `lead` is what stands before each bracket. */
 export const texParentheses = (lead: string): InlineRule => ({
@@ -13,27 +14,16 @@ export const texParentheses = (lead: string): InlineRule => ({
 /** `\[x\]` as a block of its own, likewise. */
 export const texBrackets = (lead: string): BlockRule => ({
   starts: "\\",
-  open({ start, end: lineEnd }, { source }) {
+  open(line, { source }) {
+    const { start } = line;
     if (!source.text.startsWith(`${lead}[`, start)) return undefined;
     const closing = source.text.indexOf(`${lead}]`, start);
-    const end = closing + lead.length + 1;
-    const isBlock =
-      closing > 0 &&
-      !/\n\s*\n/.test(source.slice({ start, end })) &&
-      !source.slice({ start: end, end: source.lineEnd(end) }).trim();
-    if (!isBlock) return undefined;
-    return {
-      takes: end > lineEnd ? (cursor) => (cursor.end >= end ? "last" : "more") : undefined,
-      read: (lines) => [
-        {
-          type: "math",
-          value: source
-            .join(lines)
-            .trim()
-            .slice(lead.length + 1, -lead.length - 1)
-            .trim(),
-        },
-      ],
-    };
+    const width = lead.length + 1;
+    const end = closing + width;
+    if (closing < 0 || /\n\s*\n/.test(source.slice({ start, end })) || !endsLine(end, source))
+      return undefined;
+    return blockUntil(end, line, (lines) => [
+      { type: "math", value: source.join(lines).trim().slice(width, -width).trim() },
+    ]);
   },
 });

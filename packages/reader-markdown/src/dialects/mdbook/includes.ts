@@ -1,9 +1,10 @@
 import { posix } from "node:path";
-import { type Block, type Inline, n, type Place, walk } from "@shedu/doctree";
+import { type Block, type Inline, n, walk } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
-import { includeOf, type Markers, mayNest, readSnippet, type Wanted } from "../common/snippets.js";
+import { includeOf, type Markers, readSnippet, textOfLines, type Wanted } from "../common/snippets.js";
+import { entered, type Origin, replaceCalls } from "../common/snippets-in-text.js";
 
 const MARKERS: Markers = { start: /ANCHOR:\s*([\w-]+)/, end: /ANCHOR_END:\s*([\w-]+)/ };
 const HELPER = String.raw`\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+([^}]+?)\s*\}\}`;
@@ -20,18 +21,18 @@ function wantedBy(argument: string, outer: Wanted | undefined, context: Parsing)
   return { file, ranges: [[Number(first || 1), Number(last ?? first) || Number.MAX_SAFE_INTEGER]] };
 }
 
-/** Puts files in the place of their helpers, in a text that is not Markdown and whose first line is at `start`. */
-export function withIncludes(text: string, start: Place, context: Parsing, around: Wanted[] = []): string {
-  return text.replace(ANYWHERE, (typed, escaped: string | undefined, name, argument, offset: number) => {
+/** Puts files in the place of their helpers, in a text that is not Markdown. */
+export const withIncludes = (text: string, start: Origin, context: Parsing): string =>
+  replaceCalls(text, ANYWHERE, start, ([typed, escaped, name, argument = ""], origin) => {
     if (escaped || name === "title") return escaped ?? typed;
-    const line = start.line + (around.length > 0 ? 0 : text.slice(0, offset).split("\n").length - 1);
-    const at = { ...start, line };
-    const wanted = { ...wantedBy(argument, around.at(-1), context), repeats: name === "rustdoc_include" };
-    const lines = mayNest(wanted, around, at, context) && readSnippet(wanted, MARKERS, at, context);
-    if (!lines) return typed;
-    return withIncludes(lines.map(({ text }) => text).join("\n"), at, context, [...around, wanted]);
+    const wanted = {
+      ...wantedBy(argument, origin.around.at(-1), context),
+      repeats: name === "rustdoc_include",
+    };
+    const inner = entered(wanted, origin, context);
+    const lines = inner && readSnippet(wanted, MARKERS, origin.at, context);
+    return lines ? withIncludes(textOfLines(lines), inner, context) : typed;
   });
-}
 
 /** The titles that `{{#title}}` has given the page at hand. */
 export const givenTitles = (): string[] => [];
@@ -69,7 +70,7 @@ export const inlineHelper: InlineRule = {
       end,
       inner: { start, end },
       read(_, { context, source, parse }): Inline {
-        const included = withIncludes(typed, source.place(base + start), context);
+        const included = withIncludes(typed, { at: source.place(base + start), around: [] }, context);
         const [first, second] = parse(included).children;
         if (first?.type !== "paragraph" || second) return n.text(included);
         walk(first, (node) => void Object.assign(node, { position: undefined }));

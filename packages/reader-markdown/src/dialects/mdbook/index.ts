@@ -1,4 +1,4 @@
-import { type Block, type Node, n, placeOf, type Root, walk } from "@shedu/doctree";
+import { type Block, type Node, n, type Root, walk } from "@shedu/doctree";
 import type { Dialect } from "../../dialect.js";
 import type { MarkdownOptions } from "../../options.js";
 import type { Reading } from "../../reading.js";
@@ -7,10 +7,11 @@ import { trailingLabels } from "../../scan/labels.js";
 import { components } from "../common/components.js";
 import type { Element } from "../common/elements.js";
 import { type Anchors, anchorHeadings, labelAsAnchor, settleDepths } from "../common/headings.js";
+import { displayMath, doubleDollars, loneMath } from "../common/maths.js";
+import { singleDollars } from "../common/single-dollars.js";
+import { originOf } from "../common/snippets-in-text.js";
 import { texBrackets, texParentheses } from "../common/tex-brackets.js";
 import { applyTypography, recordTypography } from "../common/typography.js";
-import { displayMath, doubleDollars, loneMath } from "../maths.js";
-import { singleDollars } from "../shedu/single-dollars.js";
 import { hideLines } from "./hidden-lines.js";
 import { blockHelper, givenTitles, inlineHelper, withIncludes } from "./includes.js";
 import type { MdbookOptions } from "./options.js";
@@ -21,7 +22,6 @@ const ANCHORS: Anchors = {
       .toLowerCase()
       .replace(/\s/g, "-")
       .replace(/[^\p{Alphabetic}\p{N}_-]/gu, ""),
-  numbered: (slug, count) => `${slug}-${count}`,
 };
 
 /** A preprocessor's element has words for the reader in its attributes, so those make a caption. */
@@ -37,11 +37,10 @@ function captioned({ name, attributes }: Element, children: Block[], reading: Re
 }
 
 function finishNode(node: Node, options: MdbookOptions, { context }: Reading): void {
-  const { line, column } = placeOf(node) ?? { line: 1, column: 1 };
   if (node.type === "heading") labelAsAnchor(node);
   if (node.type === "footnoteDefinition") node.id = `footnote-${node.label ?? node.identifier}`;
   if (node.type === "code" || node.type === "html" || node.type === "inlineCode")
-    node.value = withIncludes(node.value, { line: line + Number(node.type === "code"), column }, context);
+    node.value = withIncludes(node.value, originOf(node), context);
   if (node.type === "code") hideLines(node, options.hideLines);
   if (node.type === "html")
     node.value = node.value.replace(/(?<=<div class=["'])warning(?=["'])/, "admonition warning");

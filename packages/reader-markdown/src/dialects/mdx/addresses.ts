@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import type { Parsing } from "@shedu/engine";
+import { isRelative, pathIn } from "../common/addresses.js";
 import type { MdxOptions } from "./options.js";
-
-const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
 
 /** What an address or a module's name stands for, as a path that Shedu can follow. */
 export function placed(typed: string, options: MdxOptions, context: Parsing): string {
@@ -17,9 +16,9 @@ export function placed(typed: string, options: MdxOptions, context: Parsing): st
       address.slice(alias.length),
     );
   }
-  const [path = ""] = address.split(/[?#]/, 1);
+  const path = pathIn(address);
   if (`${path}/`.startsWith(base) && path) return `/${address.slice(base.length - 1).replace(/^\//, "")}`;
-  if (NOT_RELATIVE.test(address) || context.exists(context.resolvePath(path))) return address;
+  if (!isRelative(address) || context.exists(context.resolvePath(path))) return address;
   // Docusaurus looks for a file from the top as well.
   if (/\.mdx?$/.test(path))
     return !path.startsWith(".") && context.exists(posix.normalize(path)) ? `/${address}` : address;

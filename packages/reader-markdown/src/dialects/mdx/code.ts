@@ -1,4 +1,5 @@
 import type { NodeOf } from "@shedu/doctree";
+import { entryOf } from "../common/values.js";
 import { editLines, type Mark, type MarkedLine, withHighlightComments } from "../web/code-marks.js";
 
 const MARKS: Record<string, Mark> = { ins: "addedLines", del: "removedLines", mark: "emphasizedLines" };
@@ -14,7 +15,7 @@ function isListed(number: number, list: string): boolean {
 /** Expressive Code's `ins={2}` and `"words"`. Shedu marks whole lines. */
 function withMarkers(lines: MarkedLine[], meta: string): MarkedLine[] {
   for (const [, name = "mark", list, ...quoted] of meta.matchAll(MARKER)) {
-    const mark = Object.hasOwn(MARKS, name) && MARKS[name];
+    const mark = entryOf(MARKS, name);
     for (const [index, { text, marks }] of lines.entries())
       if (mark && (list ? isListed(index + 1, list) : text.includes(quoted.join("")))) marks.add(mark);
   }

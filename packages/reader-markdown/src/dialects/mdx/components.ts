@@ -1,9 +1,11 @@
 import { posix } from "node:path";
 import { type Block, type Inline, type Json, n, textOf, walk } from "@shedu/doctree";
-import { readSnippet } from "../common/snippets.js";
+import { badgeOf, cardOf } from "../common/design.js";
+import { readSnippet, textOfLines } from "../common/snippets.js";
+import { tableIn, textIn } from "../common/values.js";
 import { admonitionOf } from "../web/containers.js";
-import { badgeOf, cardOf, type Framework, htmlParagraph, htmlText, type Use } from "../web/framework.js";
-import { tableIn, textIn } from "../web/properties.js";
+import { type Framework, holder, type Use } from "../web/framework.js";
+import { htmlParagraph, htmlText } from "../web/html-text.js";
 import { declaredIn, valueOfExpression } from "../web/scripts.js";
 import { placed } from "./addresses.js";
 import { iconOf } from "./icons.js";
@@ -32,7 +34,7 @@ function code({ properties, text, reading, offset }: Use<Block>, options: MdxOpt
   const lines = file ? readSnippet({ file }, NO_REGIONS, source.place(offset), context) : undefined;
   const lang = textIn(properties.language ?? properties.lang) ?? "text";
   const meta = textIn(properties.metastring ?? properties.meta);
-  const value = lines?.map((line) => line.text).join("\n") ?? given ?? text;
+  const value = lines ? textOfLines(lines) : (given ?? text);
   return [n.code({ lang, meta, title: textIn(properties.title) }, value.replace(/^\n+|\s+$/g, ""))];
 }
 
@@ -71,8 +73,6 @@ function fileTree({ children }: Use<Block>): Block[] {
   });
   return blocks;
 }
-
-const holder = ({ children }: Use<Block>): Block[] => children();
 
 function image({ properties: { src, sources, alt } }: Use<Inline>): Inline {
   return n.image({ url: textIn(src ?? tableIn(sources).light) ?? "", alt: textIn(alt) ?? "" });

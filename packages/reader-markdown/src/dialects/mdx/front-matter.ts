@@ -1,7 +1,7 @@
 import type { Root } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
+import { tableIn, textIn } from "../common/values.js";
 import { heroOf } from "../web/hero.js";
-import { tableIn, textIn } from "../web/properties.js";
 
 /** Pages are named before any is read, so a `slug` takes effect only through the config. */
 function checkSlug(slug: string, context: Parsing): void {

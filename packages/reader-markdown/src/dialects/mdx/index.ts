@@ -4,10 +4,10 @@ import type { BlockRule, Dialect, InlineRule } from "../../dialect.js";
 import type { MarkdownOptions } from "../../options.js";
 import type { Reading } from "../../reading.js";
 import { trailingLabels } from "../../scan/labels.js";
-import { type Anchors, anchorHeadings } from "../common/headings.js";
+import { anchorHeadings } from "../common/headings.js";
+import { displayMath, doubleDollars, loneMath } from "../common/maths.js";
+import { singleDollars } from "../common/single-dollars.js";
 import { applyTypography, recordTypography } from "../common/typography.js";
-import { displayMath, doubleDollars, loneMath } from "../maths.js";
-import { singleDollars } from "../shedu/single-dollars.js";
 import { containers } from "../web/containers.js";
 import { emoji } from "../web/emoji.js";
 import type { Framework } from "../web/framework.js";
@@ -19,8 +19,6 @@ import { componentsOf } from "./components.js";
 import { readFrontMatter } from "./front-matter.js";
 import type { MdxOptions } from "./options.js";
 import { blockExpression, indented, inlineExpression, statements, withoutMdxFences } from "./syntax.js";
-
-const ANCHORS: Anchors = { slugOf: slug, numbered: (stem, count) => `${stem}-${count}` };
 
 function finishNode(node: Node, place: (address: string) => string): void {
   if (node.type === "code") finishCode(node);
@@ -75,7 +73,7 @@ export function dialectOf({ mdx: options = {} }: MarkdownOptions): Dialect {
     hasBareLinks: true,
     finishText: (tree, reading) => finishText(tree, options, reading),
     finishPage(tree, page) {
-      anchorHeadings(tree, ANCHORS);
+      anchorHeadings(tree, { slugOf: slug });
       applyTypography(tree, page);
     },
   };

@@ -1,5 +1,5 @@
 import type { Rules } from "../../dialect.js";
-import { signsOf } from "../signs.js";
+import { signsOf } from "../common/signs.js";
 
 export const signs: Rules = signsOf("mdx", {
   title: "MDX",

@@ -1,8 +1,9 @@
 import { n } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
-import { parseBlocks } from "../../parse-blocks.js";
 import { matchAt } from "../../source.js";
-import { blockOf, endOfBraces, linesWithin } from "../common/elements.js";
+import { endOfBraces } from "../common/elements.js";
+import { blocksWithin } from "../common/indents.js";
+import { blockUntil, endsLine } from "../common/rules.js";
 import { declare, textOfExpression, valueOfExpression, warnOfScript } from "../web/scripts.js";
 
 const STATEMENT =
@@ -23,7 +24,7 @@ export const statements: BlockRule = {
       end = matchAt(BRACE_OR_GAP, text, end)?.index ?? text.length;
     } while (text[end] === "{");
     declare(text.slice(line.start, end), reading);
-    return blockOf({ start: line.start, end }, line, () => []);
+    return blockUntil(end, line, () => []);
   },
 };
 
@@ -34,11 +35,11 @@ export const blockExpression: BlockRule = {
     const { source } = outer;
     const { start } = line;
     const end = line.isInParagraph ? undefined : endOfBraces(source.text, start);
-    if (!end || source.slice({ start: end, end: source.lineEnd(end) }).trim()) return undefined;
+    if (!end || !endsLine(end, source)) return undefined;
     const code = source.slice({ start: start + 1, end: end - 1 });
-    if (COMMENT.test(code)) return blockOf({ start, end }, line, () => []);
+    if (COMMENT.test(code)) return blockUntil(end, line, () => []);
     if (end <= line.end) return undefined;
-    return blockOf({ start, end }, line, (lines, reading) => {
+    return blockUntil(end, line, (lines, reading) => {
       const value = valueOfExpression(code, reading);
       if (value !== undefined) return [n.paragraph(String(value))];
       warnOfScript(`{${code}}`, "shown as typed", start, reading);
@@ -75,7 +76,7 @@ export const indented =
       takes: (cursor) => (cursor.blank || cursor.indent >= 4 ? "more" : undefined),
       read(lines, reading) {
         const whole = { start: -1, end: lines.at(-1)?.end ?? 0 };
-        return parseBlocks(linesWithin(lines, whole, reading.source), reading);
+        return blocksWithin(lines, whole, reading);
       },
     };
   };

@@ -1,6 +1,6 @@
 import { type Block, type NodeOf, n } from "@shedu/doctree";
+import { tablesIn, textIn } from "../common/values.js";
 import type { Use } from "../web/framework.js";
-import { tablesIn, textIn } from "../web/properties.js";
 
 /** A set of one tab, until the `Tabs` around it takes that out. */
 export function tabItem({ properties: { label, value, default: isDefault }, children }: Use<Block>): Block[] {

@@ -3,6 +3,7 @@ import type { BlockRule } from "../../dialect.js";
 import { parseBlocks } from "../../parse-blocks.js";
 import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
+import { boxTitle } from "../common/design.js";
 import { indentedBlock } from "./indented.js";
 
 const ADMONITION = /(!!!|\?\?\?\+?) ?([\w-]+(?: +[\w-]+)*)?(?: +"(.*)")?[ \t]*(?![^\n])/dy;
@@ -25,9 +26,9 @@ interface Box {
   folding?: "open" | "closed";
 }
 
-export function boxOf({ classes, title, folding }: Box, body: Block[], { context }: Reading): Block {
+export function boxOf({ classes, title, folding }: Box, body: Block[], reading: Reading): Block {
   const [kind = "note", ...others] = classes.map((name) => name.toLowerCase());
-  const shown = title.length > 0 ? title : context.translate(kind.charAt(0).toUpperCase() + kind.slice(1));
+  const shown = boxTitle(kind, title, reading);
   if (folding)
     return n.collapse({ open: folding === "open", title: shown, classes: [kind, ...others] }, body);
   const look = LOOKS.get(kind);

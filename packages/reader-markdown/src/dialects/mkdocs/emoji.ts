@@ -1,7 +1,8 @@
 import { type Inline, n } from "@shedu/doctree";
 import { nameToEmoji } from "gemoji";
 import type { InlineRule } from "../../dialect.js";
-import { patternRule } from "./inlines.js";
+import { patternRule } from "../common/rules.js";
+import { entryOf } from "../common/values.js";
 
 /** Material's sets of icons, with the role that draws each. */
 const ICON_SETS: ReadonlyArray<[pattern: RegExp, role: string]> = [
@@ -14,7 +15,7 @@ const ICON_SETS: ReadonlyArray<[pattern: RegExp, role: string]> = [
 function pictureOf(name: string): Inline | undefined {
   const country = /^flag_([a-z]{2})$/.exec(name)?.[1];
   const flag = country?.replace(/./g, (letter) => String.fromCodePoint(0x1f1e6 + letter.charCodeAt(0) - 97));
-  const sign = Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : flag;
+  const sign = entryOf(nameToEmoji, name) ?? flag;
   if (sign) return n.span({ classes: ["emoji"] }, sign);
   const [pattern, role] = ICON_SETS.find(([set]) => set.test(name)) ?? [];
   // Its text is no part of a title or an anchor.

@@ -1,7 +1,8 @@
-import { type Node, n, placeOf, type Root } from "@shedu/doctree";
+import { type Node, n, type Root } from "@shedu/doctree";
 import type { Reading } from "../../reading.js";
 import { spanOf } from "../../source.js";
 import { placeAttributeLists } from "../common/attribute-lists.js";
+import { originOf } from "../common/snippets-in-text.js";
 import { recordTypography } from "../common/typography.js";
 import { joinTabs } from "./boxes.js";
 import { annotated, readCodeOptions, readInlineLanguage } from "./code.js";
@@ -36,13 +37,10 @@ function convert(
   const { position } = node;
   switch (node.type) {
     case "code":
-    case "html": {
-      const { line, column } = placeOf(node) ?? START;
-      const start = { line: line + Number(node.type === "code"), column };
-      if (has("snippets")) node.value = withSnippets(node.value, start, snippets, context);
+    case "html":
+      if (has("snippets")) node.value = withSnippets(node.value, originOf(node), snippets, context);
       if (node.type === "code") readCodeOptions(node, context);
       break;
-    }
     case "inlineCode":
       if (has("inlinehilite")) readInlineLanguage(node);
       break;

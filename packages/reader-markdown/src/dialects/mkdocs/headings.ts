@@ -39,10 +39,3 @@ export const tightHeading: BlockRule = {
     return { read: (_, reading) => [n.heading({ depth }, markupIn(found, 2, reading))] };
   },
 };
-
-/** `[TOC]` */
-export const contents: BlockRule = {
-  starts: "[",
-  open: ({ cursor }) =>
-    cursor.match(/\[TOC\][ \t]*(?![^\n])/y) ? { read: () => [n.directive("contents")] } : undefined,
-};

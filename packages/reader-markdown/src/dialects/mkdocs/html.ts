@@ -6,7 +6,10 @@ import { parseFragment } from "../../restore/inlines.js";
 import { htmlBlockAt } from "../../scan/html.js";
 import { clip } from "../../scan/inlines.js";
 import type { Line } from "../../source.js";
-import { blockOf, type Element, elementAt, linesWithin } from "../common/elements.js";
+import { cardOf } from "../common/design.js";
+import { type Element, elementAt } from "../common/elements.js";
+import { blocksAfter, linesWithin } from "../common/indents.js";
+import { blockUntil } from "../common/rules.js";
 
 const HOLDS_INLINES = /^(?:p|h[1-6]|li|dd|dt|td|th|legend|address|summary|figcaption)$/;
 const PLAIN_ATTRIBUTES = ["markdown", "class", "id", "style"];
@@ -16,14 +19,11 @@ const HOLDS_MARKDOWN = /^[ \t]*(?:```|~~~)|\n[ \t]*\n {0,3}[^\s<]/m;
 const attributeOf = ({ attributes }: Element, wanted: string): string | undefined =>
   attributes.find(({ name }) => name === wanted)?.value;
 
-const cardOf = (blocks: Block[]): Block =>
-  n.container({ classes: ["sd-card"] }, n.container({ classes: ["sd-card-body"] }, blocks));
-
 /** Material's grid. With `cards`, each item of its list is a card. */
 function gridOf(blocks: Block[], classes: string[]): Block {
   const items = blocks.flatMap((block) => {
     if (block.type === "list" && classes.includes("cards"))
-      return block.children.map((item) => cardOf(item.children as Block[]));
+      return block.children.map((item) => cardOf({}, item.children as Block[]));
     return [block];
   });
   return n.directive("grid", { body: items, options: { gutter: 3 } });
@@ -60,12 +60,11 @@ export const htmlElement: BlockRule = {
     if (!element) return undefined;
     const isMarkdown = (attributeOf(element, "markdown") ?? "0") !== "0";
     if (!isMarkdown && HOLDS_MARKDOWN.test(source.slice(element))) return undefined;
-    return blockOf(element, line, (lines, reading) => {
-      const tail = source.trim({ start: element.end, end: Math.max(element.end, lines.at(-1)?.end ?? 0) });
+    return blockUntil(element.end, line, (lines, reading) => {
       const own: Block[] = isMarkdown
         ? withMarkdown(element, lines, reading)
         : [{ type: "html", value: source.join(clip(lines, element)) }];
-      return [...own, ...(tail.start < tail.end ? parseBlocks([tail], reading) : [])];
+      return [...own, ...blocksAfter(lines, element.end, reading)];
     });
   },
 };

@@ -6,15 +6,16 @@ import type { MarkdownOptions } from "../../options.js";
 import { trailingLabels } from "../../scan/labels.js";
 import { attributeList } from "../common/attribute-lists.js";
 import { anchorHeadings } from "../common/headings.js";
+import { displayMath, doubleDollars, environments, loneMath } from "../common/maths.js";
+import { contentsRule } from "../common/rules.js";
+import { singleDollars } from "../common/single-dollars.js";
 import { texBrackets, texParentheses } from "../common/tex-brackets.js";
 import { applyTypography } from "../common/typography.js";
-import { displayMath, doubleDollars, environments, loneMath } from "../maths.js";
-import { singleDollars } from "../shedu/single-dollars.js";
 import { abbreviation, markAbbreviations } from "./abbreviations.js";
 import { admonition, tab } from "./boxes.js";
 import { emoji } from "./emoji.js";
 import { finishText } from "./finish.js";
-import { anchorsOf, contents, tightHeading } from "./headings.js";
+import { anchorsOf, tightHeading } from "./headings.js";
 import { htmlElement, inlineTag } from "./html.js";
 import { carets, keys, mark, mentions, subscript } from "./inlines.js";
 import { definitionLines, lateDefinition } from "./links.js";
@@ -43,18 +44,16 @@ export function dialectOf({ mkdocs: options = {} }: MarkdownOptions): Dialect {
 
   return {
     blocks: [
-      ...[
-        admonition,
-        tab,
-        slashBlock,
-        htmlElement,
-        inlineTag,
-        lateDefinition,
-        abbreviation,
-        pythonObject,
-        tightHeading,
-        contents,
-      ],
+      admonition,
+      tab,
+      slashBlock,
+      htmlElement,
+      inlineTag,
+      lateDefinition,
+      abbreviation,
+      pythonObject,
+      tightHeading,
+      contentsRule(/\[TOC\][ \t]*(?![^\n])/y),
       ...where("snippets", snippet(snippets)),
       ...where("arithmatex", displayMath(trailingLabels), texBrackets("\\"), environments),
     ],

@@ -2,6 +2,7 @@ import { type Inline, n } from "@shedu/doctree";
 import type { InlineRule } from "../../dialect.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { matchAt } from "../../source.js";
+import { patternRule } from "../common/rules.js";
 
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;
 const KEY_NAMES = new Map(
@@ -18,21 +19,6 @@ const keyName = (typed: string): string =>
     ? typed.slice(1, -1)
     : (KEY_NAMES.get(typed.toLowerCase()) ??
       typed.replaceAll("-", " ").replace(/\b\w/g, (initial) => initial.toUpperCase()));
-
-/** A rule for what a sticky pattern matches, whose meaning needs no more parsing. */
-export const patternRule = (
-  opening: string,
-  pattern: RegExp,
-  nodeOf: (found: RegExpExecArray) => Inline | undefined,
-): InlineRule => ({
-  opening,
-  find({ text, start }) {
-    const found = matchAt(pattern, text, start);
-    const node = found && nodeOf(found);
-    const end = start + (found?.[0].length ?? 0);
-    return node ? { end, inner: { start, end }, read: () => node } : undefined;
-  },
-});
 
 /** `++ctrl+alt+del++` */
 export const keys: InlineRule = patternRule("\\+\\+", KEYS, ([, list = ""]) => {

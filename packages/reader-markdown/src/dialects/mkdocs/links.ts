@@ -3,8 +3,7 @@ import type { NodeOf } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import type { BlockRule } from "../../dialect.js";
 import { identifierOf } from "../../scan/reference-labels.js";
-
-const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
+import { isRelative, pathIn } from "../common/addresses.js";
 
 /**
  * MkDocs leaves an address that is no file's as it is, and so authors write some from where the page is published,
@@ -12,13 +11,9 @@ const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
  */
 export function readAddress(node: NodeOf<"link" | "image">, context: Parsing): void {
   const { pageName, settings } = context;
-  if (
-    settings.addresses !== "folder" ||
-    NOT_RELATIVE.test(node.url) ||
-    /(^|\/)(index|readme)$/i.test(pageName)
-  )
+  if (settings.addresses !== "folder" || !isRelative(node.url) || /(^|\/)(index|readme)$/i.test(pageName))
     return;
-  const [path = ""] = node.url.split(/[?#]/, 1);
+  const path = pathIn(node.url);
   if (context.exists(context.resolvePath(path))) return;
   const published = posix.join(pageName, path).replace(/\/$/, "");
   const file = [published, `${published}.md`, `${published}/index.md`, `${published}/README.md`].find(

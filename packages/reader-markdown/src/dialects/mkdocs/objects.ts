@@ -1,4 +1,5 @@
 // mkdocstrings and mkautodoc, in the terms of `shedu/autodoc`.
+
 import { type Call, n } from "@shedu/doctree";
 import { isDefined } from "../../definitions.js";
 import type { BlockRule, InlineRule } from "../../dialect.js";
@@ -6,9 +7,10 @@ import { type Reading, type Report, warn } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { identifierOf } from "../../scan/reference-labels.js";
 import { type Line, matchAt } from "../../source.js";
+import { tableIn } from "../common/values.js";
 import { autodocOptionsOf } from "./autodoc-options.js";
 import { indentedBlock } from "./indented.js";
-import { asOptions, yamlOptions } from "./yaml-options.js";
+import { yamlOptions } from "./yaml-options.js";
 
 const OBJECT = /(?:#{1,6} +)?::: +([\p{L}_][\p{L}\d_.-]*)[ \t]*(?![^\n])/uy;
 const TARGET = /\[([\p{L}_][\p{L}\d_.:-]*)?\]/uy;
@@ -25,9 +27,8 @@ function optionsIn(body: Line[], reading: Reading, report: Report): Call["option
   }
   const { handler = "python", options, selection, rendering } = yamlOptions(body, reading);
   if (handler !== "python") report(`Shedu reads only the handler "python", and not "${handler}".`);
-  return autodocOptionsOf(
-    { ...asOptions(selection), ...asOptions(rendering), ...asOptions(options) },
-    (name) => report(`The option "${name}" has no effect in Shedu.`),
+  return autodocOptionsOf({ ...tableIn(selection), ...tableIn(rendering), ...tableIn(options) }, (name) =>
+    report(`The option "${name}" has no effect in Shedu.`),
   );
 }
 

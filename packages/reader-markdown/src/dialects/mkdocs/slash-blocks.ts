@@ -1,14 +1,15 @@
 import { type Block, type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
 import type { BlockRule } from "../../dialect.js";
+import type { Values } from "../../front-matter.js";
 import { parseBlocks } from "../../parse-blocks.js";
 import { type Reading, warn } from "../../reading.js";
 import { boxOf, markupIn, tabOf } from "./boxes.js";
-import { type Options, yamlOptions } from "./yaml-options.js";
+import { yamlOptions } from "./yaml-options.js";
 
 const OPENING = /(\/{3,}) *([\w-]+) *(?:\| *(.*?))?[ \t]*(?![^\n])/dy;
 const CLOSING = /(\/{3,})[ \t]*(?![^\n])/y;
 
-function blocksOf(name: string, title: Inline[], options: Options, body: Block[], reading: Reading): Block[] {
+function blocksOf(name: string, title: Inline[], options: Values, body: Block[], reading: Reading): Block[] {
   const classes = typeof options.type === "string" ? [options.type] : [];
   switch (name) {
     case "tab":

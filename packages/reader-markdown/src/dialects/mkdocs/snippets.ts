@@ -5,11 +5,12 @@ import {
   includeOf,
   isMarker,
   type Markers,
-  mayNest,
   readSnippet,
   type SnippetLine,
+  textOfLines,
   type Wanted,
 } from "../common/snippets.js";
+import { entered, type Origin, replaceCalls } from "../common/snippets-in-text.js";
 import type { MkdocsOptions } from "./options.js";
 
 type Settings = NonNullable<MkdocsOptions["snippets"]>;
@@ -50,27 +51,22 @@ function linesOf(path: string, wanted: Wanted, at: Place, context: Parsing): Sni
 const isDedented = ({ region, ranges }: Wanted, { dedent }: Settings): boolean =>
   Boolean(dedent && (region ?? ranges));
 
-/** Puts snippets into a text that is not Markdown, and whose first line is at `start`. */
-export function withSnippets(
-  text: string,
-  start: Place,
-  settings: Settings,
-  context: Parsing,
-  around: Wanted[] = [],
-): string {
+/** Puts snippets into a text that is not Markdown. */
+export function withSnippets(text: string, start: Origin, settings: Settings, context: Parsing): string {
   if (!text.includes("8<")) return text;
-  return text.replace(IN_TEXT, (typed, indent: string, escaped, one, several, offset: number) => {
+  return replaceCalls(text, IN_TEXT, start, ([typed, indent = "", escaped, one, several = ""], origin) => {
     if (escaped) return typed.replace(/^([ \t]*);/gm, "$1");
-    const line = start.line + (around.length > 0 ? 0 : text.slice(0, offset).split("\n").length - 1);
-    const at = { ...start, line };
     const texts = pathsIn(one ?? several).map((path) => {
       const wanted = wantedBy(path, settings, context);
-      const lines = mayNest(wanted, around, at, context) && linesOf(path, wanted, at, context);
+      const inner = entered(wanted, origin, context);
+      const lines = inner && linesOf(path, wanted, origin.at, context);
       if (!lines) return `--8<-- "${path}"`;
-      const indents = lines.flatMap(({ text }) => (text.trim() ? text.search(/\S/) : []));
-      const margin = isDedented(wanted, settings) ? Math.min(...indents) : 0;
-      const own = lines.map(({ text }) => text.slice(margin)).join("\n");
-      return withSnippets(own, at, settings, context, [...around, wanted]);
+      return withSnippets(
+        textOfLines(lines, { dedent: isDedented(wanted, settings) }),
+        inner,
+        settings,
+        context,
+      );
     });
     return texts.join("\n").replace(/^(?=.)/gm, indent);
   });
@@ -81,7 +77,7 @@ export function snippetBlocks(path: string, at: Place, settings: Settings, conte
   const wanted = wantedBy(path, settings, context);
   const lines = linesOf(path, wanted, at, context);
   if (!lines) return [n.paragraph(`--8<-- "${path}"`)];
-  if (/\.svg$/i.test(wanted.file)) return [n.raw("html", lines.map(({ text }) => text).join("\n"))];
+  if (/\.svg$/i.test(wanted.file)) return [n.raw("html", textOfLines(lines))];
   return includeOf(wanted.file, lines, { dedent: isDedented(wanted, settings) });
 }
 

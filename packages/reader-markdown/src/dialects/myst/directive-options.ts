@@ -2,6 +2,7 @@ import type { OptionText } from "@shedu/doctree";
 import { parseDocument } from "yaml";
 import { type Reading, warn } from "../../reading.js";
 import type { Line, Span } from "../../source.js";
+import { indentOf, outdented } from "../common/indents.js";
 
 const KEY = /^([^\s:#][^:]*|"[^"]+"):(?:[ \t]+|$)/;
 const OPTION = /^[ \t]*:[^\s:`][^:`]*:(?:[ \t]|$)/;
@@ -31,10 +32,9 @@ function decodeValue(typed: string, offset: number, reading: Reading): string {
 function readPairs(lines: Span[], reading: Reading): OptionText[] {
   const { source } = reading;
   const pairs: Array<{ name: string; start: number; value: string }> = [];
-  const margin = lines[0] ? source.trim(lines[0]).start - lines[0].start : 0;
-  for (const line of lines) {
-    const start = Math.min(line.start + margin, source.trim(line).start);
-    const text = source.slice({ start, end: line.end });
+  for (const line of outdented(lines, lines[0] ? indentOf(lines[0], source) : 0, source)) {
+    const { start } = line;
+    const text = source.slice(line);
     const [typed, name] = KEY.exec(text) ?? [];
     const last = pairs.at(-1);
     if (typed && name)

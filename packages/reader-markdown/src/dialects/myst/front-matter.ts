@@ -1,11 +1,8 @@
-import type { Json } from "@shedu/doctree";
 import * as v from "valibot";
 import type { Values } from "../../front-matter.js";
 import type { Report } from "../../reading.js";
+import { tableIn } from "../common/values.js";
 import { type MystOptions, mystOptions } from "./options.js";
-
-const asTable = (value: Json | undefined): Values =>
-  value && typeof value === "object" && !Array.isArray(value) ? value : {};
 
 /** A page's own settings stand under `myst`, by MyST-Parser's names. Older pages have two of them at the top. */
 export function withFrontMatter(
@@ -15,7 +12,7 @@ export function withFrontMatter(
 ): MystOptions {
   const { substitutions, html_meta, myst } = frontMatter;
   const own: MystOptions = {};
-  for (const [name, value] of Object.entries({ substitutions, html_meta, ...asTable(myst) })) {
+  for (const [name, value] of Object.entries({ substitutions, html_meta, ...tableIn(myst) })) {
     if (value === undefined) continue;
     const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
     const result = v.safeParse(mystOptions, { [key]: value });

@@ -4,6 +4,7 @@ import { parseBlocks } from "../../parse-blocks.js";
 import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { isSpace, type Line, matchAt, type Source, type Span } from "../../source.js";
+import { indentOf, marginOf, outdented } from "../common/indents.js";
 
 type Item = NodeOf<"definitionTerm" | "definitionDescription">;
 
@@ -12,12 +13,8 @@ const FIELD = /:(?![-\s])[^:\n]+:(?![^ \t\n])/y;
 
 /** Takes away the indent that the indented lines share. */
 function dedent(lines: Line[], source: Source): Span[] {
-  const indentOf = (line: Line): number => source.trim(line).start - line.start;
-  const margin = lines.reduce((least, line) => {
-    const indent = indentOf(line);
-    return indent > 0 && line.start + indent < line.end ? Math.min(least, indent) : least;
-  }, Number.POSITIVE_INFINITY);
-  return lines.map((line) => ({ start: line.start + Math.min(margin, indentOf(line)), end: line.end }));
+  const indented = lines.filter((line) => indentOf(line, source) > 0);
+  return outdented(lines, marginOf(indented, source), source);
 }
 
 /** Each line that starts an entry, with the lines that follow it. */
@@ -83,11 +80,7 @@ export function glossaryList(lines: Line[], reading: Reading): Block[] | undefin
   const startsWithColon = (line: Line): boolean => /^:[ \t]/.test(source.slice(line));
   if (!lines[0] || (reading.grammar.dialect.descriptionMarkers && lines.some(startsWithColon)))
     return undefined;
-  const margin = source.trim(lines[0]).start - lines[0].start;
-  const flush = lines.map((line) => ({
-    start: Math.min(line.start + margin, source.trim(line).start),
-    end: line.end,
-  }));
+  const flush = outdented(lines, indentOf(lines[0], source), source);
   const isTerm = ({ start, end }: Line): boolean => start < end && !isSpace(source.text[start]);
   const children = entriesOf(flush, isTerm).flatMap(({ head, rest }): Item[] => {
     if (/^(?:%|\.\. )/.test(source.slice(head))) return [];

@@ -4,7 +4,7 @@ import type { InlineRule, TypedInline } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
 import { identifierOf } from "../../scan/reference-labels.js";
 import { matchAt } from "../../source.js";
-import { inlineMath } from "../maths.js";
+import { inlineMath } from "../common/maths.js";
 import { ownRole } from "./docutils-directives.js";
 import type { MystOptions } from "./options.js";
 

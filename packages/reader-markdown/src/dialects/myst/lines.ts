@@ -1,7 +1,7 @@
 import { n } from "@shedu/doctree";
 import { commentNodes } from "@shedu/reading";
 import type { BlockRule } from "../../dialect.js";
-import type { FindLabels } from "../maths.js";
+import type { FindLabels } from "../common/maths.js";
 
 const TARGET = /\((.+)\)=[ \t]*(?![^\n])/y;
 const BLOCK_BREAK = /\+\+\+/y;

@@ -9,5 +9,4 @@ export const ANCHORS: Anchors = {
       .replace(/^-|-$/g, "")
       .replace(/^\d/, "_$&")
       .toLowerCase(),
-  numbered: (slug, count) => `${slug}-${count}`,
 };

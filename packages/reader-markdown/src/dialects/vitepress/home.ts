@@ -1,8 +1,9 @@
 import { type Block, type Inline, type Json, n, type Root } from "@shedu/doctree";
 import type { Values } from "../../front-matter.js";
-import { cardOf, htmlParagraph, htmlText } from "../web/framework.js";
+import { cardOf } from "../common/design.js";
+import { tableIn, tablesIn, textIn } from "../common/values.js";
 import { heroOf } from "../web/hero.js";
-import { tableIn, tablesIn, textIn } from "../web/properties.js";
+import { htmlParagraph, htmlText } from "../web/html-text.js";
 
 function iconOf(icon: Json | undefined): Inline | undefined {
   const { src, light, alt } = tableIn(icon);

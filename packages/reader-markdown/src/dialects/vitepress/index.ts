@@ -1,12 +1,14 @@
-import { type Block, type Node, type NodeOf, n, placeOf, type Root } from "@shedu/doctree";
+import { type Block, type Node, type NodeOf, n, type Root } from "@shedu/doctree";
 import type { BlockRule, Dialect } from "../../dialect.js";
 import type { MarkdownOptions } from "../../options.js";
 import type { Reading } from "../../reading.js";
 import { trailingLabels } from "../../scan/labels.js";
 import { attributeList, placeAttributeLists } from "../common/attribute-lists.js";
 import { anchorHeadings } from "../common/headings.js";
-import { displayMath, doubleDollars, loneMath } from "../maths.js";
-import { singleDollars } from "../shedu/single-dollars.js";
+import { displayMath, doubleDollars, loneMath } from "../common/maths.js";
+import { contentsRule } from "../common/rules.js";
+import { singleDollars } from "../common/single-dollars.js";
+import { originOf } from "../common/snippets-in-text.js";
 import { admonitionOf, containers, isAdmonition } from "../web/containers.js";
 import { emoji } from "../web/emoji.js";
 import { finishHeading } from "../web/headings.js";
@@ -18,12 +20,6 @@ import type { VitepressOptions } from "./options.js";
 import { include, snippet, withIncludes } from "./snippets.js";
 import { tabsOf, tabTitle } from "./tabs.js";
 import { interpolation, script, verbatim, vue } from "./vue.js";
-
-const contents: BlockRule = {
-  starts: "[",
-  open: ({ cursor }) =>
-    cursor.match(/\[\[toc\]\][ \t]*(?![^\n])/iy) ? { read: () => [n.directive("contents")] } : undefined,
-};
 
 /** `> [!TIP] Title`, which GitHub does not read. */
 function alertOf(quote: NodeOf<"blockquote">, reading: Reading): Block {
@@ -46,9 +42,8 @@ const anchor: BlockRule = {
 };
 
 function convert(node: Node, options: VitepressOptions, reading: Reading): Node[] {
-  const at = placeOf(node);
-  if (at && (node.type === "code" || node.type === "html"))
-    node.value = withIncludes(node.value, at, reading.context);
+  if (node.type === "code" || node.type === "html")
+    node.value = withIncludes(node.value, originOf(node), reading.context);
   if (node.type === "code") finishCode(node, options);
   if (node.type === "heading") finishHeading(node);
   if (node.type === "blockquote") return [alertOf(node, reading)];
@@ -73,7 +68,7 @@ export const dialectOf = ({ vitepress: options = {} }: MarkdownOptions): Dialect
     include,
     script,
     blockElement(vue),
-    contents,
+    contentsRule(/\[\[toc\]\][ \t]*(?![^\n])/iy),
     anchor,
     tabTitle,
     ...(options.math ? [displayMath(trailingLabels)] : []),

@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import { n, type Place } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import type { BlockRule } from "../../dialect.js";
-import { includeOf, type Markers, readSnippet, type SnippetLine } from "../common/snippets.js";
+import { includeOf, type Markers, readSnippet, type SnippetLine, textOfLines } from "../common/snippets.js";
+import { type Origin, replaceCalls } from "../common/snippets-in-text.js";
 import { ANCHORS } from "./anchors.js";
 
 const COMMENT = String.raw`^\s*(?:\/\/|\/\*|<!--|#|--|::|REM|\(\*)\s*#?(?:pragma\s+)?`;
@@ -14,13 +15,9 @@ const SNIPPET =
   /<<<[ \t]*(\S.*?)(?:#([\w.-]+))?(?: ?\{([\d,-]*) ?([^}\n]*)\})?(?: ?(\[.+\]))?[ \t]*(?![^\n])/y;
 const INCLUDE = String.raw`<!--\s*@include:\s*(.+?)(?:#([^\s{]+?))?(?:\{(\d*),(\d*)\})?\s*-->`;
 const INCLUDE_LINE = new RegExp(`${INCLUDE}[ \\t]*(?![^\\n])`, "y");
+const ANYWHERE = new RegExp(INCLUDE, "g");
 
 const fileOf = (path: string, context: Parsing): string => context.resolvePath(path.replace(/^@\/?/, "/"));
-
-function dedented(lines: SnippetLine[]): string {
-  const margin = Math.min(...lines.map(({ text }) => text.search(/\S/)).filter((indent) => indent >= 0));
-  return lines.map(({ text }) => text.slice(margin)).join("\n");
-}
 
 /** `<<< @/file.js#region{1,2 language} [title]` */
 export const snippet: BlockRule = {
@@ -36,7 +33,7 @@ export const snippet: BlockRule = {
         const suffix = posix.extname(file).slice(1) || "text";
         const lang = /^\w/.test(info ?? "") ? info : suffix + (info ?? "");
         const meta = [emphasized && `{${emphasized}}`, title ?? `[${posix.basename(file)}]`].join(" ");
-        return [n.code({ lang, meta }, region ? dedented(lines) : lines.map(({ text }) => text).join("\n"))];
+        return [n.code({ lang, meta }, textOfLines(lines, { dedent: !!region }))];
       },
     };
   },
@@ -87,8 +84,8 @@ export const include: BlockRule = {
 };
 
 /** The same within a line or within code, where it stands for text. */
-export const withIncludes = (text: string, at: Place, context: Parsing): string =>
-  text.replace(new RegExp(INCLUDE, "g"), (...found) => {
+export const withIncludes = (text: string, start: Origin, context: Parsing): string =>
+  replaceCalls(text, ANYWHERE, start, (found, { at }) => {
     const part = included(found, at, context);
-    return part?.lines.map((line) => line.text).join("\n") ?? found[0];
+    return part ? textOfLines(part.lines) : found[0];
   });

@@ -1,9 +1,12 @@
 import { n } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
-import { blockOf, elementAt } from "../common/elements.js";
-import { badgeOf, cardOf, type Framework, htmlParagraph } from "../web/framework.js";
-import { tablesIn, textIn } from "../web/properties.js";
+import { badgeOf, cardOf } from "../common/design.js";
+import { elementAt } from "../common/elements.js";
+import { blockUntil } from "../common/rules.js";
+import { tablesIn, textIn } from "../common/values.js";
+import { type Framework, holder } from "../web/framework.js";
+import { htmlParagraph } from "../web/html-text.js";
 import { declare, textOfExpression } from "../web/scripts.js";
 
 const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|[:@])[a-z-]+=/;
@@ -14,8 +17,6 @@ const PRE_FENCE = /::: *v-pre\b/y;
 /** Vue leaves braces alone within a `v-pre` container. */
 const isWithinPre = (text: string, offset: number): boolean =>
   !!matchAt(PRE_FENCE, text, text.lastIndexOf(":::", offset));
-
-const holder: Framework["blocks"][string] = ({ children }) => children();
 
 /** A component whose first slot is its title. */
 const titled =
@@ -59,7 +60,7 @@ export const script: BlockRule = {
     const [typed, code = ""] = line.cursor.match(SCRIPT) ?? [];
     if (!typed) return undefined;
     declare(code, reading);
-    return blockOf({ start: line.start, end: line.start + typed.length }, line, () => []);
+    return blockUntil(line.start + typed.length, line, () => []);
   },
 };
 

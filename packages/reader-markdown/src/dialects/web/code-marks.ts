@@ -1,10 +1,11 @@
 import type { NodeOf } from "@shedu/doctree";
+import { entryOf } from "../common/values.js";
 
 type Code = NodeOf<"code">;
 export type Mark = "emphasizedLines" | "addedLines" | "removedLines" | "focusedLines";
 
 const MARKS: readonly Mark[] = ["emphasizedLines", "addedLines", "removedLines", "focusedLines"];
-const NOTATIONS: Record<string, Mark | undefined> = {
+const NOTATIONS: Record<string, Mark> = {
   "++": "addedLines",
   "--": "removedLines",
   focus: "focusedLines",
@@ -49,7 +50,7 @@ export function withNotations(lines: MarkedLine[]): MarkedLine[] {
     const isKept = line.text.trim() !== "";
     const first = isKept ? index : index + 1;
     for (const [, name = "", count = 1] of found) {
-      const mark = NOTATIONS[name];
+      const mark = entryOf(NOTATIONS, name);
       if (mark) for (const { marks } of lines.slice(first, first + Number(count))) marks.add(mark);
     }
     return isKept;

@@ -4,14 +4,13 @@ import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { clip } from "../../scan/inlines.js";
 import type { Line } from "../../source.js";
-import { callOf, directiveFor, warnOfComponent } from "../common/components.js";
-import { type Element, linesWithin } from "../common/elements.js";
+import { callOf, directiveFor, namesFor, warnOfComponent } from "../common/components.js";
+import type { Element } from "../common/elements.js";
+import { blocksWithin, linesWithin } from "../common/indents.js";
+import { entryOf } from "../common/values.js";
 import type { Framework, Use } from "./framework.js";
 import { propertiesOf } from "./properties.js";
 import { declaredIn } from "./scripts.js";
-
-export const entryOf = <Entry>(table: Record<string, Entry>, name: string): Entry | undefined =>
-  Object.hasOwn(table, name) ? table[name] : undefined;
 
 function useOf<Child>(
   element: Element,
@@ -58,9 +57,7 @@ export function inlineComponent(element: Element, lines: Line[], tool: Framework
   if (known) return known(useOf(element, lines, parseFragment, reading));
   const within = clip(lines, inner);
   const children = parseFragment(within, reading);
-  const role = [name, name.replace(/(?<=[a-z\d])[A-Z]/g, "-$&").toLowerCase()].find((one) =>
-    context.role(one),
-  );
+  const role = namesFor(name).find((one) => context.role(one));
   if (role === undefined) {
     warnOfComponent(name, start, reading, "role");
     return n.span({}, children);
@@ -75,7 +72,7 @@ export function inlineComponent(element: Element, lines: Line[], tool: Framework
 
 /** The tool's own component, a page that was imported, or the directive of that name. Else what it holds. */
 export function blockComponent(element: Element, lines: Line[], tool: Framework, reading: Reading): Block[] {
-  const { context, source } = reading;
+  const { context } = reading;
   const { name, inner, start } = element;
   const module = declaredIn(reading).imports.get(name);
   if (module && /\.mdx?$/.test(module))
@@ -89,5 +86,5 @@ export function blockComponent(element: Element, lines: Line[], tool: Framework,
   const directive = fittingDirective(element, reading);
   if (directive) return [callOf(directive, withValues(element, reading), lines, reading)];
   warnOfComponent(name, start, reading);
-  return parseBlocks(linesWithin(lines, inner, source), reading);
+  return blocksWithin(lines, inner, reading);
 }

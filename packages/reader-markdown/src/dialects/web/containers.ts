@@ -1,14 +1,12 @@
 import { type Block, type Inline, type NodeOf, n } from "@shedu/doctree";
 import type { Dialect, DirectiveLine } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
+import { boxTitle } from "../common/design.js";
 import { scanDirectiveLine } from "../shedu/directive-line.js";
 
 const KINDS = ["note", "info", "tip", "success", "important", "warning", "caution", "danger"];
 
 export const isAdmonition = (name: string): boolean => KINDS.includes(name);
-
-const titled = (kind: string, title: Inline[], { context }: Reading): Inline[] | string =>
-  title.length > 0 ? title : context.translate(kind.charAt(0).toUpperCase() + kind.slice(1));
 
 export const admonitionOf = (
   kind: string,
@@ -16,7 +14,7 @@ export const admonitionOf = (
   body: Block[],
   reading: Reading,
 ): NodeOf<"admonition"> =>
-  n.admonition({ kind: kind === "success" ? "tip" : kind, title: titled(kind, title, reading) }, body);
+  n.admonition({ kind: kind === "success" ? "tip" : kind, title: boxTitle(kind, title, reading) }, body);
 
 function boxFor({ name, options }: DirectiveLine, groups: readonly string[]): DirectiveLine["box"] {
   const open = options.some((option) => option.name === "open");
@@ -25,7 +23,7 @@ function boxFor({ name, options }: DirectiveLine, groups: readonly string[]): Di
   if (isAdmonition(name))
     return (title, reading) => ({ ...admonitionOf(name, title, [], reading), ...anchor });
   if (name === "details")
-    return (title, reading) => n.collapse({ open, title: titled(name, title, reading), ...anchor }, []);
+    return (title, reading) => n.collapse({ open, title: boxTitle(name, title, reading), ...anchor }, []);
   return groups.includes(name) ? () => n.container({ classes: [name], ...anchor }, []) : undefined;
 }
 

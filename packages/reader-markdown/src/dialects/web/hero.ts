@@ -1,7 +1,7 @@
 import { type Block, n } from "@shedu/doctree";
 import type { Values } from "../../front-matter.js";
-import { htmlParagraph, htmlText } from "./framework.js";
-import { tableIn, tablesIn, textIn } from "./properties.js";
+import { tableIn, tablesIn, textIn } from "../common/values.js";
+import { htmlParagraph, htmlText } from "./html-text.js";
 
 /** The `hero` of a home page's front matter, which VitePress and Starlight write nearly alike. */
 export function heroOf(hero: Values, title: string | undefined, placed: (address: string) => string): Block {

@@ -2,6 +2,7 @@ import type { Json } from "@shedu/doctree";
 import type { Values } from "../../front-matter.js";
 import type { Reading } from "../../reading.js";
 import type { Attribute, Tag } from "../common/elements.js";
+import { entryOf, tableIn } from "../common/values.js";
 import { declaredIn, valueOfExpression, warnOfScript } from "./scripts.js";
 
 /** JSX's `{require("./a.png").default}` and `{useBaseUrl("/a.png")}` name a file. */
@@ -12,15 +13,6 @@ const BOUND = /^(?:v-bind)?:/;
 const FOR_FRAMEWORK = /^(?:key$|slot$|client:|is:|v-(?:pre|slot|else$)|#)/;
 const HTML_NAMES: Record<string, string> = { className: "class", htmlFor: "for" };
 const UNITLESS = /^(?:opacity|zIndex|flex\w*|fontWeight|lineHeight|order)$/;
-
-export const tableIn = (value: Json | undefined): Values =>
-  typeof value === "object" && value !== null && !Array.isArray(value) ? value : {};
-
-export const tablesIn = (value: Json | undefined): Values[] =>
-  Array.isArray(value) ? value.map(tableIn) : [];
-
-export const textIn = (value: Json | undefined): string | undefined =>
-  typeof value === "number" || (typeof value === "string" && value) ? String(value) : undefined;
 
 function valueOfAttribute(attribute: Attribute, reading: Reading): Json | undefined {
   const { name, value, isExpression, start } = attribute;
@@ -62,7 +54,7 @@ export function htmlOfTag(
   reading: Reading,
 ): string {
   const attributes = Object.entries(propertiesOf(tag, reading)).map(([key, value]) => {
-    const name = Object.hasOwn(HTML_NAMES, key) ? HTML_NAMES[key] : key;
+    const name = entryOf(HTML_NAMES, key) ?? key;
     if (value === null || typeof value === "boolean") return value ? ` ${name}` : "";
     const text = typeof value === "object" ? declarationsOf(tableIn(value)) : String(value);
     const shown = key === "src" || key === "href" ? placed(text) : text;

@@ -1,12 +1,14 @@
 import { type Block, n } from "@shedu/doctree";
 import type { BlockRule, InlineRule, LineAtHand } from "../../dialect.js";
-import { parseBlocks } from "../../parse-blocks.js";
 import type { Reading } from "../../reading.js";
 import { htmlBlockAt } from "../../scan/html.js";
 import { clip } from "../../scan/inlines.js";
 import { type Line, matchAt } from "../../source.js";
-import { blockOf, type Element, elementAt, linesWithin, tagAt } from "../common/elements.js";
-import { blockComponent, entryOf, inlineComponent } from "./components.js";
+import { type Element, elementAt, tagAt } from "../common/elements.js";
+import { blocksAfter, blocksWithin } from "../common/indents.js";
+import { blockUntil, endsLine } from "../common/rules.js";
+import { entryOf } from "../common/values.js";
+import { blockComponent, inlineComponent } from "./components.js";
 import type { Framework } from "./framework.js";
 import { htmlOfTag } from "./properties.js";
 import { warnOfScript } from "./scripts.js";
@@ -16,7 +18,6 @@ const isComponent = ({ name }: Element): boolean => /^[A-Z].*[a-z]/.test(name);
 const HOLDS_NO_MARKDOWN = /^(?:script|style|textarea|svg)$/;
 const HOLDS_BLOCKS = /^(?:div|section|article|aside|details|blockquote|figure|main|center)$/;
 const BLANK_LINE = /\n[ \t]*\n/;
-const BLANK_REST = /[ \t]*(?![^\n])/y;
 const NEXT_TAG = /[ \t]*(?=<)/y;
 const MORE_PROSE = /[ \t]*\n[ \t]*[^\s<:`]/y;
 
@@ -32,7 +33,7 @@ function htmlElement(element: Element, lines: Line[], tool: Framework, reading: 
     attributes.some((attribute) => attribute.name === "v-pre") || HOLDS_NO_MARKDOWN.test(name);
   if (isVerbatim || !tool.isTemplate(element, reading))
     return [{ type: "html", value: source.join(clip(lines, element)) }];
-  const blocks = parseBlocks(linesWithin(lines, inner, source), reading);
+  const blocks = blocksWithin(lines, inner, reading);
   if (name === "template") return blocks;
   const isClosed = inner.start === end;
   const opening = htmlOfTag(
@@ -53,9 +54,8 @@ function standsAlone(element: Element, line: LineAtHand, tool: Framework, { sour
   if (entryOf(tool.blocks, element.name) || element.name === "template") return true;
   if (!isComponent(element) && htmlBlockAt(line.cursor, true)) return true;
   if (BLANK_LINE.test(source.slice(element.inner))) return true;
-  if (!matchAt(BLANK_REST, source.text, element.end)) return false;
-  const isLoneTag =
-    element.inner.start === element.end || !!matchAt(BLANK_REST, source.text, element.inner.start);
+  if (!endsLine(element.end, source)) return false;
+  const isLoneTag = element.inner.start === element.end || endsLine(element.inner.start, source);
   const isWords = !isComponent(element) || entryOf(tool.inlines, element.name) !== undefined;
   if (line.isInParagraph) return isLoneTag && !isWords;
   return isLoneTag || (!isWords && !matchAt(MORE_PROSE, source.text, element.end));
@@ -81,13 +81,10 @@ export const blockElement = (tool: Framework): BlockRule => ({
     const isBounded = outer.depth > 0 && !BLANK_LINE.test(outer.source.slice(element));
     if (!(isComponent(element) || isBounded || tool.isTemplate(element, outer))) return undefined;
     if (!standsAlone(element, line, tool, outer)) return undefined;
-    return blockOf({ start: line.start, end: endOfRun(element, outer) }, line, (lines, reading) => {
-      const rest = { start: element.end, end: Math.max(element.end, lines.at(-1)?.end ?? 0) };
-      return [
-        ...(isComponent(element) ? blockComponent : htmlElement)(element, lines, tool, reading),
-        ...parseBlocks(linesWithin(lines, reading.source.trim(rest), reading.source), reading),
-      ];
-    });
+    return blockUntil(endOfRun(element, outer), line, (lines, reading) => [
+      ...(isComponent(element) ? blockComponent : htmlElement)(element, lines, tool, reading),
+      ...blocksAfter(lines, element.end, reading),
+    ]);
   },
 });
 

@@ -1,6 +1,6 @@
-import type { Rules } from "../dialect.js";
-import { type Reading, warnOfForeignMarkup } from "../reading.js";
-import type { DialectName } from "./index.js";
+import type { Rules } from "../../dialect.js";
+import { type Reading, warnOfForeignMarkup } from "../../reading.js";
+import type { DialectName } from "../index.js";
 
 /** Markup that only one dialect has. A pattern's group, if it has one, must name a directive or role. */
 interface Signs {

@@ -1,7 +1,8 @@
-import type { BlockRule, Dialect, InlineRule, OwnBlock, OwnInline } from "../dialect.js";
-import { type Reading, warn } from "../reading.js";
-import type { Labels } from "../scan/labels.js";
-import { type Line, matchAt, type Source, type Span } from "../source.js";
+import type { BlockRule, Dialect, InlineRule, OwnBlock, OwnInline } from "../../dialect.js";
+import { type Reading, warn } from "../../reading.js";
+import type { Labels } from "../../scan/labels.js";
+import { type Line, matchAt, type Source, type Span } from "../../source.js";
+import { blockUntil, endsLine } from "./rules.js";
 
 /** Finds the labels at the end of a line of display maths, as a dialect writes them. */
 export type FindLabels = (line: Span, source: Source) => { span: Span; labels: Labels } | undefined;
@@ -58,18 +59,10 @@ export const inlineTex: InlineRule = {
 /** An environment such as `\begin{align}` on lines of its own, with no dollars. */
 export const environments: BlockRule = {
   starts: "\\",
-  open({ start, end: lineEnd, cursor: { indent } }, { source }) {
-    const end = endOfEnvironment(source.text, start);
-    if (!end || source.slice({ start: end, end: source.lineEnd(end) }).trim()) return undefined;
-    const read: OwnBlock["read"] = (lines) => [{ type: "math", value: source.join(lines).trim() }];
-    if (end <= lineEnd) return { read };
-    return {
-      read,
-      takes(cursor) {
-        cursor.skipIndent(indent);
-        return cursor.end >= end ? "last" : "more";
-      },
-    };
+  open(line, { source }) {
+    const end = endOfEnvironment(source.text, line.start);
+    if (!end || !endsLine(end, source)) return undefined;
+    return blockUntil(end, line, (lines) => [{ type: "math", value: source.join(lines).trim() }]);
   },
 };
 

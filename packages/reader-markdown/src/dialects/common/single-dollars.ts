@@ -1,6 +1,6 @@
 import type { InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
-import { inlineMath } from "../maths.js";
+import { inlineMath } from "./maths.js";
 
 // Pandoc's rule. A backtick ends the search too, so that `$5` never pairs with a dollar in later code.
 const SINGLE_DOLLAR = /\$(?!\s)(?:[^$\\`]|\\.)+(?<!\s)\$(?!\d)|\$`[^`]+`\$/sy;
