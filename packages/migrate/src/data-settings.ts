@@ -1,18 +1,5 @@
+import { isTable, listIn, type Table, textIn, UNKNOWN } from "./data.js";
 import type { Note } from "./plan.js";
-
-export type Table = Record<string, unknown>;
-
-/** Stands for a value that only running a config would tell. */
-export const UNKNOWN: unique symbol = Symbol("unknown");
-
-export const isTable = (value: unknown): value is Table =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-export const textIn = (value: unknown): string | undefined =>
-  typeof value === "string" && value !== "" ? value : undefined;
-
-/** A value that may be given once or as a list. */
-export const listIn = (value: unknown): unknown[] => [value ?? []].flat();
 
 /** A config that is plain data, with a record of what has been taken from it. A path has dots between its keys. */
 export class DataSettings {

@@ -1,10 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { docusaurus } from "./docusaurus/importer.js";
-import { foldersUpTo } from "./folders.js";
 import { mdbook } from "./mdbook/importer.js";
 import { mkdocs } from "./mkdocs/importer.js";
 import type { Importer } from "./plan.js";
+import { foldersUpTo, isFile, readConfig } from "./source-files.js";
 import { sphinx } from "./sphinx/importer.js";
 import { starlight } from "./starlight/importer.js";
 import { vitepress } from "./vitepress/importer.js";
@@ -24,10 +23,10 @@ export function findProject(source: string, boundary: string = source): Found | 
   for (const folder of foldersUpTo(boundary, source)) {
     for (const importer of IMPORTERS) {
       for (const file of importer.files.map((name) => join(folder, name))) {
-        if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
-        if (importer.isNameShared && !importer.recognises(readFileSync(file, "utf8"))) continue;
+        if (!isFile(file)) continue;
+        if (importer.isNameShared && !importer.recognises(readConfig(file))) continue;
         const pages = importer.pagesOf?.(file) ?? source;
-        if (folder === source || (pages === source && importer.recognises(readFileSync(file, "utf8"))))
+        if (folder === source || (pages === source && importer.recognises(readConfig(file))))
           return { file, importer, source: pages };
       }
     }

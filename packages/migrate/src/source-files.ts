@@ -1,11 +1,26 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, posix, relative, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, posix, relative, sep } from "node:path";
+import { decode } from "@shedu/engine/host";
+import picomatch from "picomatch";
+
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+const MOST_MEBIBYTES = 4;
 
 /** The text of a config, however it was saved. */
-export const readConfig = (file: string): string =>
-  readFileSync(file, "utf8")
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n");
+export function readConfig(file: string): string {
+  if (!isFile(file)) throw new Error(`There is no file ${file}.`);
+  if (statSync(file).size > MOST_MEBIBYTES * 2 ** 20)
+    throw new Error(`${file} is larger than ${MOST_MEBIBYTES} MiB.`);
+  return decode(readFileSync(file)).text;
+}
+
+/** A folder, and then those above it as far as `boundary`. */
+export const foldersUpTo = (boundary: string, folder: string): string[] =>
+  folder === boundary || folder === dirname(folder)
+    ? [folder]
+    : [folder, ...foldersUpTo(boundary, dirname(folder))];
 
 /** An absolute path as a config names it. */
 export const pathFrom = (source: string, path: string): string =>
@@ -15,6 +30,7 @@ export const isMarkdown = (file: string): boolean => /\.(md|markdown)$/i.test(fi
 
 /** The files under a folder, but for those that no build looks at. */
 export function filesUnder(source: string, folder = ""): string[] {
+  if (!isFolder(join(source, folder))) return [];
   return readdirSync(join(source, folder), { withFileTypes: true })
     .filter(({ name }) => !/^(\.|node_modules$|_build$|__pycache__$)/.test(name))
     .flatMap((entry) => {
@@ -32,17 +48,6 @@ export function summarize(files: readonly string[], isWanted: (file: string) => 
   return [...new Set(files.flatMap((file) => stepsTo(file).find((path) => !mixed.has(path)) ?? []))];
 }
 
-/** Tools that make a `README.md` its folder's index have it at another address than Shedu has. */
-export function readmeRedirects(pages: readonly string[]): Array<[from: string, to: string]> {
-  return pages.flatMap((file): Array<[string, string]> => {
-    const index = file.replace(/(?<=\/)readme(?=\.\w+$)/i, "index");
-    return pages.includes(index) ? [] : [[index.replace(/\.\w+$/, ""), file.replace(/\.\w+$/, "")]];
-  });
-}
-
-/** The header's link to a repository. */
-export function repositoryLink(url: string | undefined): Array<{ title: string; url: string }> {
-  const host = /\/\/(github|gitlab)\.com\//.exec(url ?? "")?.[1];
-  const title = host === "github" ? "GitHub" : host ? "GitLab" : "Source";
-  return url ? [{ title, url }] : [];
-}
+/** Whether a file, or a folder that it is in, matches one of some patterns. */
+export const matcherOf = (globs: readonly string[]): ((file: string) => boolean) =>
+  picomatch(globs.filter(Boolean).flatMap((glob) => [glob, `${glob}/**`]));

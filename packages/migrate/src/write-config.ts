@@ -19,7 +19,11 @@ export function pruned(value: unknown): unknown {
 export const inTemplate = (text: string): string =>
   text.replace(/[\\`]|\$(?=\{|$)/g, "\\$&").replaceAll("\r", "\\r");
 
-const keyOf = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key));
+function keyOf(key: string): string {
+  // Without brackets, it would set the prototype.
+  if (key === "__proto__") return `["${key}"]`;
+  return /^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key);
+}
 
 /** `column` is where the value starts on its line. What any code in it needs is added to `needs`. */
 function print(value: unknown, needs: Set<string>, indent: string, column: number): string {
@@ -37,7 +41,7 @@ function print(value: unknown, needs: Set<string>, indent: string, column: numbe
   const items = entries.map(([key, item]) => {
     const lead = Array.isArray(value) ? "" : `${keyOf(key)}: `;
     const text = print(item, needs, inner, inner.length + lead.length);
-    return lead === `${text}: ` ? text : lead + text;
+    return item instanceof Code && lead === `${text}: ` ? text : lead + text;
   });
   const line = Array.isArray(value) ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
   if (column + line.length < WIDTH && !line.includes("\n")) return line;

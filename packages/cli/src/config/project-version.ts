@@ -1,4 +1,6 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { decode } from "@shedu/engine/host";
 
 /**
  * The version of a Python project, read without running its code. `file` is its `pyproject.toml`, `setup.cfg` or
@@ -14,7 +16,10 @@ export async function projectVersion(file: URL): Promise<string> {
     import("@shedu/python"),
     import("./observe.js"),
   ]);
-  const version = readVersion(fileURLToPath(file), noteRead);
+  const version = readVersion(fileURLToPath(file), (path) => {
+    noteRead(path);
+    return existsSync(path) && statSync(path).isFile() ? decode(readFileSync(path)).text : undefined;
+  });
   if (version === undefined) throw new Error(`No version can be told from ${fileURLToPath(file)}.`);
   return version;
 }

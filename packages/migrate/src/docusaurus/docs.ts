@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import { textIn } from "../data-settings.js";
-import { type PageFile, withoutSuffix } from "../javascript/settings.js";
+import { withoutSuffix } from "../addresses.js";
+import { textIn } from "../data.js";
+import type { PageFile } from "../javascript/pages.js";
 
 /** A page, with what sidebars call it and with the name that gives it its address. */
 export interface Doc extends PageFile {

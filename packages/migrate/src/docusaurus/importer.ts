@@ -1,19 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
-import picomatch from "picomatch";
-import { type DataSettings, isTable, listIn, type Table, textIn, UNKNOWN } from "../data-settings.js";
-import { isFile, Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
-import {
-  pagesIn,
-  pluginsFor,
-  renamesOf,
-  reportOf,
-  settingsOf,
-  tableIn,
-  takeWhole,
-} from "../javascript/settings.js";
+import { renamesOf } from "../addresses.js";
+import { isTable, listIn, type Table, tableIn, textIn, UNKNOWN } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
+import { Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
+import { pagesIn, pluginsFor } from "../javascript/pages.js";
+import { reportOf, settingsOf, takeWhole } from "../javascript/settings.js";
 import type { Importer } from "../plan.js";
-import { pathFrom, summarize } from "../source-files.js";
+import { isFile, matcherOf, pathFrom, summarize } from "../source-files.js";
+import { capitalized } from "../wording.js";
 import { docOf } from "./docs.js";
 import { type Docs, entriesOf } from "./sidebars.js";
 import { htmlOf } from "./theme.js";
@@ -72,7 +67,7 @@ function navOf(sidebars: unknown, settings: DataSettings, docs: Docs) {
     const opener = listIn(settings.peek("themeConfig.navbar.items"))
       .map(tableIn)
       .find(({ sidebarId }) => sidebarId === id);
-    const words = id.replace(/[-_]?sidebar$/i, "").replace(/^./, (letter) => letter.toUpperCase());
+    const words = capitalized(id.replace(/[-_]?sidebar$/i, ""));
     return { title: textIn(opener?.label) ?? (words || id), items: entriesOf(sidebar, docs) };
   });
   return all.length > 1 ? { nav: all, tabs: true } : { nav: all[0]?.items };
@@ -94,8 +89,8 @@ export const docusaurus: Importer = {
     const pages = pagesIn(source);
     const include = settings.strings(`${at}.include`);
     const exclude = ["**/_*", ...settings.strings(`${at}.exclude`)];
-    const isLeftOut = picomatch(exclude.flatMap((glob) => [glob, `${glob}/**`]));
-    const isIncluded = picomatch(include.length > 0 ? include : "**");
+    const isLeftOut = matcherOf(exclude);
+    const isIncluded = matcherOf(include.length > 0 ? include : ["**"]);
     const all = pages.filter(({ file }) => isIncluded(file) && !isLeftOut(file)).map(docOf);
 
     const sidebarPath = settings.text(`${at}.sidebarPath`);
@@ -165,6 +160,6 @@ export const docusaurus: Importer = {
       },
       html: { ...htmlOf(settings, { site, source, root, route, at, docs: all }), tabs },
     };
-    return { config, plugins: pluginsFor(all, source), ...reportOf(settings.leftOver(), modules, request) };
+    return { config, plugins: pluginsFor(all), ...reportOf(settings.leftOver(), modules, request) };
   },
 };

@@ -1,9 +1,8 @@
 import { join, posix } from "node:path";
-import { parse } from "yaml";
-import { isTable, listIn, type Table, textIn } from "../data-settings.js";
-import { isFile } from "../javascript/modules.js";
-import { type NavEntry, tableIn } from "../javascript/settings.js";
-import { readConfig } from "../source-files.js";
+import { isTable, listIn, type Table, tableIn, textIn } from "../data.js";
+import type { NavEntry } from "../nav.js";
+import { isFile, readConfig } from "../source-files.js";
+import { readYaml } from "../yaml.js";
 import { type Doc, isIndex, splitNumber } from "./docs.js";
 
 export interface Docs {
@@ -18,7 +17,7 @@ function categoryIn(folder: string, { source }: Docs): Table {
   const file = ["json", "yml", "yaml"]
     .map((suffix) => join(source, folder, `_category_.${suffix}`))
     .find(isFile);
-  return file ? tableIn(parse(readConfig(file))) : {};
+  return file ? tableIn(readYaml(readConfig(file), file)) : {};
 }
 
 function categoryOf(category: Table, items: NavEntry[], index: Doc | undefined, docs: Docs): NavEntry {

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { type DataSettings, listIn, textIn } from "../data-settings.js";
-import { isFile } from "../javascript/modules.js";
-import { isWebAddress, plainText, tableIn, takeWhole } from "../javascript/settings.js";
+import { isWebAddress } from "../addresses.js";
+import { listIn, tableIn, textIn } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
+import { takeWhole } from "../javascript/settings.js";
 import { attempt } from "../javascript/values.js";
-import { pathFrom } from "../source-files.js";
+import { isFile, pathFrom } from "../source-files.js";
+import { plainText } from "../wording.js";
 import type { Doc } from "./docs.js";
 
 interface Site {

@@ -1,16 +1,18 @@
 import type { AnyNode, CallExpression, MemberExpression, ObjectExpression, Property } from "acorn";
-import { UNKNOWN } from "../data-settings.js";
+import { UNKNOWN } from "../data.js";
 import { functionOf } from "./execute.js";
-import { attempt, giveUp, known, memberOf, OPERATORS, type Scope, UNARY_OPERATORS } from "./values.js";
+import type { Scope } from "./scope.js";
+import { attempt, giveUp, known, memberOf, OPERATORS, UNARY_OPERATORS } from "./values.js";
 
 /** Tools and their plugins have such functions, which give back the config with little or nothing changed. */
 const WRAPPER = /^(?:define|with|extend)[A-Z]/;
 
 const needed = (node: AnyNode, scope: Scope): unknown => known(evaluate(node, scope));
+const operand = (node: AnyNode, scope: Scope): unknown => scope.weighed(needed(node, scope));
 
 export function keyOf(node: Pick<Property, "key" | "computed"> | MemberExpression, scope: Scope): string {
   const key = "key" in node ? node.key : node.property;
-  return key.type === "Identifier" && !node.computed ? key.name : String(needed(key, scope));
+  return key.type === "Identifier" && !node.computed ? key.name : String(operand(key, scope));
 }
 
 function itemsOf(nodes: Array<AnyNode | null>, scope: Scope): unknown[] {
@@ -18,7 +20,7 @@ function itemsOf(nodes: Array<AnyNode | null>, scope: Scope): unknown[] {
     const value = attempt(
       () => node && evaluate(node.type === "SpreadElement" ? node.argument : node, scope),
     );
-    return node?.type === "SpreadElement" && Array.isArray(value) ? value : [value];
+    return node?.type === "SpreadElement" && Array.isArray(value) ? scope.weighed(value) : [value];
   });
 }
 
@@ -28,7 +30,7 @@ function objectOf({ properties }: ObjectExpression, scope: Scope): object {
       if (entry.type === "Property")
         return [[keyOf(entry, scope), attempt(() => evaluate(entry.value, scope))]];
       const spread = attempt(() => evaluate(entry.argument, scope));
-      return spread === UNKNOWN ? [["...", UNKNOWN]] : Object.entries(spread ?? {});
+      return spread === UNKNOWN ? [["...", UNKNOWN]] : Object.entries(scope.weighed(spread) ?? {});
     }),
   );
 }
@@ -67,7 +69,7 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
     case "MetaProperty":
       return scope.get("import.meta");
     case "TemplateLiteral": {
-      const parts = node.expressions.map((part) => String(needed(part, scope)));
+      const parts = node.expressions.map((part) => String(operand(part, scope)));
       return node.quasis.map(({ value }, index) => value.cooked + (parts[index] ?? "")).join("");
     }
     case "ArrayExpression":
@@ -88,7 +90,7 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
         return scope.get("require.resolve");
       return node.optional && (object ?? undefined) === undefined
         ? undefined
-        : memberOf(object, keyOf(node, scope));
+        : memberOf(object, keyOf(node, scope), scope);
     }
     case "CallExpression":
       return call(node, scope);
@@ -104,11 +106,11 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
       return isSettled ? left : evaluate(node.right, scope);
     }
     case "UnaryExpression":
-      return (UNARY_OPERATORS[node.operator] ?? giveUp())(needed(node.argument, scope));
+      return (UNARY_OPERATORS[node.operator] ?? giveUp())(operand(node.argument, scope));
     case "BinaryExpression":
-      return operate(node.operator, needed(node.left, scope), needed(node.right, scope));
+      return operate(node.operator, operand(node.left, scope), operand(node.right, scope));
     case "UpdateExpression": {
-      const before = needed(node.argument, scope);
+      const before = operand(node.argument, scope);
       const after = assign(node.argument, operate(node.operator.charAt(0), before, 1), scope);
       return node.prefix ? after : before;
     }
@@ -116,7 +118,7 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
       const operator = node.operator.slice(0, -1);
       const value = attempt(() =>
         operator
-          ? operate(operator, needed(node.left, scope), needed(node.right, scope))
+          ? operate(operator, operand(node.left, scope), operand(node.right, scope))
           : evaluate(node.right, scope),
       );
       return assign(node.left, value, scope);

@@ -1,12 +1,13 @@
 import type { AnyNode, Function as FunctionNode, Pattern } from "acorn";
 import { evaluate, keyOf } from "./evaluate.js";
-import { attempt, giveUp, known, memberOf, Scope } from "./values.js";
+import { Scope } from "./scope.js";
+import { attempt, giveUp, known, memberOf } from "./values.js";
 
 /** How a statement ended, if not by going on to the next. */
 type Ending = { returned: unknown } | "break" | "continue" | undefined;
 
 function bind(pattern: Pattern | null, value: unknown, scope: Scope): void {
-  const part = (key: string): unknown => attempt(() => memberOf(value, key));
+  const part = (key: string): unknown => attempt(() => memberOf(value, key, scope));
   if (pattern?.type === "Identifier") scope.declare(pattern.name, value);
   else if (pattern?.type === "AssignmentPattern")
     bind(pattern.left, value === undefined ? attempt(() => evaluate(pattern.right, scope)) : value, scope);

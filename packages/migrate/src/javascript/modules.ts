@@ -1,20 +1,21 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { boundaryOf } from "@shedu/engine/host";
 import { type AnyNode, type Identifier, type Literal, parse } from "acorn";
 import { transformSync } from "esbuild";
-import { isTable, type Table, UNKNOWN } from "../data-settings.js";
+import { isTable, limitSize, type Table, UNKNOWN } from "../data.js";
 import type { Note } from "../plan.js";
-import { pathFrom, readConfig } from "../source-files.js";
+import { isFile, pathFrom, readConfig } from "../source-files.js";
 import { evaluate } from "./evaluate.js";
 import { execute, hoist } from "./execute.js";
-import { attempt, giveUp, known, memberOf, Scope } from "./values.js";
+import { Scope } from "./scope.js";
+import { attempt, giveUp, known, memberOf } from "./values.js";
 
 export const SCRIPT_SUFFIXES = [".ts", ".mts", ".js", ".mjs", ".cjs", ".cts"];
 
 /** A config is read as for a build that is to be published, with no other variable set. */
-const GLOBALS = {
+const globalValues = () => ({
   undefined,
   process: { env: { NODE_ENV: "production" } },
   console: { log: () => undefined },
@@ -28,12 +29,10 @@ const GLOBALS = {
   Boolean,
   Date: () => new Date(),
   URL: (url: string, base?: string) => new URL(url, base),
-};
+});
 
 const nameOf = (node: Identifier | Literal): string =>
   node.type === "Identifier" ? node.name : String(node.value);
-
-export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Works out what a project's modules export, by following their code. None of it is run, and no package is read. */
 export class Modules {
@@ -45,7 +44,7 @@ export class Modules {
   readonly #packages: Map<string, Table>;
   readonly #asked = new Set<string>();
   readonly #loaded = new Map<string, Table>();
-  readonly #globals = new Scope(undefined, GLOBALS);
+  readonly #globals = new Scope(undefined, globalValues());
 
   /** `packages` stand in for those that the tool would have installed. */
   constructor(folder: string, packages: Record<string, Table> = {}) {
@@ -55,7 +54,7 @@ export class Modules {
     const builtIn: Record<string, Table> = {
       fs: { readFileSync: (file: string | URL) => this.#read(pathOf(file)) },
       path: { basename, dirname, join, resolve: (...parts: string[]) => resolve(folder, ...parts) },
-      url: { fileURLToPath, URL: GLOBALS.URL },
+      url: { fileURLToPath, URL: this.#globals.get("URL") },
     };
     const withDefaults = Object.entries(builtIn).map(
       ([name, members]) => [name, { ...members, default: members }] as const,
@@ -66,7 +65,9 @@ export class Modules {
   /** What a module exports by default or, if that is a function, what it returns. */
   configIn(file: string): unknown {
     const value = this.#load(file).default;
-    return typeof value === "function" ? attempt(() => value({})) : value;
+    const config = typeof value === "function" ? attempt(() => value({})) : value;
+    limitSize(config, file);
+    return config;
   }
 
   /** Whether some module that was followed asks for a package. */
@@ -128,7 +129,7 @@ export class Modules {
     for (const node of body)
       if (attempt(() => this.#follow(node, file, exports, scope)) === UNKNOWN)
         this.#note(code.slice(node.start), text, file);
-    const common = memberOf(scope.get("module"), "exports");
+    const common = memberOf(scope.get("module"), "exports", scope);
     if (common !== exports) Object.assign(exports, isTable(common) && common, { default: common });
     return exports;
   }

@@ -1,7 +1,8 @@
-import { UNKNOWN } from "../data-settings.js";
+import { UNKNOWN } from "../data.js";
+import type { Scope } from "./scope.js";
 
 /** Thrown where a value is needed that only running the code would tell. */
-export class NotKnown extends Error {}
+class NotKnown extends Error {}
 
 export function giveUp(): never {
   throw new NotKnown();
@@ -33,7 +34,7 @@ const METHODS: ReadonlyArray<[prototype: object, names: string]> = [
   [Date.prototype, "getFullYear getUTCFullYear"],
 ];
 
-export function memberOf(holder: unknown, key: string): unknown {
+export function memberOf(holder: unknown, key: string, scope: Scope): unknown {
   const object = Object(known(holder ?? giveUp()));
   if (typeof holder === "function") return giveUp();
   if (Object.hasOwn(object, key) || (object instanceof URL && /^(href|origin|pathname)$/.test(key)))
@@ -41,8 +42,12 @@ export function memberOf(holder: unknown, key: string): unknown {
   const isAllowed = METHODS.some(
     ([prototype, names]) => Object.getPrototypeOf(object) === prototype && names.split(" ").includes(key),
   );
-  if (isAllowed) return object[key].bind(holder);
-  return key in object ? giveUp() : undefined;
+  if (!isAllowed) return key in object ? giveUp() : undefined;
+  return (...values: unknown[]) => {
+    // A list that is built up item by item is not gone through each time.
+    if (key !== "push") scope.weighed(holder);
+    return scope.weighed(object[key](...scope.weighed(values)));
+  };
 }
 
 export const OPERATORS: Record<string, ((left: never, right: never) => unknown) | undefined> = {
@@ -64,37 +69,3 @@ export const UNARY_OPERATORS: Record<string, ((value: unknown) => unknown) | und
   typeof: (value) => typeof value,
   void: () => undefined,
 };
-
-const MOST_STEPS = 2_000_000;
-
-/** The variables of a function or module. */
-export class Scope {
-  readonly #values: Map<string, unknown>;
-  readonly #outer: Scope | undefined;
-  readonly #budget: { steps: number };
-
-  constructor(outer?: Scope, values: object = {}) {
-    this.#outer = outer;
-    this.#values = new Map(Object.entries(values));
-    this.#budget = outer ? outer.#budget : { steps: MOST_STEPS };
-  }
-
-  /** Ends loops that would not end. */
-  step(): void {
-    if (--this.#budget.steps < 0) giveUp();
-  }
-
-  get(name: string): unknown {
-    if (this.#values.has(name)) return this.#values.get(name);
-    return this.#outer ? this.#outer.get(name) : UNKNOWN;
-  }
-
-  declare(name: string, value: unknown): void {
-    this.#values.set(name, value);
-  }
-
-  assign(name: string, value: unknown): void {
-    if (this.#values.has(name) || !this.#outer) this.#values.set(name, value);
-    else this.#outer.assign(name, value);
-  }
-}

@@ -1,25 +1,25 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
-import { parse } from "smol-toml";
+import { parse, TomlError } from "smol-toml";
+import { isWebAddress, readmeRedirects } from "../addresses.js";
+import { limitSize } from "../data.js";
 import { DataSettings } from "../data-settings.js";
+import { repositoryLink } from "../header-links.js";
+import { pagesOf } from "../nav.js";
 import type { Importer, Note } from "../plan.js";
-import {
-  filesUnder,
-  isMarkdown,
-  pathFrom,
-  readConfig,
-  readmeRedirects,
-  repositoryLink,
-  summarize,
-} from "../source-files.js";
-import { pagesIn, readSummary } from "./summary.js";
+import { filesUnder, isMarkdown, pathFrom, readConfig, summarize } from "../source-files.js";
+import { readSummary } from "./summary.js";
 
 /** Preprocessors whose work the dialect does, or a plugin. */
 const KNOWN_PREPROCESSORS = ["links", "index", "katex", "mermaid", "alerts"];
 
 function settingsOf(file: string): DataSettings {
   const text = readConfig(file);
-  return new DataSettings(file, text, parse(text));
+  try {
+    return new DataSettings(file, text, parse(text, { maxDepth: 100 }));
+  } catch (error) {
+    throw error instanceof TomlError ? new Error(`${file}:${error.line}: ${error.message}`) : error;
+  }
 }
 
 const pagesFolder = (file: string, settings: DataSettings): string =>
@@ -29,7 +29,7 @@ const pagesFolder = (file: string, settings: DataSettings): string =>
 function redirectsOf(settings: DataSettings): Array<[string, string]> {
   return Object.entries(settings.table("output.html.redirect")).map(([typed, target]) => {
     const [from, to] = [posix.join(".", typed), String(target)];
-    if (/^([a-z][\w+.-]*:|\/\/)/i.test(to)) return [from, to];
+    if (isWebAddress(to)) return [from, to];
     return [
       from,
       posix.join(to.startsWith("/") ? "." : posix.dirname(from), to).replace(/\.html(?=#|$)/, ""),
@@ -84,14 +84,16 @@ export const mdbook: Importer = {
     const nav = readSummary(readConfig(summary), (line) =>
       strays.push({ file: summary, line, text: "this line is neither a chapter nor the title of a part" }),
     );
-    const chapters = pagesIn(nav);
+    limitSize(nav, summary);
+    const chapters = pagesOf(nav);
+    const listed = new Set([...chapters, "404.md"]);
     const files = filesUnder(source);
     const home = chapters.find((page) => /^(index|readme)\.md$/i.test(page)) ?? chapters[0];
     const config = {
       title: settings.text("book.title"),
       language: settings.text("book.language"),
       root: home?.replace(/\.md$/, ""),
-      exclude: files.filter((page) => isMarkdown(page) && !chapters.includes(page) && page !== "404.md"),
+      exclude: files.filter((page) => isMarkdown(page) && !listed.has(page)),
       nav,
       redirects: new Map([...readmeRedirects(chapters), ...redirectsOf(settings)]),
       markdown: markdownOf(settings),

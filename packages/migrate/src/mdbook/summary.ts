@@ -1,32 +1,25 @@
 import { posix } from "node:path";
-
-export interface Chapter {
-  title: string;
-  page?: string;
-  url?: string;
-  numbered?: boolean;
-  items?: Chapter[];
-}
+import type { NavItem } from "../nav.js";
 
 const LINK = /^(\s*)(?:([-*+]|\d+[.)])\s+)?\[(.*)\]\(\s*<?([^<>]*?)>?(?:\s+"[^"]*")?\s*\)\s*$/;
 const HEADING = /^#+\s+(.*?)[\s#]*$/;
 const NOTHING = /^\s*(?:[-*_=\s]{3,})?$/;
 
 /** The navigation has no markup. */
-const plainText = (title: string): string =>
+const withoutMarkup = (title: string): string =>
   title.replace(/`+([^`]*)`+|\\([^\w\s])|(\*\*?|\b__?)(.+?)\3/g, "$1$2$4").trim();
 
-function targetOf(address: string): Pick<Chapter, "page" | "url"> {
+function targetOf(address: string): Pick<NavItem, "page" | "url"> {
   if (/^https?:/.test(address)) return { url: address };
   // A chapter with no file is a draft.
   return address ? { page: posix.join(".", address.replaceAll("%20", " ")) } : {};
 }
 
 /** The chapters and parts of a `SUMMARY.md`. `report` is told of each line that is neither. */
-export function readSummary(text: string, report: (line: number) => void): Chapter[] {
-  const top: Chapter[] = [];
-  let part: Chapter | undefined;
-  let open: Array<{ indent: number; chapter: Chapter }> = [];
+export function readSummary(text: string, report: (line: number) => void): NavItem[] {
+  const top: NavItem[] = [];
+  let part: NavItem | undefined;
+  let open: Array<{ indent: number; chapter: NavItem }> = [];
   let isAtStart = true;
   const lines = text.replace(/<!--.*?-->/gs, (comment) => comment.replace(/./g, "")).split("\n");
   for (const [index, line] of lines.entries()) {
@@ -34,18 +27,20 @@ export function readSummary(text: string, report: (line: number) => void): Chapt
     const [, space = "", bullet, title, address = ""] = LINK.exec(line) ?? [];
     const heading = HEADING.exec(line)?.[1];
     if (title !== undefined) {
-      const chapter: Chapter = { title: plainText(title) || address, ...targetOf(address) };
+      const chapter: NavItem = { title: withoutMarkup(title) || address, ...targetOf(address) };
       const indent = space.replaceAll("\t", "    ").length;
       open = bullet ? open.filter((outer) => outer.indent + 1 < indent) : [];
       if (!bullet) part = undefined;
       const parent = open.at(-1)?.chapter ?? part;
-      if (parent) parent.items = [...(parent.items ?? []), chapter];
-      else top.push(Object.assign(chapter, bullet && { numbered: true }));
+      if (parent) {
+        parent.items ??= [];
+        parent.items.push(chapter);
+      } else top.push(Object.assign(chapter, bullet && { numbered: true }));
       if (bullet) open.push({ indent, chapter });
     } else if (heading === undefined) report(index + 1);
     // The first heading is the title of the file.
     else if (!isAtStart) {
-      part = { title: plainText(heading), numbered: true };
+      part = { title: withoutMarkup(heading), numbered: true };
       top.push(part);
       open = [];
     }
@@ -53,6 +48,3 @@ export function readSummary(text: string, report: (line: number) => void): Chapt
   }
   return top;
 }
-
-export const pagesIn = (chapters: readonly Chapter[]): string[] =>
-  chapters.flatMap(({ page, items = [] }) => [page ?? [], pagesIn(items)].flat());

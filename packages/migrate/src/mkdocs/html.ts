@@ -1,7 +1,9 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type DataSettings, isTable, listIn, textIn } from "../data-settings.js";
-import { readConfig, repositoryLink } from "../source-files.js";
+import { isTable, listIn, textIn } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
+import { repositoryLink, socialLinks } from "../header-links.js";
+import { isFile, readConfig } from "../source-files.js";
+import { plainText } from "../wording.js";
 
 function editUrlOf(settings: DataSettings, repository: string | undefined): string | undefined {
   const isGiven = settings.peek("edit_uri") !== undefined;
@@ -9,19 +11,10 @@ function editUrlOf(settings: DataSettings, repository: string | undefined): stri
   const isKnownHost = /\/\/(github|gitlab)\.com\//.test(repository ?? "");
   const path = typed ?? (isKnownHost && !isGiven ? "edit/master/docs/" : undefined);
   const base = repository?.replace(/\/?$/, "/");
-  return path && URL.canParse(path, base) ? decodeURI(new URL(path, base).href) : undefined;
+  return path && URL.canParse(path, base)
+    ? new URL(path, base).href.replace("%7Bfile%7D", "{file}")
+    : undefined;
 }
-
-/** Material shows these as icons, and one that has no name is called after its host. */
-function socialLinks(settings: DataSettings): Array<{ title: string; url: string }> {
-  return listIn(settings.take("extra.social")).flatMap((entry) => {
-    const url = isTable(entry) ? textIn(entry.link) : undefined;
-    if (!isTable(entry) || !url || !URL.canParse(url)) return [];
-    return [{ title: textIn(entry.name) ?? (new URL(url).hostname.replace(/^www\./, "") || url), url }];
-  });
-}
-
-const plainText = (html: string): string => html.replace(/<[^>]*>/g, "").replaceAll("&copy;", "©");
 
 /** Maths and diagrams are drawn at build time. */
 const NEEDLESS = /mathjax|katex|polyfill|mermaid/i;
@@ -36,8 +29,7 @@ function assetsOf(settings: DataSettings, key: string): string[] {
 function scriptsOf(settings: DataSettings, source: string): string[] {
   return assetsOf(settings, "extra_javascript").flatMap((path) => {
     const file = join(source, path);
-    const variable =
-      existsSync(file) && /\b(document|keyboard|location|viewport)\$/.exec(readConfig(file))?.[0];
+    const variable = isFile(file) && /\b(document|keyboard|location|viewport)\$/.exec(readConfig(file))?.[0];
     return variable ? settings.note("extra_javascript", `${path}, which needs Material's ${variable}`) : path;
   });
 }
@@ -48,7 +40,9 @@ export function htmlOf(settings: DataSettings, source: string): object {
   const has = (plugin: string): true | undefined =>
     settings.keys("plugins").some((name) => name.startsWith(plugin)) || undefined;
   const own = repositoryLink(repository);
-  const social = socialLinks(settings).filter(({ url }) => !repository?.startsWith(url));
+  const social = socialLinks(settings.take("extra.social"), ({ name }) => textIn(name)).filter(
+    ({ url }) => !repository?.startsWith(url),
+  );
   const theme = settings.text("theme.name");
   if (theme)
     settings.note("theme.name", `the theme ${theme}, with its colors and features: Shedu has its own`);

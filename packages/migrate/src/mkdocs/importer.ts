@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
-import picomatch from "picomatch";
+import { readmeRedirects } from "../addresses.js";
 import type { DataSettings } from "../data-settings.js";
 import type { Importer } from "../plan.js";
-import { filesUnder, isMarkdown, pathFrom, readmeRedirects, summarize } from "../source-files.js";
+import { filesUnder, isMarkdown, matcherOf, pathFrom, summarize } from "../source-files.js";
 import { htmlOf } from "./html.js";
 import { markdownOf } from "./markdown.js";
 import { navOf } from "./nav.js";
@@ -42,7 +42,7 @@ export const mkdocs: Importer = {
     const all = filesUnder(source);
     const templates = pathFrom(source, resolve(project, String(settings.peek("theme.custom_dir") ?? "..")));
     const exclude = excludeOf(settings);
-    const isLeftOut = picomatch([...exclude, "templates", templates].flatMap((glob) => [glob, `${glob}/**`]));
+    const isLeftOut = matcherOf([...exclude, "templates", templates]);
     const pages = all.filter((path) => isMarkdown(path) && !isLeftOut(path));
     const hasIndexes =
       settings.strings("theme.features").includes("navigation.indexes") ||

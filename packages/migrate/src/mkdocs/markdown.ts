@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { MKDOCS_EXTENSIONS } from "@shedu/reader-markdown";
-import { type DataSettings, isTable } from "../data-settings.js";
+import { isTable } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
 import { NONE } from "../plan.js";
 import { pathFrom } from "../source-files.js";
 

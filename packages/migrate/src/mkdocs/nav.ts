@@ -1,13 +1,12 @@
 import { posix } from "node:path";
-import { isTable, listIn } from "../data-settings.js";
+import { isTable, listIn } from "../data.js";
+import type { NavEntry } from "../nav.js";
 
-type Entry = string | { title?: string; page?: string; url?: string; folder?: string; items?: Entry[] };
-
-const isIndex = (entry: Entry | undefined): entry is string =>
+const isIndex = (entry: NavEntry | undefined): entry is string =>
   typeof entry === "string" && /(^|\/)(index|readme)\.md$/i.test(entry);
 
 /** An empty title asks for that of the page. */
-function entryOf(title: string, value: unknown, hasIndexes: boolean): Entry | Entry[] {
+function entryOf(title: string, value: unknown, hasIndexes: boolean): NavEntry | NavEntry[] {
   const named = title ? { title } : {};
   if (typeof value === "string") {
     if (/^([a-z][\w+.-]*:|\/)/i.test(value) || /\.html?$|#/.test(value)) return { ...named, url: value };
@@ -22,7 +21,7 @@ function entryOf(title: string, value: unknown, hasIndexes: boolean): Entry | En
 }
 
 /** With `hasIndexes`, a section leads to the index page that it starts with. */
-export const navOf = (entries: unknown, hasIndexes: boolean): Entry[] =>
+export const navOf = (entries: unknown, hasIndexes: boolean): NavEntry[] =>
   listIn(entries).flatMap((entry) =>
     isTable(entry)
       ? Object.entries(entry).flatMap(([title, value]) => entryOf(title, value, hasIndexes))

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { autodocOptionsOf } from "@shedu/reader-markdown";
-import { type DataSettings, isTable, listIn, textIn } from "../data-settings.js";
+import { isTable, listIn, textIn } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
 import type { Plan } from "../plan.js";
 import { pathFrom } from "../source-files.js";
 import { hasDiagrams } from "./markdown.js";

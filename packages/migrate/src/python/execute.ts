@@ -59,7 +59,7 @@ function loop(statement: StatementOf<"loop">, scope: Scope): void {
     if (target) assign(target, item, line, inner);
     execute(body, inner);
   };
-  if (target && isList(items) && !jumps(statement) && scope.project.affords(items.length))
+  if (target && isList(items) && !jumps(statement) && scope.project.budget.affords(items.length))
     for (const item of items) turn(item, scope);
   else
     scope.fork(

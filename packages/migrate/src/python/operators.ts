@@ -16,9 +16,6 @@ import {
   type Value,
 } from "./values.js";
 
-/** A loop can double a value until no memory is left. */
-const LONGEST = 100_000;
-
 export function joinPaths(parts: ReadonlyArray<Value | undefined>): string | undefined {
   const texts = parts.map(textOf);
   if (!texts.every((text) => typeof text === "string")) return undefined;
@@ -26,15 +23,14 @@ export function joinPaths(parts: ReadonlyArray<Value | undefined>): string | und
 }
 
 function sum(left: Value, right: Value): Value | undefined {
-  if (isText(left) && isText(right))
-    return String(nowOf(left)).length < LONGEST ? joined([left, right]) : undefined;
+  if (isText(left) && isText(right)) return joined([left, right]);
   if (typeof left === "number" && typeof right === "number") return left + right;
   // What is known of a list is worth keeping.
   const [first, second] = [left, right].map((side) =>
     isList(side) ? side : isKnown(side) ? undefined : [side],
   );
   if (!first || !second || !(isList(left) || isList(right))) return undefined;
-  return first.length + second.length < LONGEST ? [...first, ...second] : undefined;
+  return [...first, ...second];
 }
 
 function contains(whole: Value, part: Value): Value | undefined {

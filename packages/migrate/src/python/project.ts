@@ -1,17 +1,12 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { contains, decode, realPath } from "@shedu/engine/host";
+import { dirname, join, resolve } from "node:path";
+import { contains, realPath } from "@shedu/engine/host";
 import { Finder, likelyFolders, MANIFESTS, type ParsePython, readVersion } from "@shedu/python";
-import { foldersUpTo } from "../folders.js";
 import type { Request } from "../plan.js";
+import { foldersUpTo, isFile, pathFrom, readConfig } from "../source-files.js";
+import { Budget } from "./budget.js";
 import { execute } from "./execute.js";
 import { Scope } from "./scope.js";
 import { Deferred, is, isKnown, isList, textOf, type Value } from "./values.js";
-
-/** How many turns of loops are followed in all. */
-const MOST_TURNS = 20_000;
-
-const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 /** The Python project around a file of settings: its modules, its files and its version. */
 export class Project {
@@ -22,12 +17,12 @@ export class Project {
   /** The folders in which its layout suggests that its packages are. */
   readonly likelyFolders: string[];
   readonly version: Deferred | undefined;
+  readonly budget = new Budget();
   readonly #request: Request;
   readonly #parse: ParsePython;
   readonly #modules = new Map<string, Scope | undefined>();
   /** The file that each text was read from. */
   readonly #origins = new Map<Value | undefined, string>();
-  #turns = 0;
 
   constructor(request: Request, parse: ParsePython) {
     this.#request = request;
@@ -49,7 +44,7 @@ export class Project {
 
   /** A path as the config gives it: from the source folder, with forward slashes. */
   fromSource(path: string): string {
-    return relative(this.#request.source, resolve(this.folder, path)).replaceAll(sep, "/") || ".";
+    return pathFrom(this.#request.source, resolve(this.folder, path));
   }
 
   isInside(path: string): boolean {
@@ -58,7 +53,7 @@ export class Project {
 
   read(path: string): string | undefined {
     const file = resolve(this.folder, path);
-    return this.isInside(file) && isFile(file) ? decode(readFileSync(file)).text : undefined;
+    return this.isInside(file) && isFile(file) ? readConfig(file) : undefined;
   }
 
   /** A file's text, as the config reads it at each build. */
@@ -93,11 +88,6 @@ export class Project {
     const normal = (text: string): string => text.toLowerCase().replace(/[-_.]+/g, "-");
     const names = [...manifests.matchAll(/\bname\s*=\s*["']?([\w.-]+)/g)].map(([, own = ""]) => normal(own));
     return typeof name === "string" && names.includes(normal(name)) ? this.version : undefined;
-  }
-
-  affords(turns: number): boolean {
-    this.#turns += turns;
-    return this.#turns <= MOST_TURNS;
   }
 
   /** Follows a file's statements. `path` is what `sys.path` has gained so far. */
@@ -162,7 +152,7 @@ export class Project {
   }
 
   #versionIn(file: string, name: string): Deferred | undefined {
-    const now = readVersion(file);
+    const now = readVersion(file, (path) => this.read(path));
     const needs = [
       'import { projectVersion } from "shedu";',
       `const ${name} = await projectVersion(${this.#urlOf(file)});`,

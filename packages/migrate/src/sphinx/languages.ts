@@ -1,12 +1,13 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { isFolder } from "../source-files.js";
 import type { Settings } from "./settings.js";
 
 /** Without `locale_dirs`, Sphinx looks here. */
 const USUAL_FOLDER = "locales";
 
 function localesIn(folder: string): string[] {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  if (!isFolder(folder)) return [];
   return readdirSync(folder).filter(
     (name) => /^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(name) && existsSync(join(folder, name, "LC_MESSAGES")),
   );

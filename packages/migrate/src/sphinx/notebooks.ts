@@ -4,13 +4,15 @@ import { isList, isText, nowOf, type Value } from "../python/values.js";
 import { patternOf } from "./patterns.js";
 import type { Settings } from "./settings.js";
 
-const MODES: Record<string, string> = {
-  always: "always",
-  force: "always",
-  cache: "always",
-  never: "never",
-  off: "never",
-};
+const MODES = new Map(
+  Object.entries({
+    always: "always",
+    force: "always",
+    cache: "always",
+    never: "never",
+    off: "never",
+  }),
+);
 
 /** The name of the notebook's file, and then calls that Python and JavaScript share, or nearly. */
 const FILE =
@@ -58,7 +60,9 @@ function galleriesOf(settings: Settings): object[] {
 export function notebookOptions(settings: Settings): object {
   const timeout = settings.number("nbsphinx_timeout") ?? settings.number("nb_execution_timeout") ?? 0;
   return {
-    execute: MODES[settings.text("nbsphinx_execute", "nb_execution_mode", "jupyter_execute_notebooks") ?? ""],
+    execute: MODES.get(
+      settings.text("nbsphinx_execute", "nb_execution_mode", "jupyter_execute_notebooks") ?? "",
+    ),
     timeout: timeout > 0 ? timeout : undefined,
     galleries: galleriesOf(settings),
     plotSource: settings.flag("plot_include_source"),

@@ -1,7 +1,9 @@
 // Which files are pages.
-import { existsSync, readdirSync, statSync } from "node:fs";
+
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isList, isTable } from "../python/values.js";
+import { filesUnder } from "../source-files.js";
 import type { Settings } from "./settings.js";
 
 const OWN_SUFFIXES = new Map([
@@ -53,16 +55,6 @@ export function suffixesOf(settings: Settings): object {
   return Object.fromEntries(suffixes);
 }
 
-/** The files under a folder, less what no tool takes for a page. */
-export function filesIn(folder: string): string[] {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (/^(\.|_build$|node_modules$)/.test(entry.name)) return [];
-    const { name } = entry;
-    return entry.isDirectory() ? filesIn(join(folder, name)).map((file) => `${name}/${file}`) : name;
-  });
-}
-
 export function excludeOf(settings: Settings, source: string): string[] {
   // To Sphinx, `**` crosses folders wherever it stands.
   const patterns = settings
@@ -70,13 +62,13 @@ export function excludeOf(settings: Settings, source: string): string[] {
     .filter((pattern) => !/^(_build\/?|Thumbs\.db|\.DS_Store|[./]*)$/.test(pattern))
     .map((pattern) => pattern.replace(/(?<=^|\/)\*\*(?=[^/*])/g, "**/*"));
   for (const folder of settings.paths("templates_path")) {
-    const templates = filesIn(join(source, folder));
+    const templates = filesUnder(join(source, folder));
     if (templates.length > 0)
       settings.note("templates_path", `templates_path: Shedu's theme does not use ${templates.join(", ")}`);
   }
   const parsers = parsersOf(settings);
   const suffixes = [...OWN_SUFFIXES.keys(), ...parsers.keys()];
-  const files = filesIn(source).filter((file) => suffixes.some((suffix) => file.endsWith(suffix)));
+  const files = filesUnder(source).filter((file) => suffixes.some((suffix) => file.endsWith(suffix)));
   const assets = ["templates_path", "html_static_path", "html_extra_path"]
     .flatMap(settings.paths)
     .filter((path) => existsSync(join(source, path)) && !/^\.\.?(\/|$)/.test(path));

@@ -1,12 +1,13 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isFolder } from "../source-files.js";
 import type { Settings } from "./settings.js";
 
 /** What a project's root holds besides its library. */
 const TOOLING = /^(setup|conf|conftest|noxfile|tasks|tests?|docs?)(\.py)?$/;
 
 function holdsModules(folder: string, depth = 0): boolean {
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return false;
+  if (!isFolder(folder)) return false;
   const names = readdirSync(folder).filter((name) => /^\w+(\.pyi?)?$/.test(name) && !TOOLING.test(name));
   // A namespace package has modules only further down.
   return names.some(

@@ -1,7 +1,10 @@
 // The redirects of sphinxext-rediraffe and sphinx-reredirects, as the config's `redirects`.
+
 import { join, posix } from "node:path";
+import { isWebAddress } from "../addresses.js";
 import { nowOf } from "../python/values.js";
-import { filesIn, pageNameOf } from "./pages.js";
+import { filesUnder } from "../source-files.js";
+import { pageNameOf } from "./pages.js";
 import type { Settings } from "./settings.js";
 
 type Pair = [from: string, to: string];
@@ -44,7 +47,7 @@ function fromRediraffe(settings: Settings, source: string): Pair[] {
 
 /** A target is a URL from the former page, which stood a folder deeper if the site was built with `dirhtml`. */
 function targetOf([from, to]: Pair, pages: ReadonlySet<string | undefined>): string {
-  if (/^([a-z][\w+.-]*:|\/\/)/i.test(to)) return to;
+  if (isWebAddress(to)) return to;
   const [, path = "", rest = ""] = /^([^?#]*)(.*)$/s.exec(to) ?? [];
   const folders = path.startsWith("/") ? ["."] : [posix.dirname(from), from];
   const paths = folders.map((folder) => posix.join(folder, path));
@@ -53,7 +56,7 @@ function targetOf([from, to]: Pair, pages: ReadonlySet<string | undefined>): str
 }
 
 function fromReredirects(settings: Settings, source: string): Pair[] {
-  const pages = new Set(filesIn(source).map((file) => pageNameOf(file, settings)));
+  const pages = new Set(filesUnder(source).map((file) => pageNameOf(file, settings)));
   return pairsOf(settings, "redirects").flatMap(([typed, url]): Pair[] => {
     const from = posix.join(".", typed).replace(/\/$/, "");
     const to = targetOf([from, url], pages);

@@ -1,20 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { slug } from "github-slugger";
-import { type DataSettings, isTable, listIn, type Table, textIn } from "../data-settings.js";
+import { renamesOf, withoutSuffix } from "../addresses.js";
+import { isTable, listIn, type Table, tableIn, textIn } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
+import { socialLinks } from "../header-links.js";
 import { Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
-import {
-  type PageFile,
-  pagesIn,
-  pluginsFor,
-  renamesOf,
-  reportOf,
-  settingsOf,
-  socialLinks,
-  tableIn,
-  takeWhole,
-  withoutSuffix,
-} from "../javascript/settings.js";
+import { type PageFile, pagesIn, pluginsFor } from "../javascript/pages.js";
+import { reportOf, settingsOf, takeWhole } from "../javascript/settings.js";
 import type { Importer } from "../plan.js";
 import { pathFrom } from "../source-files.js";
 import { pruned } from "../write-config.js";
@@ -154,6 +147,6 @@ export const starlight: Importer = {
       },
       html: htmlOf(settings, dirname(file), source),
     };
-    return { config, plugins: pluginsFor(all, source), ...reportOf(settings.leftOver(), modules, request) };
+    return { config, plugins: pluginsFor(all), ...reportOf(settings.leftOver(), modules, request) };
   },
 };

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import { listIn, textIn } from "../data-settings.js";
-import { isWebAddress, type NavEntry, tableIn } from "../javascript/settings.js";
+import { isWebAddress } from "../addresses.js";
+import { listIn, tableIn, textIn } from "../data.js";
+import type { NavEntry } from "../nav.js";
 
 /** The sidebar in one language, whose pages have these names. */
 export function entriesOf(

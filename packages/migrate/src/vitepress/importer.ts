@@ -1,16 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { textIn } from "../data-settings.js";
-import { isFile, Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
-import {
-  pagesIn,
-  pluginsFor,
-  renamesOf,
-  reportOf,
-  settingsOf,
-  withoutSuffix,
-} from "../javascript/settings.js";
+import { renamesOf, withoutSuffix } from "../addresses.js";
+import { textIn } from "../data.js";
+import { Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
+import { pagesIn, pluginsFor } from "../javascript/pages.js";
+import { reportOf, settingsOf } from "../javascript/settings.js";
 import type { Importer } from "../plan.js";
+import { isFile } from "../source-files.js";
 import { pruned } from "../write-config.js";
 import { localeOf, translationOf } from "./locales.js";
 import { faviconOf } from "./theme.js";
@@ -110,6 +106,6 @@ export const vitepress: Importer = {
       },
     };
     const notes = [...settings.leftOver(), ...[root, ...others].flatMap(({ notes }) => notes)];
-    return { config, plugins: pluginsFor(all, source), ...reportOf(notes, modules, request) };
+    return { config, plugins: pluginsFor(all), ...reportOf(notes, modules, request) };
   },
 };

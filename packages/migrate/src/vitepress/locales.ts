@@ -1,14 +1,12 @@
 import { join, posix } from "node:path";
+import { isWebAddress, withoutSuffix } from "../addresses.js";
 import type { DataSettings } from "../data-settings.js";
-import { isFile, type Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
-import {
-  isWebAddress,
-  type NavEntry,
-  type PageFile,
-  settingsOf,
-  withoutSuffix,
-} from "../javascript/settings.js";
+import { type Modules, SCRIPT_SUFFIXES } from "../javascript/modules.js";
+import type { PageFile } from "../javascript/pages.js";
+import { settingsOf } from "../javascript/settings.js";
+import type { NavEntry } from "../nav.js";
 import type { Note } from "../plan.js";
+import { isFile } from "../source-files.js";
 import { pruned } from "../write-config.js";
 import type { PageAt } from "./nav.js";
 import { themeOf } from "./theme.js";

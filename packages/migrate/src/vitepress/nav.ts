@@ -1,6 +1,8 @@
 import { posix } from "node:path";
-import { isTable, listIn, type Table, textIn } from "../data-settings.js";
-import { isWebAddress, type NavEntry, plainText, tableIn } from "../javascript/settings.js";
+import { isWebAddress } from "../addresses.js";
+import { isTable, listIn, type Table, tableIn, textIn } from "../data.js";
+import { type NavEntry, pagesOf } from "../nav.js";
+import { capitalized, plainText } from "../wording.js";
 
 /** The name of the page that an address from the root leads to. */
 export type PageAt = (address: string) => string | undefined;
@@ -41,11 +43,6 @@ const tidy = (entries: NavEntry[], depth = 0): NavEntry[] =>
     };
   });
 
-const pagesOf = (entries: NavEntry[]): string[] =>
-  entries.flatMap((entry) =>
-    typeof entry === "string" ? entry : [entry.page ?? [], pagesOf(entry.items ?? [])].flat(),
-  );
-
 /** Each sidebar of a site that has several becomes a tab, and so does each menu of its header. */
 export function navigationOf(header: unknown, sidebar: unknown, pageAt: PageAt): Navigation {
   const top = listIn(header).filter(isTable);
@@ -79,7 +76,7 @@ export function navigationOf(header: unknown, sidebar: unknown, pageAt: PageAt):
   if (!isTabbed) return { nav: tidy(sections[0]?.items ?? []), links: linksOf(top) };
 
   const tabOf = ({ opener, prefix, items }: (typeof sections)[number]): NavEntry => {
-    const name = posix.basename(prefix).replace(/^./, (letter) => letter.toUpperCase());
+    const name = capitalized(posix.basename(prefix));
     return { title: (opener && titleOf(opener)) ?? (name || "Guide"), items: tidy(items, 1) };
   };
   const unlisted: PageAt = (address) => (listed.has(pageAt(address) ?? "") ? undefined : pageAt(address));

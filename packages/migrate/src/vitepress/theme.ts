@@ -1,6 +1,10 @@
 import { posix } from "node:path";
-import { type DataSettings, listIn, textIn } from "../data-settings.js";
-import { isWebAddress, plainText, socialLinks, tableIn, takeWhole } from "../javascript/settings.js";
+import { isWebAddress } from "../addresses.js";
+import { listIn, tableIn, textIn } from "../data.js";
+import type { DataSettings } from "../data-settings.js";
+import { socialLinks } from "../header-links.js";
+import { takeWhole } from "../javascript/settings.js";
+import { plainText } from "../wording.js";
 import { navigationOf, type PageAt } from "./nav.js";
 
 const inPublic = (url: unknown): string | undefined => {

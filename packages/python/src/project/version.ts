@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { likelyFolders } from "./layout.js";
 
+/** The text of a file, if there is one. */
 type Read = (path: string) => string | undefined;
 
 const ASSIGNED =
@@ -49,6 +49,10 @@ function parsed(text: string): unknown {
   }
 }
 
+/** A file that a manifest names is a module, or has one word. */
+const inNamedFile = (file: string, read: Read): string | undefined =>
+  file.endsWith(".py") ? inModule(file, read) : /^\S+$/.exec(read(file)?.trim() ?? "")?.[0];
+
 function inPyproject(text: string, root: string, read: Read): string | undefined {
   const manifest = parsed(text);
   const at = (path: string): unknown => path.split(".").reduce((table, key) => Object(table)[key], manifest);
@@ -64,7 +68,7 @@ function inPyproject(text: string, root: string, read: Read): string | undefined
     "tool.pdm.version.path",
     "tool.setuptools.dynamic.version.file",
   );
-  if (file) return inFile(join(root, file), read);
+  if (file) return inNamedFile(join(root, file), read);
   const module =
     first("tool.setuptools.dynamic.version.attr")?.replace(/\.\w+$/, "") ??
     first("tool.flit.module.name", "project.name")?.replaceAll("-", "_");
@@ -72,27 +76,17 @@ function inPyproject(text: string, root: string, read: Read): string | undefined
   return module && inPackage(module, folders, read);
 }
 
-function inFile(file: string, read: Read): string | undefined {
+/** The version that a manifest, a module or a file of one word gives or leads to. None of the project's code is run. */
+export function readVersion(file: string, read: Read): string | undefined {
   const [text, root] = [read(file), dirname(file)];
   if (text === undefined) return undefined;
   if (file.endsWith(".toml")) return inPyproject(text, root, read);
   if (basename(file) === "setup.py")
     return /\bversion\s*=\s*["'](\d[^"']*)["']/.exec(text)?.[1] ?? inModule(file, read);
-  if (file.endsWith(".py")) return inModule(file, read);
-  if (!file.endsWith(".cfg")) return /^\s*(\S+)\s*$/.exec(text)?.[1];
+  if (!file.endsWith(".cfg")) return inNamedFile(file, read);
   const [, way, value] = /^version\s*=\s*(?:(attr|file):\s*)?(\S+)/m.exec(text) ?? [];
   if (way === undefined || value === undefined) return value;
   return way === "file"
-    ? inFile(join(root, value), read)
+    ? inNamedFile(join(root, value), read)
     : inPackage(value.replace(/\.\w+$/, ""), [join(root, "src"), root], read);
 }
-
-/**
- * The version that a manifest, a module or a file of one word gives or leads to. None of the project's code is run.
- * `onRead` is told of each file that was looked for.
- */
-export const readVersion = (file: string, onRead?: (path: string) => void): string | undefined =>
-  inFile(file, (path) => {
-    onRead?.(path);
-    return existsSync(path) && statSync(path).isFile() ? readFileSync(path, "utf8") : undefined;
-  });
