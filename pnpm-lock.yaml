@@ -887,6 +887,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -989,12 +992,15 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/reading':
+        specifier: workspace:*
+        version: link:../reading
       '@shedu/running':
         specifier: workspace:*
         version: link:../running
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
+      '@shedu/standard':
+        specifier: workspace:*
+        version: link:../standard
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -5,7 +5,7 @@ import { cellDirective } from "./cells.js";
 import { galleryPages } from "./gallery/pages.js";
 import { scriptDirective } from "./gallery/script.js";
 import { collectThumbnail, galleryDirective } from "./gallery/thumbnails.js";
-import { describeLine } from "./ipynb/format.js";
+import { describeLines } from "./ipynb/lines.js";
 import { readNotebook } from "./ipynb/read.js";
 import { type NotebookOptions, schema } from "./options.js";
 import { plotDirective } from "./plot.js";
@@ -22,7 +22,7 @@ export function notebook(given: NotebookOptions = {}): Plugin {
       notebook: {
         suffixes: [".ipynb"],
         parse: (text, context) => readNotebook(text, context, settings),
-        describeLine,
+        describeLines,
       },
     },
     directives: {

@@ -1,5 +1,6 @@
 import type { Snippet } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
+import { lineCounter } from "@shedu/reading";
 
 /** These set up what a build has in any case. */
 const NEEDLESS = /^%(matplotlib\b|config\s+InlineBackend|(re)?load_ext\s+autoreload|autoreload\b)/;
@@ -11,6 +12,7 @@ const MAGIC = /("""|'{3})[\s\S]*?\1|^([ \t]*)(?:[\w, ]+=[ \t]*)?(%%?[a-z]\w*|!(?
 
 /** A cell as plain Python, line for line, or nothing if it is in another language. What is lost is named. */
 export function withoutMagics({ text, place }: Snippet, page: Page): string | undefined {
+  const linesBefore = lineCounter(text);
   let isForeign = false;
   const python = text.replace(
     MAGIC,
@@ -28,7 +30,7 @@ export function withoutMagics({ text, place }: Snippet, page: Page): string | un
         `${name === "!" ? `The shell command "!${rest.trim()}"` : `The magic "${name}"`} is IPython's, so ${loss}.`,
         {
           rule: "notebook-magic",
-          at: { ...place, line: place.line + text.slice(0, offset).split("\n").length - 1 },
+          at: { ...place, line: place.line + linesBefore(offset) },
         },
       );
       return (

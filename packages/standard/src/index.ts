@@ -12,7 +12,7 @@ export { type NavEntry, navOf, navOptions } from "./navigation/nav-options.js";
 export { type OutlineItem, outlineOf, withinTocDepth } from "./navigation/outline.js";
 export { type PageNavigation, pageNavigation, sidebarBranches } from "./navigation/page-navigation.js";
 export { type NavigationItem, readingOrder } from "./navigation/site-tree.js";
-export { pageNamed } from "./navigation/toctree-entries.js";
+export { listedPages, pageNamed } from "./navigation/toctree-entries.js";
 export type { IndexEntry } from "./nodes.js";
 export { type NumberingOptions, numberingOptions } from "./numbering/options.js";
 export { phrasesByLanguage } from "./phrase-table.js";

@@ -36,7 +36,7 @@ const SHAPES = {
   },
   roles: { noun: "role", hooks: ["read", "resolve"], others: ["description", "text", "markup", "options"] },
   nodes: { noun: "handler of", hooks: ["resolve", "lower"], others: [] },
-  readers: { noun: "reader", hooks: ["parse"], others: ["suffixes", "describeLine"] },
+  readers: { noun: "reader", hooks: ["parse"], others: ["suffixes", "describeLines"] },
   builders: { noun: "builder", hooks: ["writePage", "writeSite"], others: ["format", "tags", "handles"] },
 };
 

@@ -34,7 +34,7 @@ export interface Reader {
   suffixes: readonly string[];
   parse(text: string, context: Parsing): Awaitable<Root>;
   /** For a file that authors do not see as lines: what they call one, such as `cell 3, line 2`. Messages add it. */
-  describeLine?(text: string, line: number): string | undefined;
+  describeLines?(text: string): (line: number) => string | undefined;
 }
 
 /** Turns resolved doctrees, which hold only `standardTypes`, into files. `Result` must be JSON. */

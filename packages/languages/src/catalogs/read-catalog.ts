@@ -26,7 +26,7 @@ export function readCatalog(text: string, withFuzzy: boolean): Catalog {
     const line = typed.trim();
     const [matched, keyword, quoted = ""] = STRING.exec(line) ?? [];
     const isOpening = !line || /^(#|msgctxt\b|msgid\b)/.test(line);
-    const isComplete: boolean = [...(entry?.fields.keys() ?? [])].some((name) => name.startsWith("msgstr"));
+    const isComplete: boolean | undefined = entry?.fields.has("msgstr") || entry?.fields.has("msgstr[0]");
     if (!entry || !line || (isOpening && isComplete)) {
       [entry, field] = [{ fields: new Map(), isDoubtful: false }, undefined];
       entries.push(entry);

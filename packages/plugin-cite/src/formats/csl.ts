@@ -1,3 +1,4 @@
+import { lineCounter } from "@shedu/reading";
 import * as v from "valibot";
 import type { Library } from "../entry.js";
 
@@ -47,9 +48,21 @@ const item = v.object({
   ),
 });
 
+/** The offset of each item of a list in JSON. */
+function itemStarts(json: string): number[] {
+  const starts: number[] = [];
+  let depth = 0;
+  for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}\]]|[[,]\s*/g)) {
+    if (/^[{[]/.test(token)) depth++;
+    else if (/^[}\]]/.test(token)) depth--;
+    if (depth === 1 && /^[[,]/.test(token)) starts.push(index + token.length);
+  }
+  return json.trimStart().startsWith("[") ? starts : [];
+}
+
 export function readCsl(json: string, file: string): Library {
   const library: Library = { entries: [], problems: [] };
-  const lineAt = (offset: number): number => json.slice(0, Math.max(0, offset)).split("\n").length;
+  const linesBefore = lineCounter(json);
   let items: unknown[] = [];
   try {
     items = [JSON.parse(json)].flat();
@@ -57,11 +70,12 @@ export function readCsl(json: string, file: string): Library {
     library.problems.push({
       message: "This is not valid JSON.",
       file,
-      line: lineAt(Number(/position (\d+)/.exec(String(error))?.[1] ?? 0)),
+      line: 1 + linesBefore(Number(/position (\d+)/.exec(String(error))?.[1] ?? 0)),
     });
   }
+  const starts = itemStarts(json);
   for (const [index, given] of items.entries()) {
-    const line = lineAt(json.indexOf(JSON.stringify(Object(given).id) ?? "["));
+    const line = 1 + linesBefore(starts[index] ?? 0);
     const { success, output, issues } = v.safeParse(item, given);
     if (!success) {
       library.problems.push({

@@ -1,7 +1,6 @@
-import { posix } from "node:path";
 import { type Block, n, type Root, walk } from "@shedu/doctree";
 import { collection, type Directive, directive, option, type Page, type Resolving } from "@shedu/engine";
-import picomatch from "picomatch";
+import { listedPages } from "@shedu/standard";
 
 const thumbnails = collection<string>("notebook/thumbnails");
 
@@ -15,25 +14,10 @@ export function collectThumbnail(tree: Root, page: Page): void {
   if (url) page.collect(thumbnails, url);
 }
 
-/** The pages that some lines of a toctree name. Those that are missing, the toctree reports. */
-function pagesIn(text: string, site: Resolving): Array<{ page: string; title?: string }> {
-  const entries = text.split("\n").flatMap((line) => {
-    const [, title, target = line.trim()] = /^\s*(.*\S)\s*<([^<>]+)>\s*$/.exec(line) ?? [];
-    const path = posix.join("/", target.startsWith("/") ? "" : posix.dirname(site.pageName), target);
-    const name = path.slice(1).replace(/\.(ipynb|md|rst)$/, "");
-    if (!/[*?[]/.test(name)) return target && site.page(name) ? { page: name, title } : [];
-    const matches = picomatch(name);
-    return site
-      .pages()
-      .flatMap(({ name: page }) => (matches(page) && page !== site.pageName ? { page } : []));
-  });
-  return entries.filter(({ page }, index) => entries.findIndex((other) => other.page === page) === index);
-}
-
-function card({ page, title }: { page: string; title?: string }, site: Resolving): Block {
+function card({ page, title }: { page: string; title: string }, site: Resolving): Block {
   const [url] = site.of(thumbnails, page);
   const picture = url && site.builder.format === "html" ? [n.image({ url, alt: "" })] : [];
-  return n.paragraph(n.xref({ page }, [...picture, n.span({}, title ?? site.page(page)?.title ?? page)]));
+  return n.paragraph(n.xref({ page }, [...picture, n.span({}, title)]));
 }
 
 export const galleryDirective: Directive = directive({
@@ -49,7 +33,7 @@ export const galleryDirective: Directive = directive({
     n.directive("toctree", { options: { hidden: true, caption, reversed: reversed || undefined }, body }),
   ],
   resolve({ options, body }, site) {
-    const cards = pagesIn(body.text, site).map((entry) => card(entry, site));
+    const cards = listedPages(body, site.pageName, site).map((entry) => card(entry, site));
     return n.container({ classes: ["gallery"] }, options.reversed ? cards.reverse() : cards);
   },
 });

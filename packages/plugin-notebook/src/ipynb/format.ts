@@ -1,4 +1,5 @@
 import { InputError } from "@shedu/engine";
+import { lineCounter } from "@shedu/reading";
 import * as v from "valibot";
 
 /** A notebook keeps text as a list of lines, or whole. */
@@ -66,38 +67,9 @@ export function parseNotebook(json: string): Notebook {
     value = JSON.parse(json);
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? json.length);
-    throw refuse("it is not valid JSON", json.slice(0, offset).split("\n").length);
+    throw refuse("it is not valid JSON", 1 + lineCounter(json)(offset));
   }
   const { success, output: read, issues } = v.safeParse(notebook, value);
   if (!success) throw refuse(`${v.getDotPath(issues[0]) ?? "the whole"} is not as expected`);
   return read;
-}
-
-/** The line of the file at which each cell's source starts. In a file that is not laid out as Jupyter does, cells are spaced out. */
-export function startLines(json: string, { cells }: Notebook): number[] {
-  const found: number[] = [];
-  let [line, depth] = [1, 0];
-  for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]\n]/g)) {
-    if (token === "\n") line++;
-    else if (token.length === 1) depth += "{[".includes(token) ? 1 : -1;
-    else if (token === '"source"' && depth === 3)
-      found.push(line + Number(/^\s*:\s*\[\s*?\n/.test(json.slice(index + 8, index + 40))));
-  }
-  let free = 1;
-  return cells.map(({ source }, index) => {
-    const start = Math.max(found[index] ?? 0, free);
-    free = start + source.split("\n").length;
-    return start;
-  });
-}
-
-export function describeLine(json: string, line: number): string | undefined {
-  try {
-    const starts = startLines(json, parseNotebook(json));
-    const index = starts.findLastIndex((start) => start <= line);
-    return index < 0 ? undefined : `cell ${index + 1}, line ${line - (starts[index] ?? 0) + 1}`;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

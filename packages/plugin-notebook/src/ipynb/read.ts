@@ -2,21 +2,23 @@ import { type Block, n, positionAt, type Root, type Snippet, walk } from "@shedu
 import type { Parsing } from "@shedu/engine";
 import { arranged } from "../cells.js";
 import type { Settings } from "../options.js";
-import { type Cell, type Notebook, parseNotebook, startLines } from "./format.js";
+import { type Cell, type Notebook, parseNotebook } from "./format.js";
+import { startLines } from "./lines.js";
 import { markdownOf } from "./markdown.js";
 import { imageUrlOf, storedOutputs } from "./outputs.js";
 
-const MODES: Record<string, Settings["execute"]> = {
-  always: "always",
-  force: "always",
-  cache: "always",
-  never: "never",
-  off: "never",
-  auto: "auto",
-};
+/** By nbsphinx's names and by MyST-NB's. */
+const MODES = new Map<string | undefined, Settings["execute"]>([
+  ["always", "always"],
+  ["force", "always"],
+  ["cache", "always"],
+  ["never", "never"],
+  ["off", "never"],
+  ["auto", "auto"],
+]);
 
 function isToRun({ cells, metadata }: Notebook, settings: Settings): boolean {
-  const mode = MODES[metadata.nbsphinx?.execute ?? metadata.mystnb?.execution_mode ?? ""] ?? settings.execute;
+  const mode = MODES.get(metadata.nbsphinx?.execute ?? metadata.mystnb?.execution_mode) ?? settings.execute;
   return mode === "always" || (mode === "auto" && cells.every(({ outputs }) => outputs.length === 0));
 }
 

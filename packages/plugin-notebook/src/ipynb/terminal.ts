@@ -11,21 +11,22 @@ interface Style {
 }
 
 /** Backgrounds, and colours beyond the sixteen, are left to the theme. */
-function restyled(style: Style, codes: number[]): Style {
-  const [code = 0, ...rest] = codes;
-  const next = (change: Style, skipped = 0): Style =>
-    rest.length > skipped ? restyled(change, rest.slice(skipped)) : change;
-  if (code === 38 || code === 48) {
-    const color = rest[0] === 5 && (rest[1] ?? 16) < 16 ? COLORS[(rest[1] ?? 0) % 8] : undefined;
-    return next(code === 38 ? { ...style, color } : style, rest[0] === 5 ? 2 : 4);
+function restyled(before: Style, codes: number[]): Style {
+  let style = before;
+  for (let at = 0; at < codes.length; at++) {
+    const [code = 0, palette, number = 16] = codes.slice(at, at + 3);
+    if (code === 38)
+      style = { ...style, color: palette === 5 && number < 16 ? COLORS[number % 8] : undefined };
+    if (code === 38 || code === 48) at += palette === 5 ? 2 : 4;
+    else if (code === 0) style = {};
+    else if (code === 1 || code === 22) style = { ...style, bold: code === 1 };
+    else if (/^[39]\d$/.test(String(code))) style = { ...style, color: COLORS[code % 10] };
   }
-  if (code === 0) return next({});
-  if (code === 1 || code === 22) return next({ ...style, bold: code === 1 });
-  return next(/^[39]\d$/.test(String(code)) ? { ...style, color: COLORS[code % 10] } : style);
+  return style;
 }
 
-/** Stands for a change of style while the other controls are applied. */
-const MARK = "\ue000";
+/** Stands for a change of style while the other controls are applied. Unicode keeps it for such use, out of any text. */
+const MARK = "\ufdd0";
 
 /** What a program printed, with its colours. */
 export function printed(text: string, classes: string[] = []): Block[] {

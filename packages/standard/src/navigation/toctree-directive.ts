@@ -1,21 +1,10 @@
-import { n, type Root, type Snippet, textOf, walk } from "@shedu/doctree";
+import { n, type Root, textOf, walk } from "@shedu/doctree";
 import { type Directive, directive, option, type Page } from "@shedu/engine";
 import { firstHeadings, markupOf } from "../references/titles.js";
 import { outlineOf, outlines } from "./outline.js";
-import { type ToctreeLine, toctrees } from "./toctree-entries.js";
+import { parseLines, toctrees } from "./toctree-entries.js";
 
 const ALL_LEVELS = 99;
-
-/** A line is `target`, `Title <target>` or `[Title](target)`, and may start with a list's dash. */
-function parseLines({ text, place }: Snippet): ToctreeLine[] {
-  return text.split("\n").flatMap((typed, index) => {
-    const line = typed.trim().replace(/^-\s+/, "");
-    const [, title, target = line] =
-      /^(.*\S)\s*<([^<>]+)>$/.exec(line) ?? /^\[(.+)\]\((.+)\)$/.exec(line) ?? [];
-    const at = { ...place, line: place.line + index, column: place.column + typed.indexOf(line) };
-    return line ? { target: target.trim(), title, place: at } : [];
-  });
-}
 
 const levels = option.custom(
   "no value, or a number of levels",

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Inline, Place } from "@shedu/doctree";
+import type { Inline, Place, Snippet } from "@shedu/doctree";
 import { collection, type Facts, query } from "@shedu/engine";
 import { SITE_PAGE_LABELS } from "../references/site-pages.js";
 import { pageTitle } from "../references/titles.js";
@@ -73,6 +73,17 @@ export function findPage(facts: Facts, path: string): string | undefined {
 /** A page that asks this does not depend on the title of the page that it finds. */
 export const pageNamed = query("shedu/page-named", findPage);
 
+/** A line is `target`, `Title <target>` or `[Title](target)`, and may start with a list's dash. */
+export function parseLines({ text, place }: Snippet): ToctreeLine[] {
+  return text.split("\n").flatMap((typed, index) => {
+    const line = typed.trim().replace(/^-\s+/, "");
+    const [, title, target = line] =
+      /^(.*\S)\s*<([^<>]+)>$/.exec(line) ?? /^\[(.+)\]\((.+)\)$/.exec(line) ?? [];
+    const at = { ...place, line: place.line + index, column: place.column + typed.indexOf(line) };
+    return line ? { target: target.trim(), title, place: at } : [];
+  });
+}
+
 /** What each line of a toctree lists. A pattern passes over the listing page, and pages listed on other lines. */
 export function expandLines(facts: Facts, from: string, { lines }: Toctree): ToctreeEntry[][] {
   const named = lines.map(({ target }) => findPage(facts, absoluteName(target, from)));
@@ -95,6 +106,16 @@ export function expandLines(facts: Facts, from: string, { lines }: Toctree): Toc
     return matched.map((name) => entry(name));
   });
 }
+
+/** The pages that the body of a toctree on page `from` lists, with their titles there. */
+export const listedPages = (
+  body: Snippet,
+  from: string,
+  facts: Facts,
+): Array<{ page: string; title: string }> =>
+  expandLines(facts, from, { lines: parseLines(body) })
+    .flat()
+    .filter((entry) => "page" in entry);
 
 /** A page's toctrees with their entries found, and without places, so that moving one down changes nothing. */
 export const toctreesOf = query("shedu/toctrees-of", (facts, page) =>
