@@ -8,21 +8,15 @@ importers:
 
   .:
     dependencies:
-      '@expo-google-fonts/arimo':
-        specifier: 0.4.3
-        version: 0.4.3
       '@iconify-json/octicon':
         specifier: 1.2.36
         version: 1.2.36
-      '@orama/stemmers':
-        specifier: 3.1.18
-        version: 3.1.18
-      '@orama/stopwords':
-        specifier: 3.1.18
-        version: 3.1.18
       '@resvg/resvg-wasm':
         specifier: 2.6.2
         version: 2.6.2
+      '@shikijs/langs':
+        specifier: 4.6.1
+        version: 4.6.1
       '@standard-schema/spec':
         specifier: 1.1.0
         version: 1.1.0
@@ -44,18 +38,9 @@ importers:
       chokidar:
         specifier: 6.0.1
         version: 6.0.1
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       dictionary-en:
         specifier: 4.0.0
         version: 4.0.0
-      diff:
-        specifier: 9.0.0
-        version: 9.0.0
       docx:
         specifier: 9.7.1
         version: 9.7.1
@@ -65,15 +50,6 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
-      feedsmith:
-        specifier: 3.0.1
-        version: 3.0.1
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       gemoji:
         specifier: 8.1.0
         version: 8.1.0
@@ -83,12 +59,6 @@ importers:
       get-tsconfig:
         specifier: 4.14.8
         version: 4.14.8
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
-      hast-util-to-html:
-        specifier: 9.0.7
-        version: 9.0.7
       hunspell-wasm:
         specifier: 0.3.0
         version: 0.3.0
@@ -98,12 +68,6 @@ importers:
       image-meta:
         specifier: 0.3.1
         version: 0.3.1
-      katex:
-        specifier: 0.18.4
-        version: 0.18.4
-      mathjs:
-        specifier: 15.3.0
-        version: 15.3.0
       mdast-util-directive:
         specifier: 3.2.1
         version: 3.2.1
@@ -116,21 +80,12 @@ importers:
       mdast-util-to-markdown:
         specifier: 2.2.6
         version: 2.2.6
-      ml-matrix:
-        specifier: 6.15.1
-        version: 6.15.1
       mrmime:
         specifier: 2.0.1
         version: 2.0.1
-      oniguruma-parser:
-        specifier: 0.12.2
-        version: 0.12.2
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
-      parse5:
-        specifier: 8.1.1
-        version: 8.1.1
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -143,9 +98,6 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
-      shiki:
-        specifier: 4.6.1
-        version: 4.6.1
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
@@ -167,6 +119,9 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+      vscode-oniguruma:
+        specifier: 1.7.0
+        version: 1.7.0
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -174,9 +129,18 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@expo-google-fonts/arimo':
+        specifier: 0.4.3
+        version: 0.4.3
       '@myriaddreamin/typst-ts-node-compiler':
         specifier: 0.7.0
         version: 0.7.0
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
       '@sqlite.org/sqlite-wasm':
         specifier: 3.54.1-build1
         version: 3.54.1-build1
@@ -195,12 +159,51 @@ importers:
       beautiful-mermaid:
         specifier: 1.1.3
         version: 1.1.3
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      feedsmith:
+        specifier: 3.0.1
+        version: 3.0.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      hast-util-to-html:
+        specifier: 9.0.7
+        version: 9.0.7
+      katex:
+        specifier: 0.18.4
+        version: 0.18.4
+      mathjs:
+        specifier: 15.3.0
+        version: 15.3.0
+      ml-matrix:
+        specifier: 6.15.1
+        version: 6.15.1
       mysql2:
         specifier: 3.27.0
         version: 3.27.0(@types/node@20.19.43)
+      oniguruma-parser:
+        specifier: 0.12.2
+        version: 0.12.2
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
       pg:
         specifier: 8.23.1
         version: 8.23.1
@@ -219,6 +222,9 @@ importers:
       remark-rehype:
         specifier: 11.1.2
         version: 11.1.2
+      shiki:
+        specifier: 4.6.1
+        version: 4.6.1
       tree-sitter-python:
         specifier: 0.25.0
         version: 0.25.0
@@ -276,9 +282,6 @@ importers:
 
   packages/builder-docx:
     dependencies:
-      '@expo-google-fonts/arimo':
-        specifier: 0.4.3
-        version: 0.4.3
       '@resvg/resvg-wasm':
         specifier: 2.6.2
         version: 2.6.2
@@ -300,15 +303,19 @@ importers:
       docx:
         specifier: 9.7.1
         version: 9.7.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@expo-google-fonts/arimo':
+        specifier: 0.4.3
+        version: 0.4.3
       fflate:
         specifier: 0.8.4
         version: 0.8.4
       parse5:
         specifier: 8.1.1
         version: 8.1.1
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
 
   packages/builder-epub:
     dependencies:
@@ -327,12 +334,13 @@ importers:
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/builder-html:
     dependencies:
@@ -363,12 +371,6 @@ importers:
       entities:
         specifier: 8.1.0
         version: 8.1.0
-      hast-util-to-html:
-        specifier: 9.0.7
-        version: 9.0.7
-      katex:
-        specifier: 0.18.4
-        version: 0.18.4
       unified:
         specifier: 11.0.5
         version: 11.0.5
@@ -378,6 +380,13 @@ importers:
       vfile:
         specifier: 6.0.3
         version: 6.0.3
+    devDependencies:
+      hast-util-to-html:
+        specifier: 9.0.7
+        version: 9.0.7
+      katex:
+        specifier: 0.18.4
+        version: 0.18.4
 
   packages/builder-linkcheck:
     dependencies:
@@ -396,12 +405,13 @@ importers:
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
-      parse5:
-        specifier: 8.1.1
-        version: 8.1.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
 
   packages/builder-man:
     dependencies:
@@ -432,9 +442,6 @@ importers:
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
       mdast-util-gfm:
         specifier: 3.1.0
         version: 3.1.0
@@ -444,6 +451,10 @@ importers:
       mdast-util-to-markdown:
         specifier: 2.2.6
         version: 2.2.6
+    devDependencies:
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
 
   packages/builder-pdf:
     dependencies:
@@ -495,15 +506,16 @@ importers:
       dictionary-en:
         specifier: 4.0.0
         version: 4.0.0
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       hunspell-wasm:
         specifier: 0.3.0
         version: 0.3.0
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
 
   packages/builder-text:
     dependencies:
@@ -603,9 +615,6 @@ importers:
       chokidar:
         specifier: 6.0.1
         version: 6.0.1
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -618,6 +627,10 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+    devDependencies:
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
 
   packages/convert:
     dependencies:
@@ -636,9 +649,6 @@ importers:
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
       mdast-util-directive:
         specifier: 3.2.1
         version: 3.2.1
@@ -654,6 +664,10 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+    devDependencies:
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
 
   packages/doctree:
     dependencies:
@@ -690,9 +704,6 @@ importers:
       '@types/unist':
         specifier: 3.0.3
         version: 3.0.3
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -702,6 +713,10 @@ importers:
       vfile-message:
         specifier: 4.0.4
         version: 4.0.4
+    devDependencies:
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
 
   packages/highlight:
     dependencies:
@@ -711,6 +726,13 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shikijs/langs':
+        specifier: 4.6.1
+        version: 4.6.1
+      vscode-oniguruma:
+        specifier: 1.7.0
+        version: 1.7.0
+    devDependencies:
       oniguruma-parser:
         specifier: 0.12.2
         version: 0.12.2
@@ -765,9 +787,6 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -780,11 +799,15 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+    devDependencies:
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
 
   packages/network: {}
 
   packages/numeric:
-    dependencies:
+    devDependencies:
       mathjs:
         specifier: 15.3.0
         version: 15.3.0
@@ -872,12 +895,13 @@ importers:
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
-      feedsmith:
-        specifier: 3.0.1
-        version: 3.0.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      feedsmith:
+        specifier: 3.0.1
+        version: 3.0.1
 
   packages/plugin-cite:
     dependencies:
@@ -908,6 +932,7 @@ importers:
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
+    devDependencies:
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -1144,12 +1169,6 @@ importers:
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
-      hast-util-to-html:
-        specifier: 9.0.7
-        version: 9.0.7
       remark-gfm:
         specifier: 4.0.1
         version: 4.0.1
@@ -1172,6 +1191,12 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
     devDependencies:
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
+      hast-util-to-html:
+        specifier: 9.0.7
+        version: 9.0.7
       remark-breaks:
         specifier: 4.0.0
         version: 4.0.0
@@ -1247,6 +1272,9 @@ importers:
       mdast-util-directive:
         specifier: 3.2.1
         version: 3.2.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       vfile:
         specifier: 6.0.3
         version: 6.0.3
@@ -1259,18 +1287,19 @@ importers:
 
   packages/search:
     dependencies:
-      '@orama/stemmers':
-        specifier: 3.1.18
-        version: 3.1.18
-      '@orama/stopwords':
-        specifier: 3.1.18
-        version: 3.1.18
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
+    devDependencies:
+      '@orama/stemmers':
+        specifier: 3.1.18
+        version: 3.1.18
+      '@orama/stopwords':
+        specifier: 3.1.18
+        version: 3.1.18
 
   packages/sphinx-markup:
     dependencies:
@@ -1304,15 +1333,6 @@ importers:
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      diff:
-        specifier: 9.0.0
-        version: 9.0.0
-      github-slugger:
-        specifier: 2.0.0
-        version: 2.0.0
       image-meta:
         specifier: 0.3.1
         version: 0.3.1
@@ -1322,6 +1342,16 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      github-slugger:
+        specifier: 2.0.0
+        version: 2.0.0
 
   packages/testing:
     dependencies:
@@ -1336,7 +1366,7 @@ importers:
         version: link:../engine
 
   packages/tex:
-    dependencies:
+    devDependencies:
       katex:
         specifier: 0.18.4
         version: 0.18.4
@@ -1364,6 +1394,7 @@ importers:
       image-meta:
         specifier: 0.3.1
         version: 0.3.1
+    devDependencies:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
@@ -3560,6 +3591,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  vscode-oniguruma@1.7.0:
+    resolution: {integrity: sha512-L9WMGRfrjOhgHSdOYgCt/yRMsXzLDJSL7BPrOZt73gU0iWO4mpqzqQzOz5srxqTvMBaR0XZTSrVWo4j55Rc6cA==}
 
   web-tree-sitter@0.27.2:
     resolution: {integrity: sha512-ZRo86GKI4aOSBAqOrPmCtriExI3xIzu1sNw/V6v3b4QGxrEmO19FGwbMNdyhw3MJLAZIw0xAV0oSpqX361eAyQ==}
@@ -5865,6 +5899,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-oniguruma@1.7.0: {}
 
   web-tree-sitter@0.27.2: {}
 

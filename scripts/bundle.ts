@@ -1,4 +1,4 @@
-// Bundles `packages/*/src` into `dist`, the one installable package. Most third-party packages stay external.
+// Bundles `packages/*/src` into `dist`, the one installable package. The root manifest's `dependencies` stay outside it.
 import { createHash } from "node:crypto";
 import {
   chmodSync,
@@ -11,7 +11,9 @@ import {
 } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { compacted, fastStart, INLINED, noticesOf, withDirectBuiltIns } from "./inline.js";
+import { compacted, fastStart, INLINED, withDirectBuiltIns } from "./inline.js";
+import { noticesOf } from "./notices.js";
+import { shippedFiles } from "./ship.js";
 
 interface Manifest {
   version: string;
@@ -97,6 +99,7 @@ outputFiles.push(...children.outputFiles);
 
 const hash = createHash("sha1").update(JSON.stringify(manifest.dependencies));
 for (const file of outputFiles) hash.update(file.contents);
+for (const source of shippedFiles.values()) hash.update(readFileSync(source));
 const buildHash = hash.digest("hex");
 
 mkdirSync("dist", { recursive: true });
@@ -107,10 +110,13 @@ for (const file of outputFiles) {
     compacted(withDirectBuiltIns(code.replaceAll(BUILD_PLACEHOLDER, buildHash)));
   writeFileSync(file.path, file.path.endsWith(".js") ? finished(file.text) : file.contents);
 }
-// SQLite's package asks for a later Node than its code needs, and is mostly for browsers. So it is bundled.
-copyFileSync(new URL(import.meta.resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm")), "dist/sqlite3.wasm");
-writeFileSync(
-  "dist/THIRD-PARTY-NOTICES",
-  noticesOf(Object.keys({ ...metafile.inputs, ...children.metafile.inputs })),
+for (const [path, source] of shippedFiles) {
+  mkdirSync(dirname(path), { recursive: true });
+  copyFileSync(source, path);
+}
+writeFileSync("dist/shipped/package.json", '{ "type": "commonjs" }\n');
+const bundled = Object.values({ ...metafile.outputs, ...children.metafile.outputs }).flatMap(({ inputs }) =>
+  Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
 );
+writeFileSync("dist/THIRD-PARTY-NOTICES", noticesOf([...bundled, ...shippedFiles.values()]));
 chmodSync("dist/cli.js", 0o755);

@@ -1,22 +1,36 @@
 // Writes `dist/types`. The workspace packages are not installed with Shedu, so their names become relative paths.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import manifest from "../package.json" with { type: "json" };
 
 const TYPES = "dist/types";
+const EMITTED = "dist/all-types";
 
-rmSync(TYPES, { recursive: true, force: true });
-execFileSync(process.execPath, ["node_modules/typescript-native/bin/tsc", "-p", "tsconfig.declare.json"], {
-  stdio: "inherit",
-});
+for (const folder of [TYPES, EMITTED]) rmSync(folder, { recursive: true, force: true });
+execFileSync(
+  process.execPath,
+  ["node_modules/typescript-native/bin/tsc", "-p", "tsconfig.declare.json", "--outDir", EMITTED],
+  {
+    stdio: "inherit",
+  },
+);
 
-for (const name of readdirSync(TYPES, { recursive: true, encoding: "utf8" })) {
-  if (!name.endsWith(".d.ts")) continue;
-  const file = join(TYPES, name);
-  const text = readFileSync(file, "utf8").replace(
+// Only what the exports lead to is kept. The loop also visits what is added to the set.
+const needed = new Set(
+  Object.values(manifest.exports).flatMap((target) =>
+    typeof target === "string" ? [] : relative(TYPES, target.types),
+  ),
+);
+for (const file of needed) {
+  const text = readFileSync(join(EMITTED, file), "utf8").replace(
     /"@shedu\/([\w-]+)(?:\/([\w-]+))?"/g,
     (_, owner: string, entry: string = "index") =>
-      `"./${relative(dirname(file), join(TYPES, owner, "src", entry)).replaceAll("\\", "/")}.js"`,
+      `"./${relative(dirname(file), join(owner, "src", entry)).replaceAll("\\", "/")}.js"`,
   );
-  writeFileSync(file, text);
+  for (const [, path] of text.matchAll(/\b(?:from |import[ (]|module )"(\.[^"]*)\.js"/g))
+    needed.add(join(dirname(file), `${path}.d.ts`));
+  mkdirSync(dirname(join(TYPES, file)), { recursive: true });
+  writeFileSync(join(TYPES, file), text);
 }
+rmSync(EMITTED, { recursive: true });

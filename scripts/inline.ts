@@ -1,19 +1,10 @@
 // Node resolves and compiles modules one by one, which was most of the time of a small rebuild.
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
 
-/** The packages that every build loads. They go into the bundle, less what it does not use. */
-export const INLINED = [
-  "commander",
-  "fastest-levenshtein",
-  "github-slugger",
-  "hast-util-to-html",
-  "oniguruma-parser",
-  "satteri",
-  "valibot",
-  "vfile-message",
-];
+/** Development dependencies go into the bundle. So do these, which every build loads, but whose types or binary are needed too. */
+export const INLINED = ["satteri", "valibot", "vfile-message"];
 
 const CORE = resolve("packages/cli/src/index.ts");
 
@@ -83,26 +74,3 @@ export const fastStart: Plugin = {
     }));
   },
 };
-
-/** A package's licence file, or else the licence that it declares and the notice in its code. */
-function licenceOf(folder: string, inputs: string[]): string {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (file) return readFileSync(join(folder, file), "utf8");
-  const [notice] = inputs
-    .filter((path) => path.startsWith(`${folder}/`))
-    .flatMap((path) => /\/\* @preserve[\s*]*LICENSE.*?\*\//s.exec(readFileSync(path, "utf8"))?.[0] ?? []);
-  if (!notice) throw new Error(`${folder} has no licence text, so it cannot be bundled`);
-  const { license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return `Licence: ${license}\n\n${notice}`;
-}
-
-/** The licences of the packages that some bundled files came from. */
-export function noticesOf(inputs: string[]): string {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const notices = [...folders].map(
-    (folder) => `${basename(folder)}\n\n${licenceOf(folder, inputs).trim()}\n`,
-  );
-  return [...new Set(notices)].sort().join(`\n${"-".repeat(72)}\n\n`);
-}

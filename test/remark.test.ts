@@ -95,6 +95,11 @@ test("failOn throws for a host that shows no messages", async () => {
   await expect(render("::include[gone.md]")).rejects.toThrow("gone.md");
 });
 
+test("a key that only a whole site or a builder could use is refused", () => {
+  expect(() => remarkShedu({ html: {} } as RemarkOptions)).toThrow('shedu/remark: unknown key "html"');
+  expect(() => remarkShedu({ failon: "error" } as RemarkOptions)).toThrow('Did you mean "failOn"?');
+});
+
 test("directives that are left, or that an earlier plugin has taken, stay the host's", async () => {
   const aside = () => (tree: { children: object[] }) =>
     void Object.assign(tree.children[0] ?? {}, { data: { hName: "aside" } });

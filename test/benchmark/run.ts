@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import { installedSize } from "./installed-size.js";
 import { type Case, compare, measure, shedu } from "./measure.js";
 import { startPreview } from "./preview.js";
 
@@ -146,6 +147,8 @@ const SUITES: Record<string, () => Promise<void>> = {
       Math.min(rounds, 3),
     );
   },
+
+  size: () => installedSize(scratch),
 
   /** Real documentation, which is not in this repository. */
   async real() {

@@ -8,7 +8,7 @@ await initWasm(shipped("@resvg/resvg-wasm/index_bg.wasm"));
 
 /** The machine's own fonts would make the picture differ between machines. This one is as wide as Helvetica. */
 const FONTS = ["400Regular", "400Regular_Italic", "700Bold"].map((face) =>
-  shipped(`@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`),
+  shipped(`#shipped/@expo-google-fonts/arimo/${face}/Arimo_${face}.ttf`),
 );
 
 /** Twice the size is sharp in print. */

@@ -89,7 +89,10 @@ export async function createRegexEngine(): Promise<IOnigLib> {
   const engine = await createOnigurumaEngine({
     // Given bytes, shiki asks whether they are a `Response`, which makes Node load all of `fetch`.
     instantiator: (imports) =>
-      WebAssembly.instantiate(readFileSync(new URL(import.meta.resolve("shiki/onig.wasm"))), imports),
+      WebAssembly.instantiate(
+        readFileSync(new URL(import.meta.resolve("vscode-oniguruma/release/onig.wasm"))),
+        imports,
+      ),
   });
   const patterns = new Map<string, Pattern>();
   const patternOf = (given: string | RegExp): Pattern => {

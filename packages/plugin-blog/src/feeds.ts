@@ -35,7 +35,7 @@ async function contentOf({ page, value }: Fact<Post>, output: SiteOutput): Promi
 }
 
 async function write(latest: readonly Fact<Post>[], blog: Blog, output: SiteOutput): Promise<void> {
-  const { generateAtomFeed, generateRssFeed } = await import("feedsmith");
+  const { generateAtomFeed, generateRssFeed } = await import("./feed-formats.js");
   const { settings } = output;
   const entries = [];
   for (const post of latest) {

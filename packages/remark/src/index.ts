@@ -3,28 +3,16 @@
  * Runs Shedu's directives and roles in a unified pipeline, after `remark-directive`.
  */
 import { relative, resolve } from "node:path";
-import type { Config } from "@shedu/cli";
-import { checkConfig, keyedProject, targetOf } from "@shedu/cli/embedded";
+import { keyedProject, targetOf } from "@shedu/cli/embedded";
 import { Engine, hashOf, type Message } from "@shedu/engine/host";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { codeOf } from "./code-of.js";
 import { Guest } from "./guest.js";
 import { forOneFile } from "./one-file.js";
+import { type RemarkOptions, readOptions } from "./options.js";
 
-/** The keys of Shedu's config, such as `plugins`, and these. */
-export interface RemarkOptions extends Config {
-  /** The folder that a path with a leading slash starts at. Defaults to the working folder. */
-  source?: string;
-  /** Defaults to `SOURCE/node_modules/.cache/shedu`. */
-  cacheDir?: string;
-  /** If false, examples and queries are shown but not run. */
-  exec?: boolean;
-  /** The names of directives and roles to leave for other remark plugins. */
-  leave?: string[];
-  /** Throws if there is a message as grave as this, for a host that does not show the file's messages. */
-  failOn?: "error" | "warning";
-}
+export type { RemarkOptions };
 
 function report(messages: Message[], path: string, file: VFile, failOn: RemarkOptions["failOn"]): void {
   for (const message of messages) {
@@ -42,8 +30,7 @@ function report(messages: Message[], path: string, file: VFile, failOn: RemarkOp
  * unified().use(remarkParse).use(remarkDirective).use(remarkShedu, { plugins: [runcode()] }).use(remarkRehype);
  */
 export function remarkShedu(options: RemarkOptions = {}): (tree: Root, file: VFile) => Promise<undefined> {
-  const { source: folder = ".", cacheDir, exec, leave = [], failOn, ...given } = options;
-  const config = checkConfig(given);
+  const { source: folder = ".", cacheDir, exec, leave = [], failOn, config } = readOptions(options);
   const code = codeOf(config.plugins);
 
   return async (tree, file) => {

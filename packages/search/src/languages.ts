@@ -40,7 +40,7 @@ const nameOf = (language: string): string | undefined => NAMES[language.toLowerC
 
 const load = createRequire(import.meta.url);
 
-const stopWordsOf = (name: string): string[] => load(`@orama/stopwords/${name}`).stopwords;
+const stopWordsOf = (name: string): string[] => load(`#shipped/@orama/stopwords/${name}`).stopwords;
 
 export function analyserFor(language: string, context: Context): Analyser {
   const analysers = context.load([], () => new Map<string | undefined, Analyser>());
@@ -49,7 +49,7 @@ export function analyserFor(language: string, context: Context): Analyser {
     analysers.get(name) ??
     new Analyser(
       name
-        ? { stem: load(`@orama/stemmers/${name}`).stemmer, stopWords: stopWordsOf(name) }
+        ? { stem: load(`#shipped/@orama/stemmers/${name}`).stemmer, stopWords: stopWordsOf(name) }
         : { stopWords: [] },
     );
   analysers.set(name, analyser);
@@ -60,7 +60,7 @@ export function analyserFor(language: string, context: Context): Analyser {
 export function languageScript(language: string, context: Context): string {
   const name = nameOf(language);
   if (!name) return "document.currentScript.payload={stopWords:[]}\n";
-  const module = context.readText(pathToFileURL(load.resolve(`@orama/stemmers/${name}`)));
+  const module = context.readText(pathToFileURL(load.resolve(`#shipped/@orama/stemmers/${name}`)));
   return `/*! Includes parts of @orama/stemmers and @orama/stopwords, under the Apache License 2.0. */
 (exports=>{${module}
 document.currentScript.payload={stem:exports.stemmer,stopWords:${JSON.stringify(stopWordsOf(name))}}})({})

@@ -3,7 +3,8 @@ import { hashedName } from "@shedu/writing";
 
 const FOLDER = "_shedu/katex";
 
-const katexFile = (path: string): URL => new URL(path, import.meta.resolve("katex/dist/katex.min.css"));
+const katexFile = (path: string): URL =>
+  new URL(path, import.meta.resolve("#shipped/katex/dist/katex.min.css"));
 
 /** KaTeX's style sheet. Every browser that the theme supports reads woff2, so the other formats are left out. */
 export function mathStyles(context: Context): { path: string; text: string } {
