@@ -718,6 +718,30 @@ importers:
         specifier: 1.0.16
         version: 1.0.16
 
+  packages/graphs:
+    dependencies:
+      '@shedu/builder-html':
+        specifier: workspace:*
+        version: link:../builder-html
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/plugin-runcode':
+        specifier: workspace:*
+        version: link:../plugin-runcode
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
+      '@viz-js/viz':
+        specifier: 3.31.0
+        version: 3.31.0
+      entities:
+        specifier: 8.1.0
+        version: 8.1.0
+
   packages/highlight:
     dependencies:
       '@shedu/doctree':
@@ -826,9 +850,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-graphviz':
+      '@shedu/graphs':
         specifier: workspace:*
-        version: link:../plugin-graphviz
+        version: link:../graphs
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -850,9 +874,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-graphviz':
+      '@shedu/graphs':
         specifier: workspace:*
-        version: link:../plugin-graphviz
+        version: link:../graphs
       '@shedu/python':
         specifier: workspace:*
         version: link:../python
@@ -951,27 +975,12 @@ importers:
 
   packages/plugin-graphviz:
     dependencies:
-      '@shedu/builder-html':
-        specifier: workspace:*
-        version: link:../builder-html
-      '@shedu/doctree':
-        specifier: workspace:*
-        version: link:../doctree
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-runcode':
+      '@shedu/graphs':
         specifier: workspace:*
-        version: link:../plugin-runcode
-      '@shedu/writing':
-        specifier: workspace:*
-        version: link:../writing
-      '@viz-js/viz':
-        specifier: 3.31.0
-        version: 3.31.0
-      entities:
-        specifier: 8.1.0
-        version: 8.1.0
+        version: link:../graphs
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -1005,6 +1014,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
+      '@shedu/writing':
+        specifier: workspace:*
+        version: link:../writing
 
   packages/plugin-notebook:
     dependencies:

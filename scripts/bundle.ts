@@ -46,7 +46,7 @@ function entryPoints(): Record<string, string> {
 
 /** Scripts that plugins start as processes or threads. Each is one file, since it is loaded for every use. */
 const CHILD_SCRIPTS = {
-  "graphviz-worker": "./packages/plugin-graphviz/src/worker.ts",
+  "graphviz-worker": "./packages/graphs/src/worker.ts",
   "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
   "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
   "sqltable-child": "./packages/plugin-sqltable/src/sqlite/main.ts",

@@ -1,6 +1,6 @@
 import { type Node, type NodeOf, n } from "@shedu/doctree";
 import { plainLines } from "@shedu/highlight";
-import { type BlockHandlers, handle, trimInlines } from "@shedu/writing";
+import { type BlockHandlers, handle, isHead, numberedTitle, trimInlines } from "@shedu/writing";
 import { type FileChild, type IParagraphOptions, TextRun } from "docx";
 import { footnoteDefinition } from "./footnotes.js";
 import { inlines } from "./inlines.js";
@@ -38,7 +38,7 @@ const indented = (style: string, node: Parent, state: State): FileChild[] =>
 /** A title or signatures, with the rest indented below. */
 const headed = ({ children }: Parent, state: State): FileChild[] =>
   children.flatMap((child) =>
-    child.type === "title" || child.type === "signature"
+    isHead(child)
       ? blocksOf({ ...child, type: "definitionTerm" }, state)
       : indented("BodyTextIndent", { children: [child] }, state),
   );
@@ -54,13 +54,10 @@ const definitionList = ({ children }: NodeOf<"definitionList">, state: State): F
     return indented("Definition", child, state);
   });
 
-export const titleOf = ({ number, children }: NodeOf<"heading">): Line["children"] =>
-  number ? [n.text(`${number} `), ...children] : children;
-
 function heading(node: NodeOf<"heading">, state: State): FileChild[] {
   const level = state.chapter.levels.get(node);
   if (level === 1) state.pending.startsPage = true;
-  return line({ children: titleOf(node) }, state, { style: level ? `Heading${level}` : "Rubric" });
+  return line({ children: numberedTitle(node) }, state, { style: level ? `Heading${level}` : "Rubric" });
 }
 
 function code(node: NodeOf<"code">, state: State): FileChild[] {

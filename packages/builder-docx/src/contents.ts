@@ -1,11 +1,10 @@
 import { textOf } from "@shedu/doctree";
-import { isRightToLeft } from "@shedu/writing";
+import { isRightToLeft, numberedTitle } from "@shedu/writing";
 import { type FileChild, Paragraph } from "docx";
-import { titleOf } from "./blocks.js";
 import { type Book, bookmarkName, internalLink } from "./book.js";
 import type { Part } from "./chapters.js";
+import { FIELD_END, fieldStart } from "./fields.js";
 import { textRuns } from "./text-runs.js";
-import { FIELD_END, fieldStart } from "./xml.js";
 
 /** LibreOffice works out the page numbers only if they stand in no table-of-contents field, so only Word sees it. */
 const forWord = (xml: string): string =>
@@ -22,7 +21,7 @@ export function tableOfContents(parts: readonly Part[], depth: number, book: Boo
   const entries = parts.flatMap(({ chapter }) =>
     [...chapter.levels].flatMap(([heading, level]) =>
       heading.type === "heading" && level <= depth
-        ? { name: bookmarkName(chapter.name, heading.id), title: textOf(titleOf(heading)), level }
+        ? { name: bookmarkName(chapter.name, heading.id), title: textOf(numberedTitle(heading)), level }
         : [],
     ),
   );

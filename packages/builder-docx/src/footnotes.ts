@@ -2,9 +2,9 @@ import { type NodeOf, n, type Root, walk } from "@shedu/doctree";
 import { type FileChild, FootnoteReferenceRun, type ParagraphChild, TextRun } from "docx";
 import { body, flush } from "./blocks.js";
 import { type Book, bookmarkName, internalLink } from "./book.js";
+import { FIELD_END, fieldStart } from "./fields.js";
 import { type Chapter, paragraph, type State } from "./state.js";
 import { textRuns } from "./text-runs.js";
-import { FIELD_END, fieldStart } from "./xml.js";
 
 /**
  * Numbers the notes that become Word's footnotes: those with a number for a marker that the text refers to. A

@@ -5,6 +5,7 @@ import {
   type InlineHandlers,
   imageBytes,
   isAbsoluteUrl,
+  printable,
   relativeUrl,
   withSuffix,
 } from "@shedu/writing";
@@ -16,7 +17,6 @@ import { rawXml } from "./raw.js";
 import { bookmarksOf, type State } from "./state.js";
 import { COLORS } from "./styles.js";
 import { textRuns } from "./text-runs.js";
-import { printable } from "./xml.js";
 
 interface Within extends State {
   readonly look: IRunOptions;

@@ -1,7 +1,7 @@
+import { escapeXml } from "@shedu/writing";
 import { type Document, Packer } from "docx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Book } from "./book.js";
-import { escapeXml } from "./xml.js";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 const HYPERLINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/hyperlink";

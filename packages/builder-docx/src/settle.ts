@@ -1,6 +1,6 @@
+import { escapeXml } from "@shedu/writing";
 // The library keeps objects for every run and property until the end, some 5 kB for each cell of a table.
 import type { IContext, XmlComponent } from "docx";
-import { escapeXml } from "./xml.js";
 
 /** An element as the library prepares it: by its name, its attributes under `_attr`, text, or a list of those. */
 type Prepared = string | number | boolean | null | undefined | Prepared[] | { [name: string]: Prepared };

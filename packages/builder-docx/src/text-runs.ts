@@ -1,5 +1,5 @@
+import { printable } from "@shedu/writing";
 import { type IRunOptions, Tab, TextRun } from "docx";
-import { printable } from "./xml.js";
 
 const RIGHT_TO_LEFT = String.raw`[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]`;
 const LEFT_TO_RIGHT = String.raw`(?:(?!${RIGHT_TO_LEFT})[\p{L}\p{N}])`;

@@ -1,9 +1,9 @@
 import type { Node, NodeOf } from "@shedu/doctree";
 import { plainLines } from "@shedu/highlight";
-import { type BlockHandlers, type Handler, handle, layOutGrid } from "@shedu/writing";
+import { type BlockHandlers, escapeXml, type Handler, handle, layOutGrid } from "@shedu/writing";
 import type { State } from "./book.js";
 import { element, inlinesOf } from "./inlines.js";
-import { escaped, tag } from "./xml.js";
+import { tag } from "./xml.js";
 
 type Parent = Node & { children: readonly Node[] };
 
@@ -25,12 +25,12 @@ const code: Handler<"code", State, string> = (node, state) => {
   const lines = (state.chapter.listings.get(node) ?? plainLines(value)).map((line, index) => {
     const number = firstLine === undefined ? "" : tag("span", { class: "number" }, String(firstLine + index));
     const text = line
-      .map(([piece, kind]) => (kind ? tag("span", { class: kind }, escaped(piece)) : escaped(piece)))
+      .map(([piece, kind]) => (kind ? tag("span", { class: kind }, escapeXml(piece)) : escapeXml(piece)))
       .join("");
     return number + (emphasizedLines.includes(index + 1) ? tag("mark", {}, text) : text);
   });
   return (
-    (title ? tag("p", { class: "title" }, escaped(title)) : "") +
+    (title ? tag("p", { class: "title" }, escapeXml(title)) : "") +
     element("pre", node, state, lines.join("\n"))
   );
 };
@@ -82,7 +82,7 @@ const handlers: BlockHandlers<State, string> = {
   figure: ofBlocks("figure"),
   footnoteDefinition(node, state) {
     const href = state.book.urlOf(state.chapter.name, node.backlinks?.[0]);
-    const marker = tag("a", { href, class: "marker" }, `[${escaped(node.marker ?? node.identifier)}]`);
+    const marker = tag("a", { href, class: "marker" }, `[${escapeXml(node.marker ?? node.identifier)}]`);
     return element("div", node, state, marker + blocksOf(node, state), { class: "footnote" });
   },
   grid: table,
@@ -93,7 +93,7 @@ const handlers: BlockHandlers<State, string> = {
       `h${node.depth}`,
       node,
       state,
-      escaped(node.number ? `${node.number} ` : "") + inlinesOf(node, state),
+      escapeXml(node.number ? `${node.number} ` : "") + inlinesOf(node, state),
     ),
   list: (node, state) =>
     element(
@@ -109,12 +109,12 @@ const handlers: BlockHandlers<State, string> = {
     return element("li", node, state, box + blocksOf(node, state));
   },
   math(node, state) {
-    const number = node.number ? tag("span", { class: "tag" }, `(${escaped(node.number)})`) : "";
+    const number = node.number ? tag("span", { class: "tag" }, `(${escapeXml(node.number)})`) : "";
     return element(
       "div",
       node,
       state,
-      number + (state.chapter.equations.get(node) ?? tag("pre", {}, escaped(node.value))),
+      number + (state.chapter.equations.get(node) ?? tag("pre", {}, escapeXml(node.value))),
       { class: "math" },
     );
   },

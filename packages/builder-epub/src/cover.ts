@@ -1,8 +1,8 @@
 import { InputError } from "@shedu/engine";
-import { subtitleOf, wrap } from "@shedu/writing";
+import { escapeXml, subtitleOf, wrap } from "@shedu/writing";
 import type { Book } from "./book.js";
 import type { EpubOptions } from "./index.js";
-import { DECLARATION, escaped, tag, xhtml } from "./xml.js";
+import { DECLARATION, tag, xhtml } from "./xml.js";
 
 const [WIDTH, HEIGHT, MARGIN] = [1200, 1800, 110];
 
@@ -10,7 +10,7 @@ function lines(text: string | undefined, top: number, size: number): { xml: stri
   const room = Math.floor((WIDTH - 2 * MARGIN) / (0.56 * size));
   const wrapped = text ? wrap(text.split(/(?<= )/), room, ({ length }) => length) : [];
   const xml = wrapped.map((line, index) =>
-    tag("text", { x: MARGIN, y: top + 1.25 * size * index, "font-size": size }, escaped(line)),
+    tag("text", { x: MARGIN, y: top + 1.25 * size * index, "font-size": size }, escapeXml(line)),
   );
   return { xml: xml.join(""), bottom: top + 1.25 * size * wrapped.length };
 }

@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "@shedu/doctree";
-import { handle, type InlineHandlers, imageBytes, outsideUrl } from "@shedu/writing";
+import { escapeXml, handle, type InlineHandlers, imageBytes, outsideUrl } from "@shedu/writing";
 import { anchorOf, type State } from "./book.js";
-import { type Attributes, escaped, tag } from "./xml.js";
+import { type Attributes, tag } from "./xml.js";
 
 /** An element for a node, with its id and classes. */
 export function element(
@@ -87,15 +87,15 @@ const handlers: InlineHandlers<State, string> = {
       node,
       state.book.urlOf(state.chapter.name, node.anchor),
       state,
-      () => `[${escaped(node.marker ?? node.identifier)}]`,
+      () => `[${escapeXml(node.marker ?? node.identifier)}]`,
       {
         "epub:type": "noteref",
       },
     ),
   image,
-  inlineCode: (node, state) => element("code", node, state, escaped(node.value)),
+  inlineCode: (node, state) => element("code", node, state, escapeXml(node.value)),
   inlineMath: (node, state) =>
-    element("span", node, state, state.chapter.equations.get(node) ?? tag("code", {}, escaped(node.value))),
+    element("span", node, state, state.chapter.equations.get(node) ?? tag("code", {}, escapeXml(node.value))),
   link: outward,
   raw: ({ value }) => value,
   span: (node, state) =>
@@ -105,7 +105,7 @@ const handlers: InlineHandlers<State, string> = {
   strong: wrapped("strong"),
   target: (node, state) => (node.id === undefined ? "" : element("span", node, state, "")),
   text: (node, state) =>
-    node.id === undefined ? escaped(node.value) : element("span", node, state, escaped(node.value)),
+    node.id === undefined ? escapeXml(node.value) : element("span", node, state, escapeXml(node.value)),
   xref: (node, state) =>
     link(node, state.book.urlOf(node.page, node.anchor), state, (inner) => inlinesOf(node, inner)),
 };

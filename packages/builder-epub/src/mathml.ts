@@ -1,6 +1,7 @@
 import { childrenOf, type MathElement, textIn } from "@shedu/tex";
 import type { Formula } from "@shedu/writing";
-import { escaped, tag } from "./xml.js";
+import { escapeXml } from "@shedu/writing";
+import { tag } from "./xml.js";
 
 const TOKENS = /^(mi|mn|mo|mtext|ms)$/;
 
@@ -12,7 +13,7 @@ function write(element: MathElement): string {
   if (!TOKENS.test(element.tagName)) return tag(element.tagName, attributes, children.map(write).join(""));
   return children.length > 0
     ? tag("mrow", {}, children.map(write).join(""))
-    : tag(element.tagName, attributes, escaped(textIn(element)));
+    : tag(element.tagName, attributes, escapeXml(textIn(element)));
 }
 
 export const toMathml = (elements: MathElement[], { type, value }: Formula): string =>

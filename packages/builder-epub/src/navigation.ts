@@ -1,6 +1,7 @@
 import { textOf } from "@shedu/doctree";
+import { escapeXml } from "@shedu/writing";
 import type { Book } from "./book.js";
-import { escaped, tag, xhtml } from "./xml.js";
+import { tag, xhtml } from "./xml.js";
 
 interface Entry {
   link: string;
@@ -24,7 +25,7 @@ export function navigation(book: Book, depth: number): string {
         .filter(Boolean)
         .join(" ");
       const entry = {
-        link: tag("a", { href: book.urlOf(name, index > 0 ? heading.id : undefined) }, escaped(text)),
+        link: tag("a", { href: book.urlOf(name, index > 0 ? heading.id : undefined) }, escapeXml(text)),
         level,
         below: [],
       };
@@ -37,7 +38,7 @@ export function navigation(book: Book, depth: number): string {
   const body = tag(
     "nav",
     { "epub:type": "toc", role: "doc-toc" },
-    tag("h1", {}, escaped(title)) + listOf(top.below),
+    tag("h1", {}, escapeXml(title)) + listOf(top.below),
   );
   return xhtml({ title, language: book.output.settings.language }, body);
 }

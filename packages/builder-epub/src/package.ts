@@ -1,7 +1,7 @@
-import { dateOf, isRightToLeft, shortHash, subtitleOf } from "@shedu/writing";
+import { dateOf, escapeXml, isRightToLeft, shortHash, subtitleOf } from "@shedu/writing";
 import type { Book } from "./book.js";
 import type { EpubOptions } from "./index.js";
-import { DECLARATION, escaped, tag } from "./xml.js";
+import { DECLARATION, tag } from "./xml.js";
 
 export const CONTAINER =
   DECLARATION +
@@ -28,8 +28,8 @@ export function packageDocument({ output, title, items }: Book, options: EpubOpt
     description: subtitleOf(output),
   });
   const metadata = [
-    tag("dc:identifier", { id: "identifier" }, escaped(identifier)),
-    ...facts.flatMap(([name, value]) => (value?.trim() ? tag(`dc:${name}`, {}, escaped(value)) : [])),
+    tag("dc:identifier", { id: "identifier" }, escapeXml(identifier)),
+    ...facts.flatMap(([name, value]) => (value?.trim() ? tag(`dc:${name}`, {}, escapeXml(value)) : [])),
     tag(
       "meta",
       { property: "dcterms:modified" },

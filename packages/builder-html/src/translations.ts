@@ -1,9 +1,11 @@
+import { phrasesByLanguage } from "@shedu/standard";
+
 const LANGUAGES = ["fr", "de", "es", "pt", "ja", "zh"];
 
-/** Each phrase of the theme, in those languages in turn. */
-const PHRASES = {
-  Announcement: ["Annonce", "Ankündigung", "Anuncio", "Aviso", "お知らせ", "公告"],
-  "Back to the text": [
+const PHRASES = [
+  ["Announcement", "Annonce", "Ankündigung", "Anuncio", "Aviso", "お知らせ", "公告"],
+  [
+    "Back to the text",
     "Retour au texte",
     "Zurück zum Text",
     "Volver al texto",
@@ -11,7 +13,8 @@ const PHRASES = {
     "本文に戻る",
     "返回正文",
   ],
-  Breadcrumbs: [
+  [
+    "Breadcrumbs",
     "Fil d’Ariane",
     "Navigationspfad",
     "Ruta de navegación",
@@ -19,11 +22,12 @@ const PHRASES = {
     "パンくずリスト",
     "导航路径",
   ],
-  Close: ["Fermer", "Schließen", "Cerrar", "Fechar", "閉じる", "关闭"],
-  Copied: ["Copié", "Kopiert", "Copiado", "Copiado", "コピーしました", "已复制"],
-  Copy: ["Copier", "Kopieren", "Copiar", "Copiar", "コピー", "复制"],
-  "Dark theme": ["Thème sombre", "Dunkles Design", "Tema oscuro", "Tema escuro", "ダークテーマ", "深色主题"],
-  "Edit this page": [
+  ["Close", "Fermer", "Schließen", "Cerrar", "Fechar", "閉じる", "关闭"],
+  ["Copied", "Copié", "Kopiert", "Copiado", "Copiado", "コピーしました", "已复制"],
+  ["Copy", "Copier", "Kopieren", "Copiar", "Copiar", "コピー", "复制"],
+  ["Dark theme", "Thème sombre", "Dunkles Design", "Tema oscuro", "Tema escuro", "ダークテーマ", "深色主题"],
+  [
+    "Edit this page",
     "Modifier cette page",
     "Diese Seite bearbeiten",
     "Editar esta página",
@@ -31,8 +35,9 @@ const PHRASES = {
     "このページを編集",
     "编辑此页",
   ],
-  Footnotes: ["Notes", "Fußnoten", "Notas al pie", "Notas de rodapé", "脚注", "脚注"],
-  "Go to the home page": [
+  ["Footnotes", "Notes", "Fußnoten", "Notas al pie", "Notas de rodapé", "脚注", "脚注"],
+  [
+    "Go to the home page",
     "Aller à l’accueil",
     "Zur Startseite",
     "Ir a la página de inicio",
@@ -40,8 +45,9 @@ const PHRASES = {
     "ホームへ移動",
     "前往首页",
   ],
-  Home: ["Accueil", "Start", "Inicio", "Início", "ホーム", "首页"],
-  "Last updated:": [
+  ["Home", "Accueil", "Start", "Inicio", "Início", "ホーム", "首页"],
+  [
+    "Last updated:",
     "Dernière mise à jour :",
     "Zuletzt aktualisiert:",
     "Última actualización:",
@@ -49,10 +55,11 @@ const PHRASES = {
     "最終更新:",
     "最后更新：",
   ],
-  "Loading…": ["Chargement…", "Wird geladen…", "Cargando…", "Carregando…", "読み込み中…", "正在加载…"],
-  Menu: ["Menu", "Menü", "Menú", "Menu", "メニュー", "菜单"],
-  Next: ["Suivant", "Weiter", "Siguiente", "Próxima", "次へ", "下一页"],
-  "No results": [
+  ["Loading…", "Chargement…", "Wird geladen…", "Cargando…", "Carregando…", "読み込み中…", "正在加载…"],
+  ["Menu", "Menu", "Menü", "Menú", "Menu", "メニュー", "菜单"],
+  ["Next", "Suivant", "Weiter", "Siguiente", "Próxima", "次へ", "下一页"],
+  [
+    "No results",
     "Aucun résultat",
     "Keine Treffer",
     "Sin resultados",
@@ -60,7 +67,8 @@ const PHRASES = {
     "見つかりませんでした",
     "没有结果",
   ],
-  "On this page": [
+  [
+    "On this page",
     "Sur cette page",
     "Auf dieser Seite",
     "En esta página",
@@ -68,7 +76,8 @@ const PHRASES = {
     "このページの内容",
     "本页内容",
   ],
-  "Page not found": [
+  [
+    "Page not found",
     "Page introuvable",
     "Seite nicht gefunden",
     "Página no encontrada",
@@ -76,8 +85,9 @@ const PHRASES = {
     "ページが見つかりません",
     "找不到页面",
   ],
-  Pages: ["Pages", "Seiten", "Páginas", "Páginas", "ページ", "页面"],
-  Permalink: [
+  ["Pages", "Pages", "Seiten", "Páginas", "Páginas", "ページ", "页面"],
+  [
+    "Permalink",
     "Lien permanent",
     "Permalink",
     "Enlace permanente",
@@ -85,8 +95,9 @@ const PHRASES = {
     "固定リンク",
     "永久链接",
   ],
-  Previous: ["Précédent", "Zurück", "Anterior", "Anterior", "前へ", "上一页"],
-  "Results: {count}": [
+  ["Previous", "Précédent", "Zurück", "Anterior", "Anterior", "前へ", "上一页"],
+  [
+    "Results: {count}",
     "Résultats : {count}",
     "Treffer: {count}",
     "Resultados: {count}",
@@ -94,10 +105,11 @@ const PHRASES = {
     "{count} 件",
     "{count} 个结果",
   ],
-  Search: ["Rechercher", "Suchen", "Buscar", "Pesquisar", "検索", "搜索"],
-  Sections: ["Rubriques", "Bereiche", "Secciones", "Seções", "セクション", "栏目"],
-  Version: ["Version", "Version", "Versión", "Versão", "バージョン", "版本"],
-  "This is the documentation of an old version, {version}.": [
+  ["Search", "Rechercher", "Suchen", "Buscar", "Pesquisar", "検索", "搜索"],
+  ["Sections", "Rubriques", "Bereiche", "Secciones", "Seções", "セクション", "栏目"],
+  ["Version", "Version", "Version", "Versión", "Versão", "バージョン", "版本"],
+  [
+    "This is the documentation of an old version, {version}.",
     "Cette documentation est celle d’une ancienne version, {version}.",
     "Dies ist die Dokumentation einer alten Version, {version}.",
     "Esta es la documentación de una versión antigua, {version}.",
@@ -105,7 +117,8 @@ const PHRASES = {
     "これは古いバージョン {version} のドキュメントです。",
     "这是旧版本 {version} 的文档。",
   ],
-  "Go to the latest version": [
+  [
+    "Go to the latest version",
     "Aller à la dernière version",
     "Zur neuesten Version",
     "Ir a la última versión",
@@ -113,8 +126,9 @@ const PHRASES = {
     "最新バージョンへ移動",
     "前往最新版本",
   ],
-  Site: ["Site", "Website", "Sitio", "Site", "サイト", "站点"],
-  "Skip to content": [
+  ["Site", "Site", "Website", "Sitio", "Site", "サイト", "站点"],
+  [
+    "Skip to content",
     "Aller au contenu",
     "Zum Inhalt springen",
     "Saltar al contenido",
@@ -122,7 +136,8 @@ const PHRASES = {
     "本文へスキップ",
     "跳到正文",
   ],
-  "The search could not be loaded.": [
+  [
+    "The search could not be loaded.",
     "La recherche n’a pas pu être chargée.",
     "Die Suche konnte nicht geladen werden.",
     "No se pudo cargar la búsqueda.",
@@ -130,7 +145,8 @@ const PHRASES = {
     "検索を読み込めませんでした。",
     "无法加载搜索。",
   ],
-  "The search needs JavaScript. Press / to open it.": [
+  [
+    "The search needs JavaScript. Press / to open it.",
     "La recherche demande JavaScript. Appuyez sur / pour l’ouvrir.",
     "Die Suche braucht JavaScript. Die Taste / öffnet sie.",
     "La búsqueda necesita JavaScript. Pulse / para abrirla.",
@@ -138,7 +154,8 @@ const PHRASES = {
     "検索には JavaScript が必要です。/ キーで開きます。",
     "搜索需要 JavaScript。按 / 键打开。",
   ],
-  "There is no page at this address. It may have moved.": [
+  [
+    "There is no page at this address. It may have moved.",
     "Il n’y a pas de page à cette adresse. Elle a peut-être été déplacée.",
     "Unter dieser Adresse gibt es keine Seite. Vielleicht wurde sie verschoben.",
     "No hay ninguna página en esta dirección. Puede que se haya movido.",
@@ -146,17 +163,12 @@ const PHRASES = {
     "このアドレスにページはありません。移動した可能性があります。",
     "此地址没有页面，它可能已被移动。",
   ],
-};
+];
 
-export const translations = Object.fromEntries(
-  LANGUAGES.map((language, index) => [
-    language,
-    Object.fromEntries(Object.entries(PHRASES).map(([phrase, forms]) => [phrase, forms[index] ?? phrase])),
-  ]),
-);
+export const translations: Record<string, Record<string, string>> = phrasesByLanguage(LANGUAGES, PHRASES);
 
 /** The phrases that the theme's scripts show. */
-export const scriptPhrases: ReadonlyArray<keyof typeof PHRASES> = [
+export const scriptPhrases: readonly string[] = [
   "Close",
   "Copied",
   "Copy",

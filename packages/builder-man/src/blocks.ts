@@ -1,5 +1,13 @@
 import { type Node, type NodeOf, textOf } from "@shedu/doctree";
-import { asInlines, type BlockHandlers, counterOf, type Handler, handle, layOutGrid } from "@shedu/writing";
+import {
+  asInlines,
+  type BlockHandlers,
+  counterOf,
+  type Handler,
+  handle,
+  isHead,
+  layOutGrid,
+} from "@shedu/writing";
 import { type Font, inlineText } from "./inlines.js";
 import { asText, escaped, quoted, textLines } from "./roff.js";
 
@@ -63,7 +71,6 @@ function headed(heads: readonly Node[], content: Parent, state: State, font?: Fo
 }
 
 function titled({ children }: Parent, state: State): string[] {
-  const isHead = ({ type }: Node): boolean => type === "title" || type === "signature";
   const font = children[0]?.type === "title" ? { bold: true } : {};
   return headed(
     children.filter(isHead),

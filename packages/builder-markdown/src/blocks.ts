@@ -1,5 +1,12 @@
 import { type Block, type Inline, type Node, type NodeOf, n, textOf } from "@shedu/doctree";
-import { type BlockHandlers, type Handler, handle, isBlank, trimInlines } from "@shedu/writing";
+import {
+  type BlockHandlers,
+  type Handler,
+  handle,
+  isBlank,
+  numberedTitle,
+  trimInlines,
+} from "@shedu/writing";
 import { inlines } from "./inlines.js";
 import { anchorOf, html, type State } from "./state.js";
 import { grid } from "./tables.js";
@@ -142,9 +149,9 @@ const handlers: BlockHandlers<State, Block[]> = {
   grid,
   gridCell: body,
   gridRow: body,
-  heading({ depth, number, children }, state) {
-    const content = trimInlines([n.text(number ? `${number} ` : ""), ...children]);
-    return [n.heading({ depth }, inlines(content, { ...state, oneLine: "heading" }))];
+  heading(node, state) {
+    const content = trimInlines(numberedTitle(node));
+    return [n.heading({ depth: node.depth }, inlines(content, { ...state, oneLine: "heading" }))];
   },
   list,
   listItem: body,

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "@shedu/doctree";
 import { plainLines } from "@shedu/highlight";
-import { type BlockHandlers, counterOf, type Handler, handle, isBlank } from "@shedu/writing";
+import { type BlockHandlers, counterOf, type Handler, handle, isBlank, isHead } from "@shedu/writing";
 import type { State } from "./book.js";
 import { anchorOf, breakable, inlinesOf } from "./inlines.js";
 import { pictureOf } from "./pictures.js";
@@ -38,7 +38,6 @@ const headed =
   (name: string) =>
   (node: Parent & { type: string; kind?: string }, state: State): string => {
     if (state.depth >= DEEPEST) return blocksOf(node, state);
-    const isHead = ({ type }: Node): boolean => type === "title" || type === "signature";
     const heads = node.children.flatMap((child) =>
       isHead(child) && "children" in child ? content(anchorOf(child, state) + inlinesOf(child, state)) : [],
     );

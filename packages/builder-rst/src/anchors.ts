@@ -1,6 +1,7 @@
 import { type Node, type NodeOf, type Root, walk } from "@shedu/doctree";
+import { numberedTitle } from "@shedu/writing";
 import { docutilsId, Ids, usualAnchor } from "./ids.js";
-import { runsOf, titleOf } from "./runs.js";
+import { runsOf } from "./runs.js";
 
 export interface Anchors {
   /** The label to write before each node that needs one. */
@@ -19,7 +20,7 @@ function titlesOf(levels: ReadonlyMap<Node, number>): Map<Node, string> {
   return new Map(
     headings.map((node) => [
       node,
-      runsOf(titleOf(node))
+      runsOf(numberedTitle(node))
         .map(({ text }) => text)
         .join(""),
     ]),

@@ -1,11 +1,18 @@
 import { type Node, type NodeOf, walk } from "@shedu/doctree";
-import { type BlockHandlers, handle, holdsInlines, indent, isBlank, stack } from "@shedu/writing";
+import {
+  type BlockHandlers,
+  handle,
+  holdsInlines,
+  indent,
+  isBlank,
+  numberedTitle,
+  stack,
+} from "@shedu/writing";
 import { container, figure, titledBox } from "./boxes.js";
 import { code, math } from "./code.js";
 import { imageDirective, loneImage } from "./images.js";
 import { lineOf, paragraphOf } from "./inlines.js";
 import { definitionList, list, listItem, objectDescription } from "./lists.js";
-import { titleOf } from "./runs.js";
 import { NOTHING, narrower, type State } from "./state.js";
 import { table } from "./tables.js";
 import { columnsOf } from "./width.js";
@@ -26,8 +33,8 @@ function rubric({ children }: Parent, state: State): string[] {
 /** A section can start only at the top level, and no level may be skipped. */
 function heading(node: NodeOf<"heading">, state: State): string[] {
   const underline = UNDERLINES[state.levels.get(node) ?? UNDERLINES.length];
-  if (!underline) return rubric({ children: titleOf(node) }, state);
-  const title = lineOf(titleOf(node), state, "title");
+  if (!underline) return rubric({ children: numberedTitle(node) }, state);
+  const title = lineOf(numberedTitle(node), state, "title");
   return title ? [title, underline.repeat(Math.max(SHORTEST_UNDERLINE, columnsOf(title)))] : [];
 }
 

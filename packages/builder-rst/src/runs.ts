@@ -1,5 +1,5 @@
 // Inline markup cannot nest in reStructuredText, so inline content is flattened to runs that each have one style.
-import { type Inline, type Node, type NodeOf, n } from "@shedu/doctree";
+import type { Node, NodeOf } from "@shedu/doctree";
 import { handle, type InlineHandlers, shortHash } from "@shedu/writing";
 
 /** Of nested styles the later wins: it is the one whose loss would change the meaning more. */
@@ -76,6 +76,3 @@ export function runsOf(nodes: readonly Node[]): Run[] {
   }
   return runs.map((run) => (isStyled(run.kind) ? { ...run, text: oneLine(run.text) } : run));
 }
-
-export const titleOf = ({ number, children }: NodeOf<"heading">): Inline[] =>
-  number ? [n.text(`${number} `), ...children] : children;

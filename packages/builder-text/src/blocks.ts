@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, n } from "@shedu/doctree";
+import type { Node, NodeOf } from "@shedu/doctree";
 import {
   type BlockHandlers,
   counterOf,
@@ -7,7 +7,9 @@ import {
   handle,
   hang,
   indent,
+  isHead,
   layOutGrid,
+  numberedTitle,
   stack,
   type TableMemo,
 } from "@shedu/writing";
@@ -38,7 +40,6 @@ const barred = (bar: string, node: Parent, state: State): string[] =>
 
 /** A title or signatures, with the rest indented straight below. */
 function headed({ children }: Parent, state: State): string[] {
-  const isHead = ({ type }: Node): boolean => type === "title" || type === "signature";
   return [
     ...children.filter(isHead).flatMap((child) => linesOf(child, state)),
     ...indented({ children: children.filter((child) => !isHead(child)) }, state),
@@ -46,7 +47,7 @@ function headed({ children }: Parent, state: State): string[] {
 }
 
 const heading: Handler<"heading", State, string[]> = (node, state) => {
-  const lines = fill([n.text(node.number ? `${node.number} ` : ""), ...node.children], state.width);
+  const lines = fill(numberedTitle(node), state.width);
   const underline = UNDERLINES[state.levels.get(node) ?? UNDERLINES.length];
   return underline
     ? [...lines, underline.repeat(Math.max(0, ...lines.map((text) => stringWidth(text))))]

@@ -1,6 +1,6 @@
 import { extendHtml } from "@shedu/builder-html";
 import { checkOptions, definePlugin, type Plugin } from "@shedu/engine";
-import { graphviz } from "@shedu/plugin-graphviz";
+import { graphDirective, graphStyles } from "@shedu/graphs";
 import { pythonSetup } from "@shedu/python";
 import { missingReference } from "@shedu/standard";
 import styles from "../assets/autodoc.css?bundle";
@@ -24,7 +24,6 @@ export function autodoc(given: AutodocOptions = {}): Plugin {
   const settings = checkOptions("autodoc()", schema, given);
   checkDefaults(settings.defaults);
   const questions = new Questions(settings);
-  const graphs = graphviz();
   return definePlugin({
     name: "autodoc",
     options: settings,
@@ -32,13 +31,13 @@ export function autodoc(given: AutodocOptions = {}): Plugin {
       ...objectDirectives(questions),
       autosummary: summaryDirective(questions),
       "inheritance-diagram": diagramDirective(questions),
-      "autodoc-graph": graphs.directives?.graphviz ?? {},
+      "autodoc-graph": graphDirective(),
       "autodoc-source": sourceDirective(questions),
     },
     nodes: { pythonSource: sourceLinkHandlers },
     extractors: [questions.extractor],
     hooks: [
-      ...(graphs.hooks ?? []),
+      graphStyles,
       extendHtml({ styles: [styles] }),
       missingReference((missing, site) => linkBySynonym(missing, questions, site)),
       pythonSetup({ paths: settings.paths, python: settings.python }),

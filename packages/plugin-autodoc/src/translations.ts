@@ -1,44 +1,50 @@
+import { phrasesByLanguage } from "@shedu/standard";
+
+const LANGUAGES = ["de", "es", "fr", "ja", "pt", "zh"];
+
 const PHRASES = [
-  "Bases",
-  "alias of",
-  "source",
-  "docs",
-  "Source code for %s",
-  "API reference",
-  "Modules",
-  "Classes",
-  "Functions",
-  "Exceptions",
-  "Methods",
-  "Attributes",
-  "Types and constants",
-  "Examples",
-  "Notes",
-  "References",
-  "Members",
-  "Types",
+  ["Bases", "Basisklassen", "Bases", "Bases", "基底クラス", "Bases", "基类"],
+  ["alias of", "Alias von", "alias de", "alias de", "別名:", "alias de", "别名："],
+  ["source", "Quelltext", "código", "source", "ソース", "código", "源代码"],
+  ["docs", "Doku", "doc.", "doc.", "説明", "doc.", "文档"],
+  [
+    "Source code for %s",
+    "Quelltext von %s",
+    "Código fuente de %s",
+    "Code source de %s",
+    "%s のソースコード",
+    "Código-fonte de %s",
+    "%s 的源代码",
+  ],
+  [
+    "API reference",
+    "API-Referenz",
+    "Referencia de la API",
+    "Référence de l’API",
+    "API リファレンス",
+    "Referência da API",
+    "API 参考",
+  ],
+  ["Modules", "Module", "Módulos", "Modules", "モジュール", "Módulos", "模块"],
+  ["Classes", "Klassen", "Clases", "Classes", "クラス", "Classes", "类"],
+  ["Functions", "Funktionen", "Funciones", "Fonctions", "関数", "Funções", "函数"],
+  ["Exceptions", "Ausnahmen", "Excepciones", "Exceptions", "例外", "Exceções", "异常"],
+  ["Methods", "Methoden", "Métodos", "Méthodes", "メソッド", "Métodos", "方法"],
+  ["Attributes", "Attribute", "Atributos", "Attributs", "属性", "Atributos", "属性"],
+  [
+    "Types and constants",
+    "Typen und Konstanten",
+    "Tipos y constantes",
+    "Types et constantes",
+    "型と定数",
+    "Tipos e constantes",
+    "类型与常量",
+  ],
+  ["Examples", "Beispiele", "Ejemplos", "Exemples", "例", "Exemplos", "示例"],
+  ["Notes", "Anmerkungen", "Notas", "Notes", "注記", "Notas", "备注"],
+  ["References", "Literatur", "Referencias", "Références", "参考文献", "Referências", "参考文献"],
+  ["Members", "Mitglieder", "Miembros", "Membres", "メンバー", "Membros", "成员"],
+  ["Types", "Typen", "Tipos", "Types", "型", "Tipos", "类型"],
 ];
 
-const table = (words: string): Record<string, string> =>
-  Object.fromEntries(words.split("|").map((word, index) => [PHRASES[index], word]));
-
-export const translations: Record<string, Record<string, string>> = {
-  de: table(
-    "Basisklassen|Alias von|Quelltext|Doku|Quelltext von %s|API-Referenz|Module|Klassen|Funktionen|Ausnahmen|Methoden|Attribute|Typen und Konstanten|Beispiele|Anmerkungen|Literatur|Mitglieder|Typen",
-  ),
-  es: table(
-    "Bases|alias de|código|doc.|Código fuente de %s|Referencia de la API|Módulos|Clases|Funciones|Excepciones|Métodos|Atributos|Tipos y constantes|Ejemplos|Notas|Referencias|Miembros|Tipos",
-  ),
-  fr: table(
-    "Bases|alias de|source|doc.|Code source de %s|Référence de l’API|Modules|Classes|Fonctions|Exceptions|Méthodes|Attributs|Types et constantes|Exemples|Notes|Références|Membres|Types",
-  ),
-  ja: table(
-    "基底クラス|別名:|ソース|説明|%s のソースコード|API リファレンス|モジュール|クラス|関数|例外|メソッド|属性|型と定数|例|注記|参考文献|メンバー|型",
-  ),
-  pt: table(
-    "Bases|alias de|código|doc.|Código-fonte de %s|Referência da API|Módulos|Classes|Funções|Exceções|Métodos|Atributos|Tipos e constantes|Exemplos|Notas|Referências|Membros|Tipos",
-  ),
-  zh: table(
-    "基类|别名：|源代码|文档|%s 的源代码|API 参考|模块|类|函数|异常|方法|属性|类型与常量|示例|备注|参考文献|成员|类型",
-  ),
-};
+export const translations: Record<string, Record<string, string>> = phrasesByLanguage(LANGUAGES, PHRASES);

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@shedu/engine";
+import { labelsOf } from "@shedu/writing";
 import type { renderMermaidSVG } from "beautiful-mermaid";
 import { rewriteFlowchart } from "./flowchart.js";
 import { withPlainColors } from "./plain-colors.js";
@@ -91,23 +92,12 @@ const COLORS = {
   surface: "#f1f4fb",
   border: "#97a6cc",
 };
-const LONGEST_DESCRIPTION = 300;
 
 /** It asks no other host for a font. */
 const standalone = (svg: string): string =>
   withPlainColors(svg)
     .replace(/^\s*@import url\(.*\n/gm, "")
     .replace(/font-family: 'Inter'[^;]*/, "font-family: Helvetica, Arial, sans-serif");
-
-function labelsOf(svg: string): string {
-  const texts = [...svg.matchAll(/<text\b[^>]*>(.*?)<\/text>/gs)].map(([, text = ""]) =>
-    text.replace(/<[^>]*>|&#?\w+;/g, " "),
-  );
-  const characters = [...texts.map((text) => text.replace(/\s+/g, " ").trim()).join(", ")];
-  return (
-    characters.slice(0, LONGEST_DESCRIPTION).join("") + (characters.length > LONGEST_DESCRIPTION ? "…" : "")
-  );
-}
 
 export function draw({ statements }: Diagram, render: Render): Drawing {
   const [heading] = statements;

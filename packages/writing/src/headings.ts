@@ -1,4 +1,4 @@
-import type { Node, Root } from "@shedu/doctree";
+import { type Inline, type Node, type NodeOf, n, type Root } from "@shedu/doctree";
 import { isBlank } from "./flow.js";
 
 /** The headings that start sections, and how deep each is, from 0 and with no level skipped. */
@@ -12,3 +12,11 @@ export function sectionLevels({ children }: Root): Map<Node, number> {
   }
   return levels;
 }
+
+/** A heading's content, after its number if it has one. */
+export const numberedTitle = ({ number, children }: NodeOf<"heading">): Inline[] =>
+  number ? [n.text(`${number} `), ...children] : children;
+
+/** Whether a node heads a box or the description of an object. */
+export const isHead = (node: Node): node is NodeOf<"title" | "signature"> =>
+  node.type === "title" || node.type === "signature";

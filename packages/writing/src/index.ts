@@ -7,7 +7,7 @@ export { copyDownload, copyImage, hashedName, imageBytes, isReadable, shortHash 
 export { asInlines, holdsInlines, isBlank, trimInlines } from "./flow.js";
 export { type Cell, type Layout, layOutGrid } from "./grid.js";
 export { type BlockHandlers, type Handler, handle, type InlineHandlers } from "./handlers.js";
-export { sectionLevels } from "./headings.js";
+export { isHead, numberedTitle, sectionLevels } from "./headings.js";
 export { isRightToLeft, ownLanguage } from "./language.js";
 export { hang, indent, stack, wrap } from "./lines.js";
 export { type Destination, type Draft, draftPage, finishPages, type Render } from "./linked-pages.js";
@@ -26,3 +26,4 @@ export {
   withSuffix,
 } from "./urls.js";
 export { joinWideLines } from "./wide-lines.js";
+export { escapeXml, labelsOf, printable } from "./xml.js";

@@ -1,5 +1,6 @@
+import { escapeXml } from "@shedu/writing";
+
 // Office Math Markup, the form in which Word keeps equations.
-import { escapeXml } from "../xml.js";
 
 type Properties = Record<string, string | false | undefined>;
 

@@ -19,11 +19,13 @@ export type Layout = (typeof LAYOUTS)[number];
 /** A day, which a timer can still count in milliseconds. */
 export const LONGEST_TIMEOUT = 86_400;
 
-/** The plugin's options, with their defaults. */
+/** What holds for a graph that does not say. */
 export interface Settings {
   layout: Layout;
   timeout: number;
 }
+
+export const DEFAULTS: Settings = { layout: "dot", timeout: 30 };
 
 export const graphOptions = {
   caption: option.string("Makes it a numbered figure with this caption."),

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { type Block, n, type Snippet, textOf } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
 import { runSnippet } from "@shedu/plugin-runcode";
+import { labelsOf } from "@shedu/writing";
 import type { Drawing } from "./draw.js";
 import { drawInTime } from "./draw-in-time.js";
 import type { GraphOptions, Settings } from "./options.js";
@@ -73,7 +74,7 @@ export async function showGraph(
     });
   const image = n.image({
     url: `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`,
-    alt: options.alt ?? (textOf(caption) || drawing.labels),
+    alt: options.alt ?? (textOf(caption) || labelsOf(svg)),
     width,
     align: caption.length > 0 ? undefined : align,
     classes: ["graphviz"],

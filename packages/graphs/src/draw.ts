@@ -1,12 +1,10 @@
 import { instance } from "@viz-js/viz";
-import { cleanSvg, labelsOf } from "./clean-svg.js";
+import { cleanSvg } from "./clean-svg.js";
 import { type Problem, problemsOf } from "./problems.js";
 
 export interface Drawing {
   /** Absent if there was an error. */
   svg?: string;
-  /** The words in it. */
-  labels?: string;
   problems: Problem[];
 }
 
@@ -24,6 +22,5 @@ export async function draw(dot: string, engine: string): Promise<Drawing> {
   const problems = problemsOf(errors, dot);
   if (problems.some(({ level }) => level === "error")) return { problems };
   if (!output) return { problems: [{ level: "error", message: "there is no graph here." }] };
-  const svg = cleanSvg(output);
-  return { svg, labels: labelsOf(svg), problems };
+  return { svg: cleanSvg(output), problems };
 }

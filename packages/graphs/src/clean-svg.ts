@@ -1,18 +1,6 @@
-const ENTITIES = new Map([
-  ["&lt;", "<"],
-  ["&gt;", ">"],
-  ["&quot;", '"'],
-  ["&amp;", "&"],
-  ["&#39;", "'"],
-  ["&#45;", "-"],
-  ["&#160;", " "],
-]);
-
 /** A font's name, which ends where the attributes that Graphviz writes after it begin. */
 const FONT_NAME =
   /(?<= font-family=").*?(?="(?: (?:font-\w+|text-decoration|baseline-shift|fill[\w-]*)="[^"<>]*")+>[^<]*<(?:\/text>|textPath))/gs;
-
-const LONGEST_DESCRIPTION = 300;
 
 /** Graphviz copies font names, unknown entities and control characters as they are. Each would break the XML. */
 export const cleanSvg = (output: string): string =>
@@ -22,12 +10,3 @@ export const cleanSvg = (output: string): string =>
     .replace(/^<!--.*?-->\n/gms, "")
     .replace(/&(?!(?:lt|gt|amp|quot|apos|#\d+|#x[\dA-Fa-f]+);)/g, "&amp;")
     .replace(/[^\P{Control}\n\t]/gu, "");
-
-/** A description for a graph that has no other. */
-export function labelsOf(svg: string): string {
-  const labels = [...svg.matchAll(/>([^<>]+)<\/text>/g)].map(([, text]) => text).join(", ");
-  const characters = [...labels.replace(/&#?\w+;/g, (entity) => ENTITIES.get(entity) ?? entity)];
-  return (
-    characters.slice(0, LONGEST_DESCRIPTION).join("") + (characters.length > LONGEST_DESCRIPTION ? "…" : "")
-  );
-}
