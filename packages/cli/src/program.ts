@@ -68,7 +68,7 @@ export function program(): Command {
 
   shedu
     .command("init")
-    .description("start a site, or give a Sphinx project a config")
+    .description("start a site, or write a config for another tool's project")
     .argument("[dir]", "the folder of the pages", ".")
     .option("--run", "run conf.py, for the settings that it computes")
     .action(async (folder, options) =>
