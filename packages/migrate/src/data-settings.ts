@@ -59,6 +59,13 @@ export class DataSettings {
   table = (path: string): Table => this.#takeIf(path, isTable) ?? {};
   strings = (path: string): string[] => listIn(this.take(path)).flatMap((item) => textIn(item) ?? []);
 
+  /** The entries of a table that are text. Each of the others is listed. */
+  texts(path: string): Array<[key: string, text: string]> {
+    return Object.entries(this.table(path)).flatMap(([key, value]): Array<[string, string]> =>
+      typeof value === "string" ? [[key, value]] : this.note(path, `${path}: "${key}", whose value is not text`),
+    );
+  }
+
   /** The keys of a table, which is not taken. */
   keys(path: string): string[] {
     const value = this.peek(path);

@@ -27,8 +27,8 @@ const pagesFolder = (file: string, settings: DataSettings): string =>
 
 /** A redirect leads from a path in the site to a URL from there. */
 function redirectsOf(settings: DataSettings): Array<[string, string]> {
-  return Object.entries(settings.table("output.html.redirect")).map(([typed, target]) => {
-    const [from, to] = [posix.join(".", typed), String(target)];
+  return settings.texts("output.html.redirect").map(([typed, to]) => {
+    const from = posix.join(".", typed);
     if (isWebAddress(to)) return [from, to];
     return [
       from,

@@ -1,3 +1,5 @@
+import { textIn } from "../data.js";
+import { isWebAddress } from "../addresses.js";
 import { dirname, resolve } from "node:path";
 import { readmeRedirects } from "../addresses.js";
 import type { DataSettings } from "../data-settings.js";
@@ -26,9 +28,9 @@ function excludeOf(settings: DataSettings): string[] {
 const nameOf = (path: string): string => path.replace(/\.md(?=#|$)/, "");
 
 function redirectsOf(settings: DataSettings): Array<[string, string]> {
-  return Object.entries(settings.table("plugins.redirects.redirect_maps")).map(([from, to]) => [
+  return settings.texts("plugins.redirects.redirect_maps").map(([from, to]) => [
     nameOf(from),
-    /^https?:/.test(String(to)) ? String(to) : nameOf(String(to)),
+    isWebAddress(to) ? to : nameOf(to),
   ]);
 }
 
@@ -40,7 +42,7 @@ export const mkdocs: Importer = {
     const settings = settingsOf(file);
     const project = dirname(file);
     const all = filesUnder(source);
-    const templates = pathFrom(source, resolve(project, String(settings.peek("theme.custom_dir") ?? "..")));
+    const templates = pathFrom(source, resolve(project, textIn(settings.peek("theme.custom_dir")) ?? ".."));
     const exclude = excludeOf(settings);
     const isLeftOut = matcherOf([...exclude, "templates", templates]);
     const pages = all.filter((path) => isMarkdown(path) && !isLeftOut(path));

@@ -16,7 +16,7 @@ function variableOf(target: Expression, scope: Scope): string | undefined {
 
 /** Puts a changed list or table back where it came from. With no value, that is marked as in doubt. */
 export function change(target: Expression, changed: Value | undefined, line: number, scope: Scope): void {
-  const value = scope.project.budget.bounded(changed);
+  const value = scope.project.budget.bounded(() => changed);
   if (target.kind === "subscript") {
     const [whole, key] = [evaluate(target.object, scope), evaluate(target.items[0], scope)];
     const isEntry = value !== undefined && isTable(whole) && isScalar(key);

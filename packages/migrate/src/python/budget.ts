@@ -16,11 +16,16 @@ export class Budget {
     return this.#turns <= MOST_TURNS;
   }
 
-  /** A value that has been worked out, unless it is too large to go on with. */
-  bounded(value: Value | undefined): Value | undefined {
-    return value !== undefined && this.#sizeOf(value) <= LARGEST && this.#made <= MOST_IN_ALL
-      ? value
-      : undefined;
+  /** Works out a value, and gives it unless it is too large to go on with. */
+  bounded(work: () => Value | undefined): Value | undefined {
+    try {
+      const value = this.#made <= MOST_IN_ALL ? work() : undefined;
+      return value !== undefined && this.#sizeOf(value) <= LARGEST ? value : undefined;
+    } catch (error) {
+      // One step can make a text longer than JavaScript allows.
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
   }
 
   #sizeOf(value: Value): number {

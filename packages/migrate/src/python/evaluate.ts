@@ -114,6 +114,6 @@ function attempt(expression: Expression, scope: Scope): Value | undefined {
 
 /** As much of an expression's value as can be told without running anything. */
 export function evaluate(expression: Expression | undefined, scope: Scope): Value {
-  const value = expression && scope.project.budget.bounded(attempt(expression, scope));
+  const value = expression && scope.project.budget.bounded(() => attempt(expression, scope));
   return value === undefined ? { kind: "unknown", text: expression?.text ?? "" } : value;
 }

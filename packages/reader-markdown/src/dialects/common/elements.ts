@@ -1,3 +1,6 @@
+import { NESTING_LIMIT, nestedTooDeeply } from "../../reading.js";
+import { perText } from "./per-text.js";
+import { endOfBraces } from "./braces.js";
 import type { OptionText } from "@shedu/doctree";
 import type { Reading } from "../../reading.js";
 import { decode } from "../../scan/options.js";
@@ -24,19 +27,8 @@ const ATTRIBUTE = new RegExp(String.raw`\s+(?:([\w:@#.-]+)(?:\s*=\s*(?:${VALUE})
 const NAME = /<([A-Za-z][\w.-]*)/y;
 const TAG_END = /\s*(\/?)>/y;
 /** Tags in these do not count. */
-const SHIELDED = String.raw`^[ \t>]*(\x60{3,}|~{3,})[^\x60\n]*\n[^]*?^[ \t>]*\1|\x60[^\x60\n]+\x60|<!--[^]*?-->`;
-const IN_SCRIPT =
-  /\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`|[{}]/g;
-
-/** The offset after the `}` that balances a `{` in JavaScript. */
-export function endOfBraces(text: string, start: number): number | undefined {
-  for (let depth = 0, token = matchAt(IN_SCRIPT, text, start); token; token = IN_SCRIPT.exec(text)) {
-    depth += Number(token[0] === "{") - Number(token[0] === "}");
-    if (depth === 0) return IN_SCRIPT.lastIndex;
-  }
-  return undefined;
-}
-
+const SHIELDED = String.raw`^[ \t>]*(\x60{3,}|~{3,})[^\x60\n]*\n[^]*?^[ \t>]*\1|\x60[^\x60\n]+\x60|<!--[^]*?(?:-->|(?![^]))`;
+const ANY_TAG = new RegExp(String.raw`${SHIELDED}|</([A-Za-z][\w.-]*)\s*>|<([A-Za-z][\w.-]*)`, "gm");
 /** The opening tag that starts at an offset. */
 export function tagAt(start: number, reading: Reading): Tag | undefined {
   const { source } = reading;
@@ -46,7 +38,7 @@ export function tagAt(start: number, reading: Reading): Tag | undefined {
   let at = NAME.lastIndex;
   for (let found = matchAt(ATTRIBUTE, source.text, at); found; found = matchAt(ATTRIBUTE, source.text, at)) {
     const [typed, key, doubled, single, brace, bare] = found;
-    const end = brace ? endOfBraces(source.text, at + typed.length) : at + typed.length;
+    const end = brace ? endOfBraces(at + typed.length, reading) : at + typed.length;
     if (end === undefined) return undefined;
     const value = brace
       ? { value: source.text.slice(at + typed.length + 1, end - 1), isExpression: true }
@@ -58,14 +50,36 @@ export function tagAt(start: number, reading: Reading): Tag | undefined {
   return ending ? { name, attributes, start, end: at + ending[0].length, isClosed: !!ending[1] } : undefined;
 }
 
-function closingTag({ name, end }: Tag, reading: Reading): Span | undefined {
-  const { text } = reading.source;
-  const tags = new RegExp(`${SHIELDED}|(</${name}\\s*>)|(<${name})(?![\\w.-])`, "gm");
-  for (let depth = 1, tag = matchAt(tags, text, end); tag; tag = tags.exec(text)) {
-    if (tag[3] && !tagAt(tag.index, reading)?.isClosed) depth++;
-    if (tag[2] && --depth === 0) return { start: tag.index, end: tags.lastIndex };
+/** By the offset of an opening tag. One that is never closed has an entry too. */
+const closingTags = perText((): Map<number, Span | undefined> => new Map());
+
+/** Pairs all tags from an offset on, so that a page of unclosed ones is searched only once. */
+function pairTags(start: number, reading: Reading): void {
+  const { source } = reading;
+  const pairs = closingTags(reading);
+  const open = new Map<string, Array<{ start: number; levels: number }>>();
+  for (let at = start, found = matchAt(ANY_TAG, source.text, at); found; found = matchAt(ANY_TAG, source.text, at)) {
+    const { 0: typed, 2: closing, 3: opening, index } = found;
+    const tag = opening ? tagAt(index, reading) : undefined;
+    at = tag?.end ?? index + typed.length;
+    const name = closing ?? opening ?? "";
+    const alike = open.get(name) ?? [];
+    open.set(name, alike);
+    if (opening && !tag?.isClosed) {
+      alike.push({ start: index, levels: 1 });
+      pairs.set(index, undefined);
+    }
+    const [closed, outer] = closing ? [alike.pop(), alike.at(-1)] : [];
+    if (!closed) continue;
+    if (closed.levels > NESTING_LIMIT) throw nestedTooDeeply(source, closed.start);
+    if (outer) outer.levels = Math.max(outer.levels, closed.levels + 1);
+    pairs.set(closed.start, { start: index, end: at });
   }
-  return undefined;
+}
+
+function closingTag({ start }: Tag, reading: Reading): Span | undefined {
+  if (!closingTags(reading).has(start)) pairTags(start, reading);
+  return closingTags(reading).get(start);
 }
 
 /** The element that starts at an offset, if it is closed. */

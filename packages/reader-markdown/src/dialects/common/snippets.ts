@@ -1,3 +1,4 @@
+import { countCopied } from "./limits.js";
 import { type Block, n, type Place } from "@shedu/doctree";
 import { didYouMean, InputError, type Parsing } from "@shedu/engine";
 
@@ -46,6 +47,15 @@ function regionOf(
   });
 }
 
+function partOf(whole: string, wanted: Wanted, markers: Markers): SnippetLine[] {
+  const { file, region, ranges } = wanted;
+  const lines = whole.replace(/\n$/, "").split("\n").map((text, index) => ({ number: index + 1, text }));
+  if (region !== undefined) return regionOf(lines, wanted, markers);
+  if (ranges?.some(([first]) => first > lines.length))
+    throw new InputError(`"${file}" has only ${lines.length} lines.`, { rule: "bad-line-range" });
+  return ranges?.flatMap(([first, last]) => lines.slice(Math.max(0, first - 1), last)) ?? lines;
+}
+
 /** Reads a snippet, within the limits of any include. If it cannot, it warns and gives nothing. */
 export function readSnippet(
   wanted: Wanted,
@@ -53,18 +63,16 @@ export function readSnippet(
   at: Place,
   context: Parsing,
 ): SnippetLine[] | undefined {
-  const { file, region, ranges } = wanted;
+  let text = "";
   try {
-    const texts = context.readText(file).replace(/\n$/, "").split("\n");
-    const lines = texts.map((text, index) => ({ number: index + 1, text }));
-    if (region !== undefined) return regionOf(lines, wanted, markers);
-    if (ranges?.some(([first]) => first > lines.length))
-      throw new InputError(`"${file}" has only ${lines.length} lines.`, { rule: "bad-line-range" });
-    return ranges?.flatMap(([first, last]) => lines.slice(Math.max(0, first - 1), last)) ?? lines;
+    text = context.readText(wanted.file);
+    return partOf(text, wanted, markers);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    context.warn(error.message, { rule: error.report.rule, at, target: { kind: "file", name: file } });
+    context.warn(error.message, { rule: error.report.rule, at, target: { kind: "file", name: wanted.file } });
     return undefined;
+  } finally {
+    countCopied(text.length, at, context);
   }
 }
 

@@ -1,7 +1,7 @@
 import { n } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
-import { endOfBraces } from "../common/elements.js";
+import { endOfBraces } from "../common/braces.js";
 import { blocksWithin } from "../common/indents.js";
 import { blockUntil, endsLine } from "../common/rules.js";
 import { declare, textOfExpression, valueOfExpression, warnOfScript } from "../web/scripts.js";
@@ -9,7 +9,7 @@ import { declare, textOfExpression, valueOfExpression, warnOfScript } from "../w
 const STATEMENT =
   /import\s+(?:[{*"']|\w+\s*(?:,|from\b))|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\b)/y;
 const BRACE_OR_GAP = /\{|\n[ \t]*(?:\n|$)|$/g;
-const COMMENT = /^(?:\s|\/\*[\s\S]*?\*\/|\/\/.*\n)*$/;
+const COMMENT = /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*$/;
 const FENCE = /^[ \t]*(`{3,})(.*)$/gm;
 
 /** `import` and `export`, which go on to a blank line that is not within braces. */
@@ -20,7 +20,7 @@ export const statements: BlockRule = {
     const { text } = reading.source;
     let end = line.start;
     do {
-      if (text[end] === "{") end = endOfBraces(text, end) ?? end + 1;
+      if (text[end] === "{") end = endOfBraces(end, reading) ?? end + 1;
       end = matchAt(BRACE_OR_GAP, text, end)?.index ?? text.length;
     } while (text[end] === "{");
     declare(text.slice(line.start, end), reading);
@@ -34,7 +34,7 @@ export const blockExpression: BlockRule = {
   open(line, outer) {
     const { source } = outer;
     const { start } = line;
-    const end = line.isInParagraph ? undefined : endOfBraces(source.text, start);
+    const end = line.isInParagraph ? undefined : endOfBraces(start, outer);
     if (!end || !endsLine(end, source)) return undefined;
     const code = source.slice({ start: start + 1, end: end - 1 });
     if (COMMENT.test(code)) return blockUntil(end, line, () => []);
@@ -51,8 +51,8 @@ export const blockExpression: BlockRule = {
 /** The same within a line. A heading may end in a comment that has its anchor. */
 export const inlineExpression: InlineRule = {
   opening: "\\{",
-  find({ text, start, base }) {
-    const end = endOfBraces(text, start);
+  find({ text, start, base }, outer) {
+    const end = (endOfBraces(base + start, outer, base + text.length) ?? base) - base;
     if (!end) return undefined;
     return {
       end,

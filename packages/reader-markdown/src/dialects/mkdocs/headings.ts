@@ -5,7 +5,7 @@ import type { Anchors } from "../common/headings.js";
 import { markupIn } from "./boxes.js";
 import type { MkdocsOptions } from "./options.js";
 
-const TIGHT_HEADING = /(#{1,6})\u00a0*(\p{L}.*?)[ \t#]*(?![^\n])/duy;
+const TIGHT_HEADING = /(#{1,6})\u00a0*(\p{L}(?:.*[^ \t#\n])?)[ \t#]*(?![^\n])/duy;
 
 export function anchorsOf({ separator = "-", style = "ascii" }: MkdocsOptions["anchors"] = {}): Anchors {
   return {

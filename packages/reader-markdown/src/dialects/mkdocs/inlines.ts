@@ -1,3 +1,4 @@
+import { unclosed } from "../common/limits.js";
 import { type Inline, n } from "@shedu/doctree";
 import type { InlineRule } from "../../dialect.js";
 import { parseFragment } from "../../restore/inlines.js";
@@ -32,10 +33,10 @@ function between(delimiter: string, content: string, wrap: (children: Inline[]) 
   const pattern = new RegExp(`${opening}${content}${opening}`, "y");
   return {
     opening,
-    find({ text, start }) {
+    find({ text, start, base }, outer) {
       const end = start + (matchAt(pattern, text, start)?.[0].length ?? 0);
       const inner = { start: start + delimiter.length, end: end - delimiter.length };
-      if (end === start) return undefined;
+      if (end === start) return unclosed(base + start, text.length - start, outer);
       return { end, inner, read: ({ lines }, reading) => wrap(parseFragment(lines, reading)) };
     },
   };
@@ -65,6 +66,7 @@ export const subscript: InlineRule = {
 
 const NAME = "[A-Za-z\\d][\\w-]*";
 const MENTION = new RegExp(`@(${NAME}(?:/[\\w.-]*\\w)?)|(${NAME}/[\\w.-]+)?#(\\d+)\\b`, "y");
+const REST_OF_LINK = /[^[]{0,500}\][[(]/y;
 
 /** `#12`, `owner/name#12` and `@name` */
 export const mentions = (repository: string): InlineRule =>
@@ -73,7 +75,7 @@ export const mentions = (repository: string): InlineRule =>
     const { origin } = new URL(repository);
     const home = other ? `${origin}/${other}` : repository.replace(/\/$/, "");
     // A link cannot hold another.
-    if (/^[^[]*\][[(]/.test(found.input.slice(found.index))) return undefined;
+    if (matchAt(REST_OF_LINK, found.input, found.index)) return undefined;
     return n.link({ url: name ? `${origin}/${name}` : `${home}/issues/${number}` }, typed);
   });
 

@@ -6,7 +6,7 @@ import { type Reading, warn } from "../../reading.js";
 import { boxOf, markupIn, tabOf } from "./boxes.js";
 import { yamlOptions } from "./yaml-options.js";
 
-const OPENING = /(\/{3,}) *([\w-]+) *(?:\| *(.*?))?[ \t]*(?![^\n])/dy;
+const OPENING = /(\/{3,}) *([\w-]+)(?: *\|(?: *(\S(?:.*\S)?))?)?[ \t]*(?![^\n])/dy;
 const CLOSING = /(\/{3,})[ \t]*(?![^\n])/y;
 
 function blocksOf(name: string, title: Inline[], options: Values, body: Block[], reading: Reading): Block[] {

@@ -1,15 +1,18 @@
+import { perText } from "../common/per-text.js";
 import { type Block, type Node, type NodeOf, n } from "@shedu/doctree";
 import type { BlockRule } from "../../dialect.js";
 import { parseFragment } from "../../restore/inlines.js";
 
 const TAB_TITLE = /(==+ +)\S/y;
 
+const hasTabs = perText(({ source }) => /::: *tabs\b/.test(source.text));
+
 /** `== Title`, within the `tabs` container of vitepress-plugin-tabs. It is a set of one empty tab until they are joined. */
 export const tabTitle: BlockRule = {
   starts: "=",
-  open({ cursor, start, end }, { source }) {
+  open({ cursor, start, end }, outer) {
     const signs = cursor.match(TAB_TITLE)?.[1];
-    if (!signs || !/::: *tabs\b/.test(source.text)) return undefined;
+    if (!signs || !hasTabs(outer)) return undefined;
     const title = { start: start + signs.length, end };
     return {
       read: (_, reading) => [{ type: "tabs", children: [n.tab(parseFragment([title], reading), [])] }],

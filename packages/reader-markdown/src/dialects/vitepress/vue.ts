@@ -1,3 +1,6 @@
+import { lastBefore } from "../../source.js";
+import { unclosed } from "../common/limits.js";
+import { perText } from "../common/per-text.js";
 import { n } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
@@ -10,13 +13,17 @@ import { htmlParagraph } from "../web/html-text.js";
 import { declare, textOfExpression } from "../web/scripts.js";
 
 const SIGNS_OF_VUE = /<[A-Z]\w*[a-z]|\{\{|<template|\s(?:v-|[:@])[a-z-]+=/;
-const SCRIPT = /<script\b(?![^>]*\bsrc=)[^>]*>([\s\S]*?)<\/script>/y;
+const SCRIPT = /<script\b(?![^>]{0,999}\bsrc=)[^>]{0,999}>/y;
+const SCRIPT_END = "</script>";
 const INTERPOLATION = /\{\{(.+?)\}\}/sy;
-const PRE_FENCE = /::: *v-pre\b/y;
+
+const fencesIn = perText(({ source }) => [...source.text.matchAll(/:{3,}( *v-pre\b)?/g)]);
 
 /** Vue leaves braces alone within a `v-pre` container. */
-const isWithinPre = (text: string, offset: number): boolean =>
-  !!matchAt(PRE_FENCE, text, text.lastIndexOf(":::", offset));
+function isWithinPre(offset: number, reading: Reading): boolean {
+  const fences = fencesIn(reading);
+  return fences[lastBefore(fences, offset, ({ index }) => index)]?.[1] !== undefined;
+}
 
 /** A component whose first slot is its title. */
 const titled =
@@ -57,19 +64,23 @@ export const vue: Framework = {
 export const script: BlockRule = {
   starts: "<",
   open(line, reading) {
-    const [typed, code = ""] = line.cursor.match(SCRIPT) ?? [];
-    if (!typed) return undefined;
-    declare(code, reading);
-    return blockUntil(line.start + typed.length, line, () => []);
+    const { text } = reading.source;
+    const opening = line.cursor.match(SCRIPT)?.[0];
+    if (!opening) return undefined;
+    const end = text.indexOf(SCRIPT_END, line.start + opening.length);
+    if (end < 0) return unclosed(line.start, text.length - line.start, reading);
+    declare(text.slice(line.start + opening.length, end), reading);
+    return blockUntil(end + SCRIPT_END.length, line, () => []);
   },
 };
 
 /** `{{ $frontmatter.title }}` */
 export const interpolation: InlineRule = {
   opening: "\\{\\{",
-  find({ text, start, base }, { source }) {
+  find({ text, start, base }, outer) {
     const [typed, code = ""] = matchAt(INTERPOLATION, text, start) ?? [];
-    if (!typed || isWithinPre(source.text, base)) return undefined;
+    if (!typed) return unclosed(base + start, text.length - start, outer);
+    if (isWithinPre(base, outer)) return undefined;
     const end = start + typed.length;
     return {
       end,

@@ -15,10 +15,10 @@ const NOTATIONS: Record<string, Mark> = {
   warning: "emphasizedLines",
 };
 const OPENING = String.raw`(?:\/\/|\{?\/\*|<!--|#|--|;+|%+|")`;
-const CLOSING = String.raw`(?:\*\/\}?|-->)?`;
-const NOTATION = /\s*\[!code (\+\+|--|[a-z]+)(?::((?<=word:)[^\]]*|\d+))?\]/g;
-const EMPTY_COMMENT = new RegExp(String.raw`\s*${OPENING}\s*${CLOSING}\s*$`);
-const HIGHLIGHT = new RegExp(String.raw`^\s*${OPENING}\s*highlight-(next-line|start|end)\s*${CLOSING}\s*$`);
+const CLOSING = String.raw`(?:(?:\*\/\}?|-->)\s*)?`;
+const NOTATION = /(?<!\s)\s*\[!code (\+\+|--|[a-z]+)(?::((?<=word:)[^\]]*|\d+))?\]/g;
+const EMPTY_COMMENT = new RegExp(String.raw`(?<!\s)\s*${OPENING}\s*${CLOSING}$`);
+const HIGHLIGHT = new RegExp(String.raw`^\s*${OPENING}\s*highlight-(next-line|start|end)\s*${CLOSING}$`);
 
 /** A line of code, with its marks, so that they follow it when other lines go. */
 export interface MarkedLine {
@@ -27,12 +27,9 @@ export interface MarkedLine {
 }
 
 export function editLines(code: Code, edit: (lines: MarkedLine[]) => MarkedLine[]): void {
-  const lines = edit(
-    code.value.split("\n").map((text, index) => ({
-      text,
-      marks: new Set(MARKS.filter((mark) => code[mark]?.includes(index + 1))),
-    })),
-  );
+  const typed = code.value.split("\n").map((text) => ({ text, marks: new Set<Mark>() }));
+  for (const mark of MARKS) for (const number of code[mark] ?? []) typed[number - 1]?.marks.add(mark);
+  const lines = edit(typed);
   code.value = lines.map(({ text }) => text).join("\n");
   for (const mark of MARKS) {
     const numbers = lines.flatMap(({ marks }, index) => (marks.has(mark) ? index + 1 : []));

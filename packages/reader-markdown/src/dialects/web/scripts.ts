@@ -1,3 +1,6 @@
+import { countCopied } from "../common/limits.js";
+import { perText } from "../common/per-text.js";
+import { evaluate, type LookUp } from "./literals.js";
 import type { Json } from "@shedu/doctree";
 import { type AnyNode, parse, parseExpressionAt } from "acorn";
 import { type Reading, warn } from "../../reading.js";
@@ -14,61 +17,21 @@ interface Declared {
 
 const SYNTAX = { ecmaVersion: "latest", sourceType: "module" } as const;
 const FRONT_MATTER = ["$frontmatter", "frontmatter", "frontMatter"];
-const DEFAULT_IMPORT = /^\s*import\s+(\w+)[^"']*?from\s*["'](.+?)["']/gm;
+const DEFAULT_IMPORT = /^[ \t]*import\s+(\w+)\s*(?:,\s*(?:\{[^{}]*\}|\*\s*as\s+\w+)\s*)?from\s*["'](.+?)["']/gm;
 
-const declaredBySource = (): Map<Source, Declared> => new Map();
+export const declaredIn: (reading: Reading) => Declared = perText(({ frontMatter }) => ({
+  imports: new Map(),
+  constants: new Map(FRONT_MATTER.map((name) => [name, frontMatter])),
+}));
 
-export function declaredIn({ context, source, frontMatter }: Reading): Declared {
-  const all = context.state(declaredBySource);
-  const declared = all.get(source) ?? {
-    imports: new Map(),
-    constants: new Map(FRONT_MATTER.map((name) => [name, frontMatter])),
+/** Each use is counted, since constants that are made of each other can double. */
+const lookUpIn =
+  (constants: Constants, { context }: Reading): LookUp =>
+  (name) => {
+    const value = constants.get(name);
+    countCopied(JSON.stringify(value ?? "").length, undefined, context);
+    return value;
   };
-  all.set(source, declared);
-  return declared;
-}
-
-function keyOf(node: AnyNode, isComputed: boolean, constants: Constants): string {
-  return node.type === "Identifier" && !isComputed ? node.name : String(evaluate(node, constants));
-}
-
-const whole = <Item>(items: Array<Item | undefined>): Item[] | undefined =>
-  items.every((item) => item !== undefined) ? items : undefined;
-
-function evaluate(node: AnyNode | null | undefined, constants: Constants): Json | undefined {
-  switch (node?.type) {
-    case "Literal":
-      return node.value instanceof RegExp || typeof node.value === "bigint" ? undefined : node.value;
-    case "Identifier":
-      return constants.get(node.name);
-    case "TemplateLiteral": {
-      const values = whole(node.expressions.map((part) => evaluate(part, constants)));
-      return (
-        values && node.quasis.map(({ value }, index) => `${value.cooked}${values[index] ?? ""}`).join("")
-      );
-    }
-    case "ArrayExpression":
-      return whole(node.elements.map((element) => evaluate(element, constants)));
-    case "ObjectExpression": {
-      const entries = node.properties.map((entry) => {
-        if (entry.type !== "Property") return undefined;
-        const value = evaluate(entry.value, constants);
-        return value === undefined
-          ? undefined
-          : ([keyOf(entry.key, entry.computed, constants), value] as const);
-      });
-      const known = whole(entries);
-      return known && Object.fromEntries(known);
-    }
-    case "MemberExpression": {
-      const object = Object(evaluate(node.object, constants));
-      const key = keyOf(node.property, node.computed, constants);
-      return Object.hasOwn(object, key) ? object[key] : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
 
 /** Nothing, for what is more than JavaScript: JSX or types. */
 function parsed<Tree>(read: () => Tree): Tree | undefined {
@@ -83,7 +46,7 @@ function parsed<Tree>(read: () => Tree): Tree | undefined {
 /** The value of an expression that is made of literals and known constants. */
 export function valueOfExpression(code: string, reading: Reading): Json | undefined {
   const node = parsed(() => parseExpressionAt(code, 0, SYNTAX));
-  return node && !code.slice(node.end).trim() ? evaluate(node, declaredIn(reading).constants) : undefined;
+  return node && !code.slice(node.end).trim() ? evaluate(node, lookUpIn(declaredIn(reading).constants, reading)) : undefined;
 }
 
 const statementsOf = (script: string): AnyNode[] =>
@@ -91,14 +54,15 @@ const statementsOf = (script: string): AnyNode[] =>
     (node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node,
   );
 
-function declareConstants(node: AnyNode, constants: Constants): void {
+function declareConstants(node: AnyNode, constants: Constants, reading: Reading): void {
   if (node.type !== "VariableDeclaration" || node.kind !== "const") return;
   for (const { id, init } of node.declarations)
-    if (id.type === "Identifier") constants.set(id.name, evaluate(init, constants));
+    if (id.type === "Identifier") constants.set(id.name, evaluate(init, lookUpIn(constants, reading)));
 }
 
 /** The constants of a module beside the page, if it holds nothing else. */
-function dataIn(module: string, { context }: Reading): Constants {
+function dataIn(module: string, reading: Reading): Constants {
+  const { context } = reading;
   const constants: Constants = new Map();
   const files = module.startsWith(".")
     ? ["", ".js", ".ts"].map((suffix) => context.resolvePath(module + suffix))
@@ -106,7 +70,7 @@ function dataIn(module: string, { context }: Reading): Constants {
   const file = files.find((path) => /\.[jt]s$/.test(path) && context.exists(path));
   const statements = file ? statementsOf(context.readText(file)) : [];
   if (statements.every(({ type }) => type === "VariableDeclaration"))
-    for (const node of statements) declareConstants(node, constants);
+    for (const node of statements) declareConstants(node, constants, reading);
   return constants;
 }
 
@@ -115,14 +79,12 @@ export function declare(script: string, reading: Reading): void {
   const { imports, constants } = declaredIn(reading);
   for (const [, name = "", module = ""] of script.matchAll(DEFAULT_IMPORT)) imports.set(name, module);
   for (const node of statementsOf(script)) {
-    declareConstants(node, constants);
+    declareConstants(node, constants, reading);
     if (node.type !== "ImportDeclaration") continue;
-    for (const part of node.specifiers)
-      if (part.type === "ImportSpecifier")
-        constants.set(
-          part.local.name,
-          dataIn(String(node.source.value), reading).get(keyOf(part.imported, false, constants)),
-        );
+    const parts = node.specifiers.filter((part) => part.type === "ImportSpecifier");
+    const data = parts.length > 0 ? dataIn(String(node.source.value), reading) : undefined;
+    for (const { local, imported } of parts)
+      constants.set(local.name, data?.get(imported.type === "Identifier" ? imported.name : String(imported.value)));
   }
 }
 
