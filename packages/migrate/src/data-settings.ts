@@ -61,8 +61,11 @@ export class DataSettings {
 
   /** The entries of a table that are text. Each of the others is listed. */
   texts(path: string): Array<[key: string, text: string]> {
-    return Object.entries(this.table(path)).flatMap(([key, value]): Array<[string, string]> =>
-      typeof value === "string" ? [[key, value]] : this.note(path, `${path}: "${key}", whose value is not text`),
+    return Object.entries(this.table(path)).flatMap(
+      ([key, value]): Array<[string, string]> =>
+        typeof value === "string"
+          ? [[key, value]]
+          : this.note(path, `${path}: "${key}", whose value is not text`),
     );
   }
 

@@ -1,7 +1,7 @@
 import { listIn, type Table, tableIn, textIn } from "./data.js";
 import { capitalized } from "./wording.js";
 
-interface Link {
+export interface Link {
   title: string;
   url: string;
 }

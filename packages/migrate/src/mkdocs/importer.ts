@@ -1,7 +1,6 @@
-import { textIn } from "../data.js";
-import { isWebAddress } from "../addresses.js";
 import { dirname, resolve } from "node:path";
-import { readmeRedirects } from "../addresses.js";
+import { isWebAddress, readmeRedirects } from "../addresses.js";
+import { textIn } from "../data.js";
 import type { DataSettings } from "../data-settings.js";
 import type { Importer } from "../plan.js";
 import { filesUnder, isMarkdown, matcherOf, pathFrom, summarize } from "../source-files.js";
@@ -28,10 +27,9 @@ function excludeOf(settings: DataSettings): string[] {
 const nameOf = (path: string): string => path.replace(/\.md(?=#|$)/, "");
 
 function redirectsOf(settings: DataSettings): Array<[string, string]> {
-  return settings.texts("plugins.redirects.redirect_maps").map(([from, to]) => [
-    nameOf(from),
-    isWebAddress(to) ? to : nameOf(to),
-  ]);
+  return settings
+    .texts("plugins.redirects.redirect_maps")
+    .map(([from, to]) => [nameOf(from), isWebAddress(to) ? to : nameOf(to)]);
 }
 
 export const mkdocs: Importer = {
