@@ -357,8 +357,9 @@ declare module "mdast" {
     /**
      * Until it is resolved, what its address is if not a URL or a path. With `path-or-name` it may instead name a
      * label or an object, and an empty link shows the title of what it finds. A `literal` one is not checked.
+     * An `own` one is of this site even if it starts with a slash, and not of another on the same host.
      */
-    address?: "path-or-name" | "literal";
+    address?: "path-or-name" | "literal" | "own";
   }
 
   interface List {

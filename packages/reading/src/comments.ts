@@ -1,4 +1,4 @@
-import type { Block } from "@shedu/doctree";
+import type { NodeOf } from "@shedu/doctree";
 import { type Hook, hook, type Parsing } from "@shedu/engine";
 
 declare module "@shedu/doctree" {
@@ -12,5 +12,5 @@ declare module "@shedu/doctree" {
 export const keepComments: Hook<true> = hook("shedu/keep-comments");
 
 /** What a comment leaves in the tree: usually nothing. A target is the node that other markup looks past. */
-export const commentNodes = (comment: string, context: Parsing): Block[] =>
+export const commentNodes = (comment: string, context: Parsing): Array<NodeOf<"target">> =>
   comment.trim() && context.connected(keepComments).length > 0 ? [{ type: "target", comment }] : [];

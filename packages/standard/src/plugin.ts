@@ -28,6 +28,7 @@ import { pageNamed, toctreesOf } from "./navigation/toctree-entries.js";
 import { linkToTexLabel, resolveInlineMath, resolveMath } from "./numbering/equations.js";
 import { numberFigure, numberHeading, numbersOf, siteNumbers } from "./numbering/numbers.js";
 import type { NumberingOptions } from "./numbering/options.js";
+import { topFolders } from "./references/broken-paths.js";
 import { collectTargets } from "./references/collect-targets.js";
 import { resolveDownload } from "./references/downloads.js";
 import { resolveFootnoteReference } from "./references/footnotes.js";
@@ -127,6 +128,7 @@ export const standard = (numbering: NumberingOptions = {}, nav?: readonly NavEnt
       siteNumbers,
       siteTree,
       targetNamed,
+      topFolders,
       targetNames,
       targetsByLastName,
       targetsEndingWith,

@@ -3,6 +3,7 @@ import { headingOf, isNumbered, labelLines } from "./anchors.js";
 import { asRst } from "./as-rst.js";
 import { directiveNode, type Options } from "./calls.js";
 import { fenceOf, listingOf } from "./code.js";
+import { commentOf, commentsAfterWords } from "./comments.js";
 import { directiveOf } from "./directives.js";
 import { inlines, isInline, oneLine } from "./inlines.js";
 import { html, note, type State } from "./state.js";
@@ -86,7 +87,7 @@ function footnote(node: NodeOf<"footnoteDefinition">, state: State): Block {
 function paragraph({ children }: NodeOf<"paragraph">, state: State): Block {
   const [image] = children;
   if (children.length > 1 || image?.type !== "image" || !(image.width ?? image.height ?? image.align))
-    return n.paragraph(inlines(children, state));
+    return n.paragraph(inlines(commentsAfterWords(children), state));
   const { url, alt, width, height, align, classes } = image;
   return directiveNode("image", {
     argument: url,
@@ -100,11 +101,6 @@ function rawBlock(format: string, value: string): Block {
   return isSafe
     ? html(value.trim())
     : directiveNode("raw", { argument: format, body: [n.code({ lang: format }, value)] });
-}
-
-function commentOf(comment: string): Block {
-  const text = comment.trim().replaceAll("-->", "-- >");
-  return html(text.includes("\n") ? `<!--\n${text}\n-->` : `<!-- ${text} -->`);
 }
 
 const handlers: Handlers = {
@@ -140,7 +136,7 @@ const handlers: Handlers = {
   }),
   tabs: ({ group, children }, state) =>
     directiveNode("tabs", { options: { group }, body: children.map((tab) => titled("tab", tab, {}, state)) }),
-  target: ({ comment }) => (comment === undefined ? [] : commentOf(comment)),
+  target: (node) => commentOf(node),
   thematicBreak: () => ({ type: "thematicBreak" }),
 };
 

@@ -3,6 +3,7 @@ import { optionNames } from "@shedu/reading";
 import type { KeptDirective, KeptRole } from "../nodes.js";
 import { isNumbered, marksOf } from "./anchors.js";
 import { optionsOf, roleNode } from "./calls.js";
+import { commentOf } from "./comments.js";
 import { linkOf } from "./links.js";
 import { html, note, type State } from "./state.js";
 
@@ -80,7 +81,7 @@ const handlers: Handlers = {
   reference: ({ target, children }, state) => roleNode("ref", inlines(children, state), { to: target }),
   span,
   strong: parent,
-  target: () => [],
+  target: (node) => commentOf(node, { isInline: true }),
   text: ({ value }) => n.text(value),
   xref: ({ anchor = "", children }, state) => n.link({ url: `#${anchor}` }, inlines(children, state)),
 };

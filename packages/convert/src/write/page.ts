@@ -40,21 +40,12 @@ function frontMatterOf({ frontMatter }: Root): string {
   return Object.keys(values).length > 0 ? `---\n${stringify(values, { lineWidth: 0 })}---\n\n` : "";
 }
 
-/** The reader of MDX leaves no trace of a comment. */
-function noteMdxComments(file: string, page: Page): void {
-  for (const [row, text] of page.readText(file).split("\n").entries()) {
-    const at = { file, line: row + 1, column: 1 };
-    if (/^\{\/\*/.test(text)) page.warn("This comment is left out.", { rule: "not-converted", at });
-  }
-}
-
 export function writePage(tree: Root, page: Page, site: Site): void {
   const from = page.file ?? page.name;
   const { dialect = site.dialect } = { ...tree.frontMatter, ...Object(tree.frontMatter?.markdown) };
   const isDone = /\.md$/.test(from) && dialect === "shedu" && isSelfContained(tree);
   const state = stateOf(tree, page, site, dialect);
   if (page.syntax === "rst") noteSiteSubstitutions(from, state);
-  if (dialect === "mdx") noteMdxComments(from, page);
   const text = isDone ? page.readText(from) : frontMatterOf(tree) + serialize(blocks(tree.children, state));
   site.onConverted({ from, to: newName(from, site), text, isPage: true });
 }

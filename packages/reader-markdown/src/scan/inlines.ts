@@ -90,7 +90,11 @@ function* findAtoms(span: Span, reading: Reading): Generator<Found> {
     const { 0: typed, [rules.length + 1]: backticks, [rules.length + 2]: comment, index: start } = token;
     at = start + typed.length;
     if ((backticks || comment) && !unclosed.has(typed)) {
-      const closing = matchAt(comment ? /-->/g : new RegExp(`(?<!\`)${typed}(?!\`)`, "g"), text, at);
+      const closing = matchAt(
+        comment ? /-->/g : new RegExp(`(?<!\`)\`{${typed.length}}(?!\`)`, "g"),
+        text,
+        at,
+      );
       if (closing) at = closing.index + closing[0].length;
       else unclosed.add(typed);
     }

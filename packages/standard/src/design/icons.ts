@@ -1,5 +1,5 @@
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
-import { didYouMean, type Page, type Resolving, type Role, role } from "@shedu/engine";
+import { didYouMean, option, type Page, type Resolving, type Role, role } from "@shedu/engine";
 
 interface IconSet {
   icons: Record<string, { body: string; width?: number; height?: number }>;
@@ -80,11 +80,29 @@ export function iconOf(typed: string, page: Page): Inline[] {
   return [/\.\w+$|^data:/.test(typed) ? n.image({ url: typed, alt: "" }) : n.text(typed)];
 }
 
-function standIn(name: string, size: string, classes: string, page: Page): string | undefined {
+const check = option.flag("Warns if no Octicon is like it, for a site without that style sheet.");
+const reported = (): Set<string> => new Set();
+
+function warnOfMissing(name: string, page: Page): void {
+  const report = { rule: "left-out", target: { kind: "icon", name } };
+  if (!page.state(reported).has(name))
+    page.warn(`The icon "${name}" is left out, since no Octicon is like it.`, report);
+  page.state(reported).add(name);
+}
+
+function standIn(
+  name: string,
+  size: string,
+  classes: string,
+  isChecked: boolean | undefined,
+  page: Page,
+): string | undefined {
   const wanted = name.replaceAll("_", "-");
   const [similar = wanted] =
     Object.entries(STAND_INS).find(([, names]) => names.split(" ").includes(wanted)) ?? [];
-  return drawing(similar, size, classes, page);
+  const html = drawing(similar, size, classes, page);
+  if (!html && isChecked) warnOfMissing(name, page);
+  return html;
 }
 
 const fieldsOf = (text: string): string[] => text.split(";").map((field) => field.trim());
@@ -93,10 +111,11 @@ const fontAwesome = (style: string): Role =>
   role({
     description:
       "A Font Awesome icon: `name;classes`. Unless an Octicon is like it, it needs that style sheet.",
-    read({ text }, page) {
+    options: { check },
+    read({ text, options }, page) {
       const [name = "", classes = ""] = fieldsOf(text);
       const own = `<span class="${attribute(`${style} fa-${name} ${classes}`.trim())}" aria-hidden="true"></span>`;
-      return { type: "designIcon", html: standIn(name, "1em", classes, page) ?? own };
+      return { type: "designIcon", html: standIn(name, "1em", classes, options.check, page) ?? own };
     },
   });
 
@@ -104,13 +123,14 @@ const material = (family: string): Role =>
   role({
     description:
       "A Material icon: `name;size;classes`. Unless an Octicon is like it, it needs that style sheet.",
-    read({ text }, page) {
+    options: { check },
+    read({ text, options }, page) {
       const [name = "", typedSize = "", classes = ""] = fieldsOf(text);
       const size = sizeOf(typedSize, page);
       // The font makes a picture of the name, which must not show without it.
       const look = `class="${attribute(`sd-material-icon ${family} ${classes}`.trim())}" style="--size:${size}"`;
       const own = `<span ${look} data-icon="${attribute(name)}" aria-hidden="true"></span>`;
-      return { type: "designIcon", html: standIn(name, size, classes, page) ?? own };
+      return { type: "designIcon", html: standIn(name, size, classes, options.check, page) ?? own };
     },
   });
 

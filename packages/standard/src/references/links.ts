@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { type Inline, type NodeOf, n } from "@shedu/doctree";
 import { didYouMean, type Resolving } from "@shedu/engine";
 import { pageNamed } from "../navigation/toctree-entries.js";
+import { isBroken } from "./broken-paths.js";
 import { linkToFile } from "./downloads.js";
 import { knownXref } from "./known-xref.js";
 import { decodeUrl, isWebAddress, meaningsOf } from "./local-paths.js";
@@ -10,10 +11,6 @@ import { anchorsOf, lateAnchors, targetKey, targetNamed } from "./targets.js";
 import { pageTitle } from "./titles.js";
 
 type Link = NodeOf<"link">;
-
-const SOURCE_FILE = /\.(mdx?|markdown|rst)$/i;
-/** A builder or another tool may put such a file in the output, so its absence from the sources proves nothing. */
-const OUTPUT_FILE = /\.(html?|xml|txt|inv)$/i;
 
 function toPage({ title, children }: Link, page: string, id?: string): Inline {
   return { ...knownXref({ page, id }, children), ...(title && { title }) };
@@ -44,7 +41,7 @@ function toAnchor(link: Link, page: string, fragment: string, site: Resolving): 
 }
 
 /** Turns a link to a page or file of the site into an `xref` or `download`, and reports one that leads nowhere. */
-export function resolveLink(link: Link, site: Resolving): Inline | undefined {
+export function resolveLink(link: Link, site: Resolving, { isOwn = false } = {}): Inline | undefined {
   if (isWebAddress(link.url) || link.url === "") return undefined;
   const [, encoded = "", query = "", fragment = ""] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(link.url) ?? [];
   const path = decodeUrl(encoded);
@@ -59,7 +56,7 @@ export function resolveLink(link: Link, site: Resolving): Inline | undefined {
   if (download) return download;
 
   const isAbsolute = path.startsWith("/");
-  if (SOURCE_FILE.test(path) || !(isAbsolute || OUTPUT_FILE.test(path))) {
+  if (isBroken(path, isOwn, site)) {
     const advice = suggestPath(path, site.place?.file ?? site.pageName, pageFiles, site);
     site.warn(`There is no page or file "${path}".${advice}`, {
       rule: "broken-link",

@@ -54,5 +54,6 @@ export function resolveAddress(link: Link, site: Resolving): Inline | undefined 
   const { address } = link;
   if (address === undefined) return resolveLink(link, site);
   link.address = undefined;
+  if (address === "own") return resolveLink(link, site, { isOwn: true });
   return address === "literal" ? undefined : resolvePathOrName(link, site);
 }

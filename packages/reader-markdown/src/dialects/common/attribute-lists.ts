@@ -3,14 +3,17 @@ import type { InlineRule } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
 import { matchAt, spanOf } from "../../source.js";
 import { applyAttributes } from "./attributes.js";
+import { warnOfAttribute } from "./left-out.js";
 
 /** Attributes that wait for what they are about. */
 type Pending = NodeOf<"target"> & { attributes: OptionText[]; typed: string };
 
 const BRACES = /\{(:?)((?:"[^"\n]*"|[^{}"\n])+)\}/y;
 const WORD = /([#.])([^\s=]+)|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|(\S*))|\S+/g;
-/** These speak to a browser or a theme, and change nothing that a page says. */
-const HINT = /^(?:target|rel|loading|decoding|role|download|data-.*|aria-.*)$/;
+/** The builder decides how an image is loaded. */
+const NEEDLESS = /^(?:loading|decoding)$/;
+/** These are good HTML, for which a doctree has no place. */
+const FOR_BROWSER = /^(?:target|rel|role|download|data-.*|aria-.*)$/;
 
 const isPending = (node: Node): node is Pending => "attributes" in node;
 
@@ -41,17 +44,12 @@ function spelledOut(attribute: OptionText, node: Node): OptionText[] {
 }
 
 function apply(node: Node, { attributes }: Pending, reading: Reading): void {
-  // A role is replaced, and those of a dialect stand for icons.
-  if (node.type === "role") return;
-  const id = attributes.findLast(({ name }) => name === "id");
-  if (id) node.id = id.value;
-  applyAttributes(
-    node,
-    attributes
-      .flatMap((attribute) => spelledOut(attribute, node))
-      .filter(({ name }) => name !== "id" && !HINT.test(name)),
-    reading,
-  );
+  for (const attribute of attributes.flatMap((typed) => spelledOut(typed, node))) {
+    const { name, value, place } = attribute;
+    if (name === "id") node.id = value;
+    else if (FOR_BROWSER.test(name)) warnOfAttribute(name, place, reading.context);
+    else if (!NEEDLESS.test(name)) applyAttributes(node, [attribute], reading);
+  }
 }
 
 /** Gives each list in a line to the inline markup just before it or, if it ends the line, to the whole block. */
@@ -67,7 +65,12 @@ export function placeAttributeLists(parent: Node & { children: Node[] }, reading
     const gap = reading.source.text.slice(spanOf(before ?? node).start, spanOf(node).start);
     const endsBlock =
       node === parent.children.at(-1) && (parent.type === "paragraph" ? /\n[ \t>]*$/ : /\s$/).test(gap);
-    if (before && !["text", "html", "break"].includes(before.type)) apply(before, node, reading);
+    if (before?.type === "role") {
+      // The role will be replaced, and its attributes with it.
+      const span = { ...n.span({}, before), position: before.position };
+      nodes.splice(-1, 1, span);
+      apply(span, node, reading);
+    } else if (before && !["text", "html", "break"].includes(before.type)) apply(before, node, reading);
     else if (endsBlock) {
       if (before?.type === "text") before.value = before.value.trimEnd();
       if (before?.type === "text" && !before.value) nodes.pop();

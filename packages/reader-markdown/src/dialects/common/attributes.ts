@@ -32,7 +32,7 @@ const language: Setter<"inlineCode"> = (code, value) => {
   code.classes = [...(code.classes ?? []), `language-${value}`];
 };
 
-const title = (node: NodeOf<"image" | "link">, value: string): void => {
+const title = (node: NodeOf<"image" | "link" | "span">, value: string): void => {
   node.title = value;
 };
 
@@ -49,6 +49,7 @@ const SETTERS: { [Type in Node["type"]]?: Record<string, Setter<Type>> } = {
   },
   inlineCode: { language, lexer: language, l: language },
   link: { title },
+  span: { title },
   code: {
     "emphasize-lines": emphasizeLines,
     "lineno-start"(code, value, report) {

@@ -1,16 +1,15 @@
 import { type Block, type NodeOf, n } from "@shedu/doctree";
 import type { BlockRule } from "../../dialect.js";
 import { parseBlocks } from "../../parse-blocks.js";
-import { type Reading, warn } from "../../reading.js";
+import type { Reading } from "../../reading.js";
 import type { Line } from "../../source.js";
 import { type Element, elementAt } from "./elements.js";
 import { blocksWithin, linesWithin } from "./indents.js";
+import { warnOnce } from "./left-out.js";
 import { blockUntil, endsLine } from "./rules.js";
 
 /** `<Name`, but not HTML in capitals. */
 const COMPONENT = /<[A-Z]\w*[a-z]/y;
-
-const reportedNames = (): Set<string> => new Set();
 
 /** The names of a directive or role that takes a component's place. `FileTree` may also be called `file-tree`. */
 export const namesFor = (component: string): string[] => [
@@ -21,13 +20,14 @@ export const namesFor = (component: string): string[] => [
 export const directiveFor = (component: string, { context }: Reading): string | undefined =>
   namesFor(component).find((name) => context.directive(name));
 
-/** A page gets one warning for each name, since one directive mends every use. */
-export function warnOfComponent(name: string, offset: number, reading: Reading, kind = "directive"): void {
-  const reported = reading.context.state(reportedNames);
-  if (reported.has(name)) return;
-  reported.add(name);
+export function warnOfComponent(
+  name: string,
+  offset: number,
+  { source, context }: Reading,
+  kind = "directive",
+): void {
   const message = `Shedu does not know <${name}>, and shows what it holds. A ${kind} "${name}" would take its place.`;
-  warn(reading, offset, "unknown-component", message);
+  warnOnce(message, { rule: "unknown-component", at: source.place(offset) }, context);
 }
 
 /** A component as a directive, whose options are its attributes. */

@@ -1,10 +1,10 @@
-import { NESTING_LIMIT, nestedTooDeeply } from "../../reading.js";
-import { perText } from "./per-text.js";
-import { endOfBraces } from "./braces.js";
 import type { OptionText } from "@shedu/doctree";
 import type { Reading } from "../../reading.js";
+import { NESTING_LIMIT, nestedTooDeeply } from "../../reading.js";
 import { decode } from "../../scan/options.js";
 import { matchAt, type Span } from "../../source.js";
+import { endOfBraces } from "./braces.js";
+import { perText } from "./per-text.js";
 
 export interface Attribute extends OptionText, Span {
   /** Its value is what stood between JSX's braces. */
@@ -58,7 +58,11 @@ function pairTags(start: number, reading: Reading): void {
   const { source } = reading;
   const pairs = closingTags(reading);
   const open = new Map<string, Array<{ start: number; levels: number }>>();
-  for (let at = start, found = matchAt(ANY_TAG, source.text, at); found; found = matchAt(ANY_TAG, source.text, at)) {
+  for (
+    let at = start, found = matchAt(ANY_TAG, source.text, at);
+    found;
+    found = matchAt(ANY_TAG, source.text, at)
+  ) {
     const { 0: typed, 2: closing, 3: opening, index } = found;
     const tag = opening ? tagAt(index, reading) : undefined;
     at = tag?.end ?? index + typed.length;

@@ -1,6 +1,6 @@
-import { countCopied } from "./limits.js";
 import { type Block, n, type Place } from "@shedu/doctree";
 import { didYouMean, InputError, type Parsing } from "@shedu/engine";
+import { countCopied } from "./limits.js";
 
 /** The lines that start and end a region of a file. In each, the first group is its name. */
 export interface Markers {
@@ -49,7 +49,10 @@ function regionOf(
 
 function partOf(whole: string, wanted: Wanted, markers: Markers): SnippetLine[] {
   const { file, region, ranges } = wanted;
-  const lines = whole.replace(/\n$/, "").split("\n").map((text, index) => ({ number: index + 1, text }));
+  const lines = whole
+    .replace(/\n$/, "")
+    .split("\n")
+    .map((text, index) => ({ number: index + 1, text }));
   if (region !== undefined) return regionOf(lines, wanted, markers);
   if (ranges?.some(([first]) => first > lines.length))
     throw new InputError(`"${file}" has only ${lines.length} lines.`, { rule: "bad-line-range" });

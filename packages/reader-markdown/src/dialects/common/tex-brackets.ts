@@ -1,6 +1,6 @@
+import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
 import { unclosed } from "./limits.js";
-import type { BlockRule, InlineRule } from "../../dialect.js";
 import { inlineMath } from "./maths.js";
 import { blockUntil, endsLine } from "./rules.js";
 
@@ -23,7 +23,10 @@ export const texBrackets = (lead: string): BlockRule => ({
     const { source } = reading;
     const { start } = line;
     if (!source.text.startsWith(`${lead}[`, start)) return undefined;
-    const paragraph = source.slice({ start, end: matchAt(GAP, source.text, start)?.index ?? source.text.length });
+    const paragraph = source.slice({
+      start,
+      end: matchAt(GAP, source.text, start)?.index ?? source.text.length,
+    });
     const width = lead.length + 1;
     const closing = paragraph.indexOf(`${lead}]`);
     const end = start + closing + width;

@@ -2,15 +2,16 @@ import { posix } from "node:path";
 import { type Block, type Inline, n, walk } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import type { BlockRule, InlineRule } from "../../dialect.js";
+import { type Reading, warn } from "../../reading.js";
 import { matchAt } from "../../source.js";
 import { includeOf, type Markers, readSnippet, textOfLines, type Wanted } from "../common/snippets.js";
 import { entered, type Origin, replaceCalls } from "../common/snippets-in-text.js";
 
 const MARKERS: Markers = { start: /ANCHOR:\s*([\w-]+)/, end: /ANCHOR_END:\s*([\w-]+)/ };
-const HELPER = String.raw`\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+([^}]+?)\s*\}\}`;
+const HELPER = String.raw`\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+([^\s}](?:[^}]{0,999}[^\s}])?)\s*\}\}`;
 const ON_ITS_LINE = new RegExp(`${HELPER}[ \\t]*(?![^\\n])`, "y");
 const WITHIN_A_LINE = new RegExp(HELPER, "y");
-const ANYWHERE = new RegExp(String.raw`\\(\{\{#.*\}\})|${HELPER}`, "g");
+const ANYWHERE = new RegExp(String.raw`\\(\{\{#.{0,999}\}\})|${HELPER}`, "g");
 
 /** `file`, `file:anchor`, `file:2`, `file:2:`, `file::10` or `file:2:10`, from the file that has it. */
 function wantedBy(argument: string, outer: Wanted | undefined, context: Parsing): Wanted {
@@ -59,12 +60,18 @@ export const blockHelper: BlockRule = {
   },
 };
 
+function warnOfHelper(offset: number, reading: Reading): undefined {
+  const name = matchAt(/\{\{\s*#(\w+)/y, reading.source.text, offset)?.[1];
+  const message = `{{#${name}}} is shown as typed, since Shedu has no such helper or it cannot stand here.`;
+  if (name) warn(reading, offset, "unread-include", message);
+}
+
 /** A helper within a line, which stands for a few words. */
 export const inlineHelper: InlineRule = {
   opening: String.raw`\{\{(?=\s*#)`,
-  find({ text, start, base }) {
+  find({ text, start, base }, outer) {
     const [typed, name] = matchAt(WITHIN_A_LINE, text, start) ?? [];
-    if (!typed || name !== "include") return undefined;
+    if (!typed || name !== "include") return warnOfHelper(base + start, outer);
     const end = start + typed.length;
     return {
       end,

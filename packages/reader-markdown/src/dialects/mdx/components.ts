@@ -74,6 +74,13 @@ function fileTree({ children }: Use<Block>): Block[] {
   return blocks;
 }
 
+function card(use: Use<Block>): Block[] {
+  const { title, icon, href } = use.properties;
+  return [
+    cardOf({ title: htmlText(textIn(title)), icon: iconOf(use, icon), url: textIn(href) }, use.children()),
+  ];
+}
+
 function image({ properties: { src, sources, alt } }: Use<Inline>): Inline {
   return n.image({ url: textIn(src ?? tableIn(sources).light) ?? "", alt: textIn(alt) ?? "" });
 }
@@ -83,9 +90,7 @@ export const componentsOf = (options: MdxOptions): Pick<Framework, "blocks" | "i
   blocks: {
     Admonition: admonition,
     Aside: admonition,
-    Card: ({ properties: { title, icon, href }, children }) => [
-      cardOf({ title: htmlText(textIn(title)), icon: iconOf(icon), url: textIn(href) }, children()),
-    ],
+    Card: card,
     CardGrid: ({ children }) => [n.directive("features", { body: children() })],
     Code: (use) => code(use, options),
     CodeBlock: (use) => code(use, options),
@@ -103,7 +108,7 @@ export const componentsOf = (options: MdxOptions): Pick<Framework, "blocks" | "i
   },
   inlines: {
     Badge: ({ properties: { variant, text } }) => badgeOf(textIn(variant) ?? "", textIn(text) ?? ""),
-    Icon: ({ properties: { name, label } }) => n.span({ title: textIn(label) }, iconOf(name) ?? []),
+    Icon: (use) => n.span({ title: textIn(use.properties.label) }, iconOf(use, use.properties.name) ?? []),
     Image: image,
     Link: ({ properties: { to, href }, children }) => n.link({ url: textIn(to ?? href) ?? "" }, children()),
     LinkButton: ({ properties: { href, variant = "primary" }, children }) =>

@@ -1,4 +1,7 @@
 import { type Inline, type Json, n } from "@shedu/doctree";
+import { warnOnce } from "../common/left-out.js";
+import { textIn } from "../common/values.js";
+import type { Use } from "../web/framework.js";
 
 /** The Octicons that are like some of Starlight's icons. */
 const OCTICONS = new Map<Json | undefined, string>([
@@ -33,8 +36,15 @@ const OCTICONS = new Map<Json | undefined, string>([
   }),
 ]);
 
-/** An icon is decoration, so one that has no likeness is left out. */
-export function iconOf(name: Json | undefined): Inline | undefined {
-  const octicon = OCTICONS.get(name);
-  return octicon ? { ...n.role("octicon", octicon), children: [] } : undefined;
+/** One that has no likeness is left out. */
+export function iconOf(
+  { reading: { source, context }, offset }: Use<unknown>,
+  typed: Json | undefined,
+): Inline | undefined {
+  const [octicon, name] = [OCTICONS.get(typed), textIn(typed)];
+  if (octicon) return { ...n.role("octicon", octicon), children: [] };
+  if (!name) return undefined;
+  const report = { rule: "left-out", at: source.place(offset), target: { kind: "icon", name } };
+  warnOnce(`The icon "${name}" is left out, since no Octicon is like it.`, report, context);
+  return undefined;
 }

@@ -20,18 +20,21 @@ import { readFrontMatter } from "./front-matter.js";
 import type { MdxOptions } from "./options.js";
 import { blockExpression, indented, inlineExpression, statements, withoutMdxFences } from "./syntax.js";
 
-function finishNode(node: Node, place: (address: string) => string): void {
+function finishNode(node: Node, place: (address: string) => string, { base = "/" }: MdxOptions): void {
   if (node.type === "code") finishCode(node);
+  // At the root of a host, there may be a blog and other pages beside the docs.
+  if (node.type === "link" && base !== "/" && node.url.startsWith(base)) node.address = "own";
   if (node.type === "link" || node.type === "image") node.url = place(node.url);
   if (node.type !== "heading") return;
   const last = node.children.at(-1);
-  if (last?.type === "target") Object.assign(node, { id: last.id, children: node.children.slice(0, -1) });
+  if (last?.type === "target" && last.id)
+    Object.assign(node, { id: last.id, children: node.children.slice(0, -1) });
   finishHeading(node);
 }
 
 function finishText(tree: Root, options: MdxOptions, { context }: Reading): void {
   const place = (address: string): string => placed(address, options, context);
-  walk(tree, (node) => finishNode(node, place));
+  walk(tree, (node) => finishNode(node, place, options));
   if (context.kind === "page") readFrontMatter(tree, place, context);
   if (options.flavor === "starlight") recordTypography(tree, context, { isWanted: () => true });
 }

@@ -1,4 +1,5 @@
 import { n } from "@shedu/doctree";
+import { commentNodes } from "@shedu/reading";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import { matchAt } from "../../source.js";
 import { endOfBraces } from "../common/braces.js";
@@ -11,6 +12,8 @@ const STATEMENT =
 const BRACE_OR_GAP = /\{|\n[ \t]*(?:\n|$)|$/g;
 const COMMENT = /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*$/;
 const FENCE = /^[ \t]*(`{3,})(.*)$/gm;
+
+const wordsOfComment = (code: string): string => code.replace(/\/\*+(.*?)\*\/|\/\/([^\n]*)/gs, "$1$2");
 
 /** `import` and `export`, which go on to a blank line that is not within braces. */
 export const statements: BlockRule = {
@@ -37,7 +40,8 @@ export const blockExpression: BlockRule = {
     const end = line.isInParagraph ? undefined : endOfBraces(start, outer);
     if (!end || !endsLine(end, source)) return undefined;
     const code = source.slice({ start: start + 1, end: end - 1 });
-    if (COMMENT.test(code)) return blockUntil(end, line, () => []);
+    if (COMMENT.test(code))
+      return blockUntil(end, line, (_, { context }) => commentNodes(wordsOfComment(code), context));
     if (end <= line.end) return undefined;
     return blockUntil(end, line, (lines, reading) => {
       const value = valueOfExpression(code, reading);
@@ -60,7 +64,8 @@ export const inlineExpression: InlineRule = {
       read({ text: code, source }, reading) {
         const id = /^\/\*\s*#(\S+)\s*\*\/$/.exec(code)?.[1];
         if (id) return n.target({ id });
-        return n.text(COMMENT.test(code) ? "" : textOfExpression(code, source, base + start, reading));
+        if (!COMMENT.test(code)) return n.text(textOfExpression(code, source, base + start, reading));
+        return commentNodes(wordsOfComment(code), reading.context)[0] ?? n.text("");
       },
     };
   },

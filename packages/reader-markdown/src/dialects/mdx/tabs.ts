@@ -10,17 +10,20 @@ export function tabItem({ properties: { label, value, default: isDefault }, chil
   ];
 }
 
-export function tabs({ properties, children }: Use<Block>): Block[] {
+export function tabs({
+  properties: { values, defaultValue, groupId, syncKey },
+  children,
+}: Use<Block>): Block[] {
   const blocks = children();
-  const labels = new Map(tablesIn(properties.values).map(({ value, label }) => [value, textIn(label)]));
+  const labels = new Map(tablesIn(values).map(({ value, label }) => [value, textIn(label)]));
   const items = blocks
     .flatMap((block) => (block.type === "tabs" ? block.children : []))
     .map((tab): NodeOf<"tab"> => {
       const label = labels.get(tab.key);
       const named = label ? { ...tab, ...n.tab(label, tab.children.slice(1) as Block[]) } : tab;
-      return tab.key && tab.key === properties.defaultValue ? { ...named, selected: true } : named;
+      return tab.key && tab.key === defaultValue ? { ...named, selected: true } : named;
     });
-  const group = textIn(properties.groupId ?? properties.syncKey);
+  const group = textIn(groupId ?? syncKey);
   const others = blocks.filter((block) => block.type !== "tabs");
   return items.length > 0 ? [...others, { type: "tabs", children: items, group }] : others;
 }

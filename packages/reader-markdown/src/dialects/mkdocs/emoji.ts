@@ -18,8 +18,12 @@ function pictureOf(name: string): Inline | undefined {
   const sign = entryOf(nameToEmoji, name) ?? flag;
   if (sign) return n.span({ classes: ["emoji"] }, sign);
   const [pattern, role] = ICON_SETS.find(([set]) => set.test(name)) ?? [];
+  if (!pattern || !role) return undefined;
   // Its text is no part of a title or an anchor.
-  return pattern && role ? { ...n.role(role, name.replace(pattern, "$1")), children: [] } : undefined;
+  return {
+    ...n.role(role, name.replace(pattern, "$1"), { check: role !== "octicon" || undefined }),
+    children: [],
+  };
 }
 
 /** `:smile:` and `:material-check:` */

@@ -11,6 +11,7 @@ import { withItemIndent } from "./indented.js";
 import { withSymbols } from "./inlines.js";
 import { readAddress, readButton } from "./links.js";
 import type { Has, MkdocsOptions } from "./options.js";
+import { warnOfOtherIncludes } from "./other-includes.js";
 import { captioned } from "./slash-blocks.js";
 import { snippetBlocks, withSnippets } from "./snippets.js";
 
@@ -38,6 +39,7 @@ function convert(
   switch (node.type) {
     case "code":
     case "html":
+      if (node.type === "code") warnOfOtherIncludes(node, context);
       if (has("snippets")) node.value = withSnippets(node.value, originOf(node), snippets, context);
       if (node.type === "code") readCodeOptions(node, context);
       break;

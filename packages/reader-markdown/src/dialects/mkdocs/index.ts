@@ -21,6 +21,7 @@ import { carets, keys, mark, mentions, subscript } from "./inlines.js";
 import { definitionLines, lateDefinition } from "./links.js";
 import { autoReference, pythonObject } from "./objects.js";
 import { type Has, type MkdocsOptions, USUAL_EXTENSIONS } from "./options.js";
+import { otherInclude } from "./other-includes.js";
 import { slashBlock } from "./slash-blocks.js";
 import { snippet, snippetFiles } from "./snippets.js";
 import { anchorTabs } from "./tab-anchors.js";
@@ -53,6 +54,7 @@ export function dialectOf({ mkdocs: options = {} }: MarkdownOptions): Dialect {
       abbreviation,
       pythonObject,
       tightHeading,
+      otherInclude,
       contentsRule(/\[TOC\][ \t]*(?![^\n])/y),
       ...where("snippets", snippet(snippets)),
       ...where("arithmatex", displayMath(trailingLabels), texBrackets("\\"), environments),

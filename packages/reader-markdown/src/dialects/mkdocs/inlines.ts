@@ -1,8 +1,8 @@
-import { unclosed } from "../common/limits.js";
 import { type Inline, n } from "@shedu/doctree";
 import type { InlineRule } from "../../dialect.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { matchAt } from "../../source.js";
+import { unclosed } from "../common/limits.js";
 import { patternRule } from "../common/rules.js";
 
 const KEYS = /\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/y;

@@ -98,7 +98,7 @@ export const snippet = (settings: Settings): BlockRule => ({
     return {
       takes: one ? undefined : (later) => (later.match(SCISSORS) ? "last" : "more"),
       read: (lines, { source, context }) =>
-        pathsIn(one ?? source.join(lines).replace(/^\s*-+8<-+/gm, "")).flatMap((path) =>
+        pathsIn(one ?? source.join(lines).replace(/^[ \t]*-+8<-+/gm, "")).flatMap((path) =>
           snippetBlocks(path, source.place(start), settings, context),
         ),
     };

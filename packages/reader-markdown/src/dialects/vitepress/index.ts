@@ -45,6 +45,7 @@ function convert(node: Node, options: VitepressOptions, reading: Reading): Node[
   if (node.type === "code" || node.type === "html")
     node.value = withIncludes(node.value, originOf(node), reading.context);
   if (node.type === "code") finishCode(node, options);
+  if (node.type === "link" && node.url.startsWith("/")) node.address = "own";
   if (node.type === "heading") finishHeading(node);
   if (node.type === "blockquote") return [alertOf(node, reading)];
   return node.type === "container" ? tabsOf(node) : [node];

@@ -12,8 +12,8 @@ const MARKERS: Markers = {
   end: new RegExp(String.raw`${COMMENT}end ?region\b\s*([\w.-]*?)\s*(?:\*\/|-->|\*\))?\s*$`, "i"),
 };
 const SNIPPET =
-  /<<<[ \t]*(\S.*?)(?:#([\w.-]+))?(?: ?\{([\d,-]*) ?([^}\n]*)\})?(?: ?(\[.+\]))?[ \t]*(?![^\n])/y;
-const INCLUDE = String.raw`<!--\s*@include:\s*(.+?)(?:#([^\s{]+?))?(?:\{(\d*),(\d*)\})?\s*-->`;
+  /<<<[ \t]*(\S.{0,999}?)(?:#([\w.-]+))?(?: ?\{([\d,-]*) ?([^}\n]*)\})?(?: ?(\[.+\]))?[ \t]*(?![^\n])/y;
+const INCLUDE = String.raw`<!--\s*@include:\s*(\S.{0,299}?)(?:#([^\s{#]+?))?(?:\{(\d*),(\d*)\})?\s*-->`;
 const INCLUDE_LINE = new RegExp(`${INCLUDE}[ \\t]*(?![^\\n])`, "y");
 const ANYWHERE = new RegExp(INCLUDE, "g");
 

@@ -1,7 +1,7 @@
-import { perText } from "../common/per-text.js";
 import { type Block, type Node, type NodeOf, n } from "@shedu/doctree";
 import type { BlockRule } from "../../dialect.js";
 import { parseFragment } from "../../restore/inlines.js";
+import { perText } from "../common/per-text.js";
 
 const TAB_TITLE = /(==+ +)\S/y;
 

@@ -1,11 +1,11 @@
-import { lastBefore } from "../../source.js";
-import { unclosed } from "../common/limits.js";
-import { perText } from "../common/per-text.js";
 import { n } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
-import { matchAt } from "../../source.js";
+import type { Reading } from "../../reading.js";
+import { lastBefore, matchAt } from "../../source.js";
 import { badgeOf, cardOf } from "../common/design.js";
 import { elementAt } from "../common/elements.js";
+import { unclosed } from "../common/limits.js";
+import { perText } from "../common/per-text.js";
 import { blockUntil } from "../common/rules.js";
 import { tablesIn, textIn } from "../common/values.js";
 import { type Framework, holder } from "../web/framework.js";

@@ -1,4 +1,4 @@
-import { type Block, type Inline, n } from "@shedu/doctree";
+import { type Block, type Inline, type Json, n } from "@shedu/doctree";
 import { parseBlocks } from "../../parse-blocks.js";
 import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
@@ -7,27 +7,37 @@ import type { Line } from "../../source.js";
 import { callOf, directiveFor, namesFor, warnOfComponent } from "../common/components.js";
 import type { Element } from "../common/elements.js";
 import { blocksWithin, linesWithin } from "../common/indents.js";
+import { warnOfAttribute } from "../common/left-out.js";
 import { entryOf } from "../common/values.js";
 import type { Framework, Use } from "./framework.js";
-import { propertiesOf } from "./properties.js";
+import { propertiesOf, propertyOf } from "./properties.js";
 import { declaredIn } from "./scripts.js";
 
-function useOf<Child>(
+/** Shows one of the tool's own components, and warns of the attributes that it has not asked for. */
+function shown<Child, Made>(
+  component: (use: Use<Child>) => Made,
   element: Element,
   lines: Line[],
   parse: (lines: Line[], reading: Reading) => Child[],
   reading: Reading,
-): Use<Child> {
+): Made {
   const inner = linesWithin(lines, element.inner, reading.source);
-  return {
-    get properties() {
-      return propertiesOf(element, reading);
-    },
+  const unused = new Map(element.attributes.map((attribute) => [propertyOf(attribute), attribute]));
+  const take = (_: object, name: string): Json | undefined => {
+    const attributes = element.attributes.filter((attribute) => propertyOf(attribute) === name);
+    unused.delete(name);
+    return entryOf(propertiesOf({ attributes }, reading), name);
+  };
+  const made = component({
+    properties: new Proxy({}, { get: take }),
     children: () => parse(inner, reading),
     text: reading.source.join(inner),
     reading,
     offset: element.start,
-  };
+  });
+  for (const [name, { place }] of unused)
+    if (name) warnOfAttribute(name, place, reading.context, element.name);
+  return made;
 }
 
 /** The element with its expressions worked out, for a directive or role, whose options are text. */
@@ -54,7 +64,7 @@ export function inlineComponent(element: Element, lines: Line[], tool: Framework
   const { source, context } = reading;
   const { name, inner, start } = element;
   const known = entryOf(tool.inlines, name);
-  if (known) return known(useOf(element, lines, parseFragment, reading));
+  if (known) return shown(known, element, lines, parseFragment, reading);
   const within = clip(lines, inner);
   const children = parseFragment(within, reading);
   const role = namesFor(name).find((one) => context.role(one));
@@ -80,7 +90,7 @@ export function blockComponent(element: Element, lines: Line[], tool: Framework,
       n.directive("include", { argument: tool.place(module, reading), options: { syntax: "markdown" } }),
     ];
   const known = entryOf(tool.blocks, name);
-  if (known) return known(useOf(element, lines, parseBlocks, reading));
+  if (known) return shown(known, element, lines, parseBlocks, reading);
   if (entryOf(tool.inlines, name) || (context.role(name) && !context.directive(name)))
     return [n.paragraph(inlineComponent(element, lines, tool, reading))];
   const directive = fittingDirective(element, reading);

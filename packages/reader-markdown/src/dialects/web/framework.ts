@@ -5,6 +5,7 @@ import type { Element } from "../common/elements.js";
 
 /** A component where it is used. */
 export interface Use<Child> {
+  /** Those that the component does not read get a warning. */
   properties: Values;
   /** Parses what it holds. */
   children(): Child[];

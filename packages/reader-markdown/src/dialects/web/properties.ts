@@ -26,12 +26,18 @@ function valueOfAttribute(attribute: Attribute, reading: Reading): Json | undefi
   return known;
 }
 
+/** The name that an attribute gives a value to, unless it is for the framework. */
+export function propertyOf({ name }: Attribute): string | undefined {
+  const own = name.replace(BOUND, "");
+  return FOR_FRAMEWORK.test(own) ? undefined : own;
+}
+
 /** The values of a tag's attributes, by their names. */
 export function propertiesOf({ attributes }: Pick<Tag, "attributes">, reading: Reading): Values {
   return Object.fromEntries(
     attributes.flatMap((attribute) => {
-      const name = attribute.name.replace(BOUND, "");
-      const value = FOR_FRAMEWORK.test(name) ? undefined : valueOfAttribute(attribute, reading);
+      const name = propertyOf(attribute);
+      const value = name === undefined ? undefined : valueOfAttribute(attribute, reading);
       return value === undefined ? [] : [[name, value]];
     }),
   );

@@ -1,10 +1,9 @@
-import { countCopied } from "../common/limits.js";
-import { perText } from "../common/per-text.js";
-import { evaluate, type LookUp } from "./literals.js";
 import type { Json } from "@shedu/doctree";
 import { type AnyNode, parse, parseExpressionAt } from "acorn";
 import { type Reading, warn } from "../../reading.js";
-import type { Source } from "../../source.js";
+import { countCopied } from "../common/limits.js";
+import { perText } from "../common/per-text.js";
+import { evaluate, type LookUp } from "./literals.js";
 
 type Constants = Map<string, Json | undefined>;
 
@@ -17,7 +16,8 @@ interface Declared {
 
 const SYNTAX = { ecmaVersion: "latest", sourceType: "module" } as const;
 const FRONT_MATTER = ["$frontmatter", "frontmatter", "frontMatter"];
-const DEFAULT_IMPORT = /^[ \t]*import\s+(\w+)\s*(?:,\s*(?:\{[^{}]*\}|\*\s*as\s+\w+)\s*)?from\s*["'](.+?)["']/gm;
+const DEFAULT_IMPORT =
+  /^[ \t]*import\s+(\w+)\s*(?:,\s*(?:\{[^{}]*\}|\*\s*as\s+\w+)\s*)?from\s*["'](.+?)["']/gm;
 
 export const declaredIn: (reading: Reading) => Declared = perText(({ frontMatter }) => ({
   imports: new Map(),
@@ -46,7 +46,9 @@ function parsed<Tree>(read: () => Tree): Tree | undefined {
 /** The value of an expression that is made of literals and known constants. */
 export function valueOfExpression(code: string, reading: Reading): Json | undefined {
   const node = parsed(() => parseExpressionAt(code, 0, SYNTAX));
-  return node && !code.slice(node.end).trim() ? evaluate(node, lookUpIn(declaredIn(reading).constants, reading)) : undefined;
+  return node && !code.slice(node.end).trim()
+    ? evaluate(node, lookUpIn(declaredIn(reading).constants, reading))
+    : undefined;
 }
 
 const statementsOf = (script: string): AnyNode[] =>
@@ -84,7 +86,10 @@ export function declare(script: string, reading: Reading): void {
     const parts = node.specifiers.filter((part) => part.type === "ImportSpecifier");
     const data = parts.length > 0 ? dataIn(String(node.source.value), reading) : undefined;
     for (const { local, imported } of parts)
-      constants.set(local.name, data?.get(imported.type === "Identifier" ? imported.name : String(imported.value)));
+      constants.set(
+        local.name,
+        data?.get(imported.type === "Identifier" ? imported.name : String(imported.value)),
+      );
   }
 }
 
