@@ -6,6 +6,7 @@ import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { installedSize } from "./installed-size.js";
+import { compareExamples } from "./examples.js";
 import { type Case, compare, measure, shedu } from "./measure.js";
 import { startPreview } from "./preview.js";
 
@@ -125,6 +126,8 @@ const SUITES: Record<string, () => Promise<void>> = {
     ];
     await compare("Rebuilds, 1,000 pages", cases, rounds * 2).finally(preview.stop);
   },
+
+  examples: async () => compareExamples(scratch, rounds),
 
   async scale() {
     await compare(

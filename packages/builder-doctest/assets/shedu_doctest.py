@@ -14,6 +14,7 @@ from dataclasses import dataclass, field
 from types import CodeType, TracebackType
 from typing import TypedDict
 
+from shedu_fork import REQUESTS, fork_for_each_request
 from shedu_inputs import Inputs, send
 
 CLAUSE = re.compile(r"\s*(~=|===?|!=|[<>]=?)\s*(\d+(?:\.\d+)*)(\.\*)?\s*")
@@ -244,8 +245,9 @@ def finish() -> None:
 
 
 def main() -> None:
-    with open(sys.argv.pop(), encoding="utf-8") as file:
-        request = json.load(file)
+    fork_for_each_request()
+    with open(REQUESTS, "rb") as file:
+        request = json.loads(file.readline())
     sys.path[:1] = map(os.path.abspath, request["paths"])
     inputs = Inputs()
     run_page([Block(**test, index=index) for index, test in enumerate(request["tests"])], request)

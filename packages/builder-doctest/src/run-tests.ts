@@ -1,8 +1,7 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Context } from "@shedu/engine";
-import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, PYTHON_INPUTS } from "@shedu/running";
+import { FIXED_VARIABLES, Inputs, Paths, PYTHON_FORK, PYTHON_INPUTS, REQUESTS, Workshop } from "@shedu/running";
 import script from "../assets/shedu_doctest.py";
 import type { Test } from "./blocks.js";
 import type { Settings } from "./options.js";
@@ -33,24 +32,18 @@ export interface Results {
 
 type Message = Finding | ({ type: "start" } & Spot) | { type: "passed" } | { type: "done" };
 
+const SCRIPTS = { doctest: script, fork: PYTHON_FORK, inputs: PYTHON_INPUTS };
+
 /** How much is kept of what Python prints past its own capture, to explain a crash. */
 const LAST_WORDS = 1000;
 
 /** Runs a page's tests in a process of their own, and makes what they read the inputs of the step. */
 export async function runTests(job: Job, context: Context): Promise<Results> {
   const source = context.absolutePath(".");
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "shedu-doctest-")));
-  const [inputs, paths] = [new Inputs(source, scratch), new Paths(source, scratch)];
-  const files = {
-    "shedu_inputs.py": PYTHON_INPUTS,
-    "shedu_doctest.py": script,
-    "job.json": JSON.stringify(job),
-  };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(scratch, name), text);
-
+  const env = { ...process.env, ...FIXED_VARIABLES };
   const results: Results = { passed: 0, findings: [] };
   let spot: Spot = { test: null, line: 0 };
-  let [printed, isOver] = ["", false];
+  let [printed, isDone, isOver] = ["", false, false];
   let end: (cause?: string) => void = () => {};
   const ended = new Promise<string | undefined>((resolve) => {
     end = (cause) => {
@@ -59,16 +52,14 @@ export async function runTests(job: Job, context: Context): Promise<Results> {
     };
   });
   const timer = setTimeout(() => end(`This took more than ${job.timeout} seconds`), job.timeout * 1000);
-  const command = [job.python, join(scratch, "shedu_doctest.py"), join(scratch, "job.json")];
-  const launch = { command, cwd: source, env: { ...process.env, ...FIXED_VARIABLES }, scratch };
-  const child = new GuardedProcess<Message>(launch, (event) => {
+  const workshop = Workshop.take<Message>([job.python, env], context, (event) => {
     if (isOver) return;
     if (Buffer.isBuffer(event)) printed = (printed + event.toString()).slice(-LAST_WORDS);
     else if (event.type === "file" || event.type === "variable") inputs.hear(event);
     else if (event.type === "libraries") paths.libraries = event.folders;
     else if (event.type === "missing") end("Python could not be started");
-    else if (event.type === "exit") end(`Python ended with the status ${event.status}`);
-    else if (event.type === "done") end();
+    else if (event.type === "exit") end(isDone ? undefined : `Python ended with the status ${event.status}`);
+    else if (event.type === "done") isDone = true;
     else if (event.type === "passed") results.passed++;
     else if (event.type !== "start") results.findings.push(event);
     else {
@@ -76,12 +67,18 @@ export async function runTests(job: Job, context: Context): Promise<Results> {
       timer.refresh();
     }
   });
+  const { scratch } = workshop;
+  const [inputs, paths] = [new Inputs(source, scratch), new Paths(source, scratch)];
+  workshop.start(() => {
+    for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(scratch, `shedu_${name}.py`), text);
+    return { command: [job.python, join(scratch, "shedu_doctest.py")], cwd: source, env };
+  });
+  workshop.send(REQUESTS, job);
   const cause = await ended;
   clearTimeout(timer);
-  await child.stop();
+  await workshop.release();
   inputs.record(context);
   context.track(job.python);
-  rmSync(scratch, { recursive: true, force: true });
   if (cause) {
     const text = `${cause}, so the page's later tests were not run.\n${printed}`;
     results.findings.push({ ...spot, type: "failure", text });

@@ -13,9 +13,9 @@ import types
 import warnings
 from importlib.machinery import ModuleSpec
 
+from shedu_fork import REQUESTS, fork_for_each_request
 from shedu_inputs import Inputs, send
 
-REQUESTS = 3
 FOLDER = os.path.dirname(__file__)
 # What a worker that `multiprocessing` spawns runs first, in place of the page.
 WORKER_MODULE = "shedu_worker"
@@ -146,6 +146,7 @@ def limit_leftovers(seconds: float) -> None:
 
 
 def main() -> None:
+    fork_for_each_request()
     inputs = Inputs()
     # A real module, so that `pickle` and `dataclasses` find what an example defines.
     module = sys.modules["__main__"] = types.ModuleType("__main__")
@@ -153,7 +154,9 @@ def main() -> None:
     sys.path.append(FOLDER)
     stored: list[dict[str, object]] = []
     for line in open(REQUESTS, "rb"):
-        request = types.SimpleNamespace(**json.loads(line))
+        if (fields := json.loads(line)) is None:
+            return
+        request = types.SimpleNamespace(**fields)
         with open(os.path.join(FOLDER, f"{WORKER_MODULE}.py"), "w", encoding="utf-8") as worker:
             worker.write(WORKER.format(history=[*stored, vars(request)]))
         if request.store:

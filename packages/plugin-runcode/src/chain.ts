@@ -66,7 +66,7 @@ export class Chain {
 
   async #compute(placed: Placed, page: Page): Promise<Outcome> {
     const { Session } = await import("./process/session.js");
-    this.#session ??= new Session(this.#language, page);
+    this.#session ??= new Session(this.#language, (this.#history[0] ?? placed).example, page);
     const session = this.#session;
     const all = [...this.#history, placed];
     let outcome = NOT_RUN;

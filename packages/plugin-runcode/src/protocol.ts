@@ -36,7 +36,7 @@ export interface Request {
   mutedWarnings: string[];
   /** Whether its variables are kept. */
   store: boolean;
-  /** Whether the process ends with it. Otherwise the driver says `done`, and waits for the next. */
+  /** Whether the process ends with it. Otherwise the driver says `done`, and waits for the next or for `null`. */
   last: boolean;
   /** How many seconds to wait for work that outlasts its last line. */
   grace: number;

@@ -1,6 +1,7 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { writeFileSync } from "node:fs";
+import type { Socket } from "node:net";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
 import guard from "../assets/guard.sh";
@@ -55,8 +56,10 @@ export class GuardedProcess<Message extends { type: string }> {
     this.#stream(descriptor)?.write(`${JSON.stringify(value)}\n`);
   }
 
-  hangUp(descriptor: number): void {
-    this.#stream(descriptor)?.end();
+  /** A process that is idle should not. */
+  keepThreadAlive(isWanted: boolean): void {
+    for (const handle of [this.#child, ...(this.#child.stdio as Array<Socket | null>)])
+      handle?.[isWanted ? "ref" : "unref"]();
   }
 
   /** Resolves once the whole tree has been killed. */

@@ -28,4 +28,5 @@ export type ProcessMessage =
   | InputMessage
   | { type: "libraries"; folders: string[] }
   | { type: "missing" }
-  | { type: "exit"; status: number };
+  /** With `isReusable`, it was a copy or a part of the process that ended, and it left nothing behind. */
+  | { type: "exit"; status: number; isReusable?: boolean };

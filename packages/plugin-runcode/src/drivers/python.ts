@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PYTHON_INPUTS } from "@shedu/running";
+import { PYTHON_FORK, PYTHON_INPUTS } from "@shedu/running";
 import backendScript from "../../assets/shedu_backend.py";
 import cellsScript from "../../assets/shedu_cells.py";
 import driverScript from "../../assets/shedu_driver.py";
@@ -8,16 +8,17 @@ import { scriptName } from "../example.js";
 import { settingsOf } from "../settings.js";
 import { type Driver, type Workplace, withProgramFound } from "./driver.js";
 
-const SCRIPTS = { backend: backendScript, cells: cellsScript, driver: driverScript, inputs: PYTHON_INPUTS };
+const SCRIPTS = { backend: backendScript, cells: cellsScript, driver: driverScript, fork: PYTHON_FORK, inputs: PYTHON_INPUTS };
 
 const check = (condition: string): string =>
   `if not (${condition}\n): raise AssertionError(${JSON.stringify(`Condition '${condition}' failed.`)})`;
 
 export function pythonDriver({ page, scratch }: Workplace): Driver {
-  const script = join(scratch, "shedu_driver.py");
-  for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(scratch, `shedu_${name}.py`), text);
   return {
-    command: () => [...withProgramFound(settingsOf(page).python, page), script],
+    command(): string[] {
+      for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(scratch, `shedu_${name}.py`), text);
+      return [...withProgramFound(settingsOf(page).python, page), join(scratch, "shedu_driver.py")];
+    },
     prepare: async ({ code, conditions, isSaved, isCell, precision, sysVariable }, request, index) => ({
       request: {
         ...request,

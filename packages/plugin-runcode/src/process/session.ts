@@ -1,9 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
-import { rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Page } from "@shedu/engine";
-import { ANSWERS, FIXED_VARIABLES, GuardedProcess, Inputs, Paths, REQUESTS } from "@shedu/running";
+import { ANSWERS, FIXED_VARIABLES, Inputs, Paths, REQUESTS, Workshop } from "@shedu/running";
 import { type Driver, loadDriver } from "../drivers/driver.js";
 import { type Example, type Result, scriptName } from "../example.js";
 import type { Language } from "../languages.js";
@@ -22,20 +20,26 @@ export class Session {
   count = 0;
   readonly #language: Language;
   readonly #page: Page;
-  readonly #scratch = realpathSync(mkdtempSync(join(tmpdir(), "shedu-example-")));
+  readonly #workshop: Workshop<Message>;
+  readonly #environment: NodeJS.ProcessEnv;
   readonly #paths: Paths;
   #driver: Driver | undefined;
-  #process: GuardedProcess<Message> | undefined;
+  #program = "";
   #capture: Capture | undefined;
   /** Whether the process is waiting for another example. */
   #isWaiting = false;
 
-  constructor(language: Language, page: Page) {
+  constructor(language: Language, first: Example, page: Page) {
+    const source = page.absolutePath(".");
     this.#language = language;
     this.#page = page;
-    this.inputs = new Inputs(page.absolutePath("."), this.#scratch);
-    this.#paths = new Paths(page.absolutePath("."), this.#scratch);
-    mkdirSync(this.#paths.emptyFolder);
+    this.#environment = { ...process.env, ...FIXED_VARIABLES, ...settingsOf(page).env, ...Object.fromEntries(first.env) };
+    // A launcher such as pyenv's chooses the interpreter by the folder.
+    const key = [language, this.#environment, first.current && dirname(first.file)];
+    this.#workshop = Workshop.take<Message>(key, page, (event) => this.#hear(event));
+    this.inputs = new Inputs(source, this.#workshop.scratch);
+    this.#paths = new Paths(source, this.#workshop.scratch);
+    mkdirSync(this.#paths.emptyFolder, { recursive: true });
   }
 
   async run(example: Example): Promise<Result> {
@@ -52,23 +56,23 @@ export class Session {
       grace: GRACE,
     };
     this.#declareInputs(example);
-    this.#driver ??= await loadDriver(this.#language, { page, scratch: this.#scratch, inputs: this.inputs });
+    const workshop = this.#workshop;
+    this.#driver ??= await loadDriver(this.#language, { page, scratch: workshop.scratch, inputs: this.inputs });
     const driver = this.#driver;
-    const command = driver.command(example);
-    const capture = new Capture(example.timeout, settings.outputLimit, command[0] ?? "");
+    // First, so that it starts while the code is compiled.
+    workshop.start(() => {
+      const command = driver.command(example);
+      this.#program = command[0] ?? "";
+      return { command, cwd: request.cwd, env: { ...this.#environment, PWD: request.cwd, ...request.env } };
+    });
+    const capture = new Capture(example.timeout, settings.outputLimit, this.#program);
     this.#capture = capture;
     this.#isWaiting = false;
-    const env = { ...process.env, ...FIXED_VARIABLES, PWD: request.cwd, ...settings.env, ...request.env };
-    // First, so that it starts while the code is compiled.
-    this.#process ??= new GuardedProcess<Message>(
-      { command, cwd: request.cwd, env, scratch: this.#scratch },
-      (event) => this.#hear(event),
-    );
 
     const prepared = await driver.prepare?.(example, request, this.count);
     this.count++;
     if (prepared && "error" in prepared) capture.refuse(prepared.error);
-    else if (prepared) this.#process.send(REQUESTS, prepared.request);
+    else if (prepared) workshop.send(REQUESTS, prepared.request);
     const result = await capture.result(driver, this.#paths);
     const { failure } = result;
     const name = scriptName(this.count - 1);
@@ -85,11 +89,10 @@ export class Session {
     if (this.#isWaiting) {
       // A process that ends by itself flushes its files.
       this.#capture = new Capture(GRACE, settingsOf(this.#page).outputLimit, "");
-      this.#process?.hangUp(REQUESTS);
+      this.#workshop.send(REQUESTS, null);
       await this.#capture.finished();
     }
-    await this.#process?.stop();
-    await rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+    await this.#workshop.release();
   }
 
   /** Notes what is known before an example runs. */
@@ -109,7 +112,7 @@ export class Session {
     else if (event.type === "file" || event.type === "variable") this.inputs.hear(event);
     else if (event.type === "libraries") this.#paths.libraries = event.folders;
     else if (event.type === "compile" || event.type === "alias" || event.type === "resolve")
-      void this.#driver?.answer?.(event).then((answer) => this.#process?.send(ANSWERS, answer));
+      void this.#driver?.answer?.(event).then((answer) => this.#workshop.send(ANSWERS, answer));
     else this.#capture?.hear(event);
   }
 }
