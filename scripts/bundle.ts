@@ -49,6 +49,7 @@ const CHILD_SCRIPTS = {
   "graphviz-worker": "./packages/graphs/src/worker.ts",
   "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
   "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
+  "runcode-realm": "./packages/plugin-runcode/src/child/realm.ts",
   "sqltable-child": "./packages/plugin-sqltable/src/sqlite/main.ts",
 };
 

@@ -18,7 +18,9 @@ interface Row {
 }
 
 function rows(): Row[] {
-  const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim();
+  const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], {
+    encoding: "utf8",
+  }).trim();
   const node = { language: "ts", bare: [process.execPath, "-e", "0"] } satisfies Partial<Row>;
   const inPython = {
     language: "python",
@@ -41,7 +43,8 @@ function rows(): Row[] {
 /** With `fence`, its blocks are examples. Without, they are only shown. */
 function makeSite(scratch: string, { language, line, python }: Row, fence: [string, string]): string {
   const source = mkdtempSync(join(scratch, "examples"));
-  const block = (index: number): string => `${fence[0]}\`\`\`${language}\n${line(index)}\n\`\`\`\n${fence[1]}\n`;
+  const block = (index: number): string =>
+    `${fence[0]}\`\`\`${language}\n${line(index)}\n\`\`\`\n${fence[1]}\n`;
   const files: Record<string, string> = {
     "shedu.config.js": `import { runcode } from "shedu/runcode";\nexport default { plugins: [runcode(${JSON.stringify({ python })})] };`,
     "shapes.ts": "export const area = (side: number): number => side * side;\n",
@@ -74,6 +77,8 @@ export function compareExamples(scratch: string, rounds: number): void {
       bare: startTwoAtOnce(row.bare),
     }));
     const [added, bare] = [median(samples.map((one) => one.added)), median(samples.map((one) => one.bare))];
-    console.log(`| ${row.name} | ${added.toFixed(2)} s | ${bare.toFixed(2)} s | ${(added / bare).toFixed(2)} |`);
+    console.log(
+      `| ${row.name} | ${added.toFixed(2)} s | ${bare.toFixed(2)} s | ${(added / bare).toFixed(2)} |`,
+    );
   }
 }

@@ -5,8 +5,8 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { installedSize } from "./installed-size.js";
 import { compareExamples } from "./examples.js";
+import { installedSize } from "./installed-size.js";
 import { type Case, compare, measure, shedu } from "./measure.js";
 import { startPreview } from "./preview.js";
 

@@ -1,7 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Context } from "@shedu/engine";
-import { FIXED_VARIABLES, Inputs, Paths, PYTHON_FORK, PYTHON_INPUTS, REQUESTS, Workshop } from "@shedu/running";
+import {
+  FIXED_VARIABLES,
+  Inputs,
+  Paths,
+  PYTHON_FORK,
+  PYTHON_INPUTS,
+  REQUESTS,
+  Workshop,
+} from "@shedu/running";
 import script from "../assets/shedu_doctest.py";
 import type { Test } from "./blocks.js";
 import type { Settings } from "./options.js";
@@ -70,7 +78,8 @@ export async function runTests(job: Job, context: Context): Promise<Results> {
   const { scratch } = workshop;
   const [inputs, paths] = [new Inputs(source, scratch), new Paths(source, scratch)];
   workshop.start(() => {
-    for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(scratch, `shedu_${name}.py`), text);
+    for (const [name, text] of Object.entries(SCRIPTS))
+      writeFileSync(join(scratch, `shedu_${name}.py`), text);
     return { command: [job.python, join(scratch, "shedu_doctest.py")], cwd: source, env };
   });
   workshop.send(REQUESTS, job);

@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
+import type { Json } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
 import { failure, type Placed, type Result } from "./example.js";
 import type { Language } from "./languages.js";
 import { pageExamples } from "./page-examples.js";
 import type { Session } from "./process/session.js";
+import type { Program } from "./program/link.js";
 import { judge } from "./report.js";
 
 export interface Outcome extends Result {
@@ -40,7 +42,7 @@ export class Chain {
 
     let outcome = NOT_RUN;
     try {
-      outcome = await page.cache([digest, use], () => this.#compute(placed, page));
+      outcome = await page.cache([digest, use], () => this.#runIfAffected(placed, [digest, use], page));
     } finally {
       if (outcome.ended || !outcome.isSound) await this.close();
     }
@@ -64,7 +66,24 @@ export class Chain {
     this.#session = undefined;
   }
 
-  async #compute(placed: Placed, page: Page): Promise<Outcome> {
+  /** A module that it imports may have changed only where the example cannot reach. */
+  async #runIfAffected(placed: Placed, key: Json[], page: Page): Promise<Outcome> {
+    if (this.#language.runtime !== "node") return this.#runInProcess(placed, page);
+    const { fingerprintOf, link, tryInRealm } = await import("./program/index.js");
+    const examples = [...this.#history, placed].map(({ example }) => example);
+    const program = await link(examples, page);
+    if (!program) return this.#runInProcess(placed, page);
+    const fingerprint = program.modules.length > examples.length && fingerprintOf(program);
+    const run = async (): Promise<Outcome> => {
+      const result = await tryInRealm(placed.example, program, page);
+      return result
+        ? { ...result, isSound: true }
+        : this.#runInProcess(placed, page, fingerprint ? program : undefined);
+    };
+    return fingerprint ? page.cache([...key, fingerprint], run) : run();
+  }
+
+  async #runInProcess(placed: Placed, page: Page, fingerprinted?: Program): Promise<Outcome> {
     const { Session } = await import("./process/session.js");
     this.#session ??= new Session(this.#language, (this.#history[0] ?? placed).example, page);
     const session = this.#session;
@@ -86,7 +105,7 @@ export class Chain {
         break;
       }
     }
-    session.inputs.record(page);
+    session.record(page, fingerprinted);
     return outcome;
   }
 }

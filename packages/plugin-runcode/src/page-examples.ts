@@ -7,9 +7,7 @@ interface PageExamples {
   storedLanguage?: string;
   /** How often each cache key has been used, since two equal examples may print different things. */
   uses: Map<string, number>;
-  /** Compiled TypeScript by its source, since the examples of a page mostly import the same files. */
-  modules: Map<string, { code: string; map: string }>;
 }
 
 /** For `page.state`. */
-export const pageExamples = (): PageExamples => ({ chains: new Map(), uses: new Map(), modules: new Map() });
+export const pageExamples = (): PageExamples => ({ chains: new Map(), uses: new Map() });

@@ -17,14 +17,24 @@ export type Question =
   | { type: "alias"; specifier: string }
   | { type: "resolve"; specifier: string; from: string };
 
+export type ModuleMessage =
+  /** A file was loaded as a module, or tried as one. */
+  | { type: "module"; path: string; changed?: number }
+  /** An import led to a file. */
+  | { type: "import"; path: string; specifier: string; from?: string }
+  /** A stack that was looked at has a line of this file. */
+  | { type: "frame"; path: string };
+
 export type Message =
   | Question
+  | ModuleMessage
   | ProcessMessage
   | ({ type: "thrown" } & Thrown)
   | { type: "figure"; path: string; alt?: string | null; caption?: string | null }
   | ({ type: "display" } & Display)
   | { type: "line"; line: number }
   | { type: "leftover"; what: string }
+  | { type: "tried"; output?: string }
   | { type: "done" };
 
 /** What every driver that takes requests is told of an example. Paths are absolute. */
@@ -46,6 +56,12 @@ export interface ModuleRequest extends Request {
   url: string;
   /** Whether it imports more than Node's own modules. */
   needsHooks: boolean;
+}
+
+/** The last module is the example. Each link has the index of the module that it leads to. */
+export interface RealmRequest {
+  modules: Array<{ code: string; links: Array<[specifier: string, index: number]> }>;
+  outputLimit: number;
 }
 
 export type Compiled = { code: string } | { error: Thrown };

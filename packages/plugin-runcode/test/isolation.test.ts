@@ -31,7 +31,9 @@ class Last:
     def __del__(self): print("collected")
 last = Last(); atexit.register(print, "at exit")
 file = open(__WD__ + "/unclosed.txt", "w"); file.write("flushed")`;
-    const { outputs } = await show(draw + draw + python(ending) + python('print(open(__WD__ + "/unclosed.txt").read())'));
+    const { outputs } = await show(
+      draw + draw + python(ending) + python('print(open(__WD__ + "/unclosed.txt").read())'),
+    );
     expect(outputs[0]).not.toBe(outputs[1]);
     expect(outputs.slice(2)).toEqual(["at exit\ncollected", "flushed"]);
   });
@@ -62,17 +64,26 @@ print(state.stdout.strip()[:1] in (b"", b"Z"))`;
       python("import os; os.kill(os.getpid(), 9)"),
       python("import os; os.kill(os.getppid(), 9); os._exit(0)"),
     ];
-    const site = await show(faults.map((fault) => fault + python("print('next')")).join(""), {}, { outputLimit: 1000 });
+    const site = await show(
+      faults.map((fault) => fault + python("print('next')")).join(""),
+      {},
+      { outputLimit: 1000 },
+    );
     const causes = ["[example-timeout]", "[output-limit]", "exit status 137", "exit status 137"];
     expect(site.messages).toEqual(causes.map((cause) => expect.stringContaining(cause)));
     expect(site.outputs.filter((text) => text === "next")).toHaveLength(4);
   });
 
   test("each depend on the modules that they import, and on no others", async () => {
-    const page = ["a", "b", "c"].map((name) => python(`${logs.python(name)}\n${name === "b" ? "" : "import shared"}`));
+    const page = ["a", "b", "c"].map((name) =>
+      python(`${logs.python(name)}\n${name === "b" ? "" : "import shared"}`),
+    );
     const site = cachedSite({ "index.md": page.join(""), "shared.py": "print(1)" });
     await site.rebuild();
-    expect(await site.rebuild({ "shared.py": "print(2)" })).toMatchObject({ ran: "a c", outputs: ["2", "2"] });
+    expect(await site.rebuild({ "shared.py": "print(2)" })).toMatchObject({
+      ran: "a c",
+      outputs: ["2", "2"],
+    });
   });
 
   test("may import a module of their own by a name that Shedu's script has used", async () => {
@@ -83,21 +94,30 @@ print(state.stdout.strip()[:1] in (b"", b"Z"))`;
   test("each show what Python prints as it starts", async () => {
     const site = cachedSite({ "index.md": "", "start/sitecustomize.py": "print('started')" });
     const options = `env="PYTHONPATH=${site.path("start")}"`;
-    const { outputs } = await site.rebuild({ "index.md": python("print(1)", options) + python("print(2)", options) });
+    const { outputs } = await site.rebuild({
+      "index.md": python("print(1)", options) + python("print(2)", options),
+    });
     expect(outputs).toEqual(["started\n1", "started\n2"]);
   });
 
-  test.runIf(process.platform === "linux")("start their launcher once, and it ends with the build", async () => {
-    const site = cachedSite({
-      "shedu.config.ts": `import { runcode } from "shedu/runcode";
+  test.runIf(process.platform === "linux")(
+    "start their launcher once, and it ends with the build",
+    async () => {
+      const site = cachedSite({
+        "shedu.config.ts": `import { runcode } from "shedu/runcode";
 export default { plugins: [runcode({ python: "./launcher" })] };`,
-      launcher: `#!/bin/sh\necho $$ >> "$__WD__/../runs.log"\nexec ${PYTHON.python} "$@"`,
-      "index.md": python("a = 1", "store") + python("print(a)", "restore") + python("a = 2", "store") + python("print(a)", "restore"),
-    });
-    chmodSync(site.path("launcher"), 0o755);
-    const { outputs, ran } = await site.rebuild();
-    expect([outputs, ran]).toEqual([["1", "2"], expect.stringMatching(/^\d+$/)]);
-    const running = () => execFileSync("ps", ["-eo", "pid=,stat="], { encoding: "utf8" });
-    await expect.poll(running).not.toMatch(new RegExp(`^ *${ran} +[^Z ]`, "m"));
-  });
+        launcher: `#!/bin/sh\necho $$ >> "$__WD__/../runs.log"\nexec ${PYTHON.python} "$@"`,
+        "index.md":
+          python("a = 1", "store") +
+          python("print(a)", "restore") +
+          python("a = 2", "store") +
+          python("print(a)", "restore"),
+      });
+      chmodSync(site.path("launcher"), 0o755);
+      const { outputs, ran } = await site.rebuild();
+      expect([outputs, ran]).toEqual([["1", "2"], expect.stringMatching(/^\d+$/)]);
+      const running = () => execFileSync("ps", ["-eo", "pid=,stat="], { encoding: "utf8" });
+      await expect.poll(running).not.toMatch(new RegExp(`^ *${ran} +[^Z ]`, "m"));
+    },
+  );
 });

@@ -54,8 +54,8 @@ export class Inputs {
   /** `undefined` stands for all of them. */
   readonly #variables = new Set<string | undefined>();
 
-  constructor(source: string, scratch: string) {
-    this.#ignoredFolders = [scratch, OWN_FOLDER, ...SYSTEM_FOLDERS, join(homedir(), ".cache")]
+  constructor(source: string, ...scratch: string[]) {
+    this.#ignoredFolders = [...scratch, OWN_FOLDER, ...SYSTEM_FOLDERS, join(homedir(), ".cache")]
       .map((folder) => folder + sep)
       .filter((folder) => !source.startsWith(folder));
   }
@@ -80,6 +80,11 @@ export class Inputs {
   /** For a variable that the author named, which counts even if it is the shell's. */
   declareVariable(name: string): void {
     this.#variables.add(name);
+  }
+
+  /** Whether the content of a file has been read. */
+  hasRead(path: string): boolean {
+    return this.#uses.has(`read:${path}`);
   }
 
   /** Makes them inputs of the page. A file that the process wrote is none, but must stay as it was left. */

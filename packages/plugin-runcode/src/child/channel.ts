@@ -39,14 +39,25 @@ export function ask<Answer>(question: Question): Answer | undefined {
   return receive(ANSWERS);
 }
 
-/** Tells Shedu of a file that is about to be used, and returns whether there is one. */
-export function noteFile(access: Access, path: string): boolean {
-  let stats: fs.Stats | undefined;
+function statOf(path: string): fs.Stats | undefined {
   try {
-    stats = statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     // To Shedu, a file that cannot be reached is missing.
+    return undefined;
   }
+}
+
+/** Tells Shedu of a file that is about to be used, and returns whether there is one. */
+export function noteFile(access: Access, path: string): boolean {
+  const stats = statOf(path);
   if (!isInstalled(path)) send({ type: "file", access, path, changed: stats?.ctimeMs });
+  return stats?.isFile() ?? false;
+}
+
+/** The same, for a file that is tried as a module. */
+export function noteModule(path: string): boolean {
+  const stats = statOf(path);
+  if (!isInstalled(path)) send({ type: "module", path, changed: stats?.ctimeMs });
   return stats?.isFile() ?? false;
 }

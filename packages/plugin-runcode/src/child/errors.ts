@@ -1,17 +1,22 @@
+import { fileURLToPath } from "node:url";
 import { inspect, types } from "node:util";
 import type { Thrown } from "../protocol.js";
 
 const OWN_FOLDER = new URL(".", import.meta.url).href;
 
 /** Leaves Node's and Shedu's frames out of every stack, since a stack may be printed and theirs vary. */
-export function trimStacks(): void {
+export function trimStacks(onFile?: (path: string) => void): void {
   const isAuthors = (frame: NodeJS.CallSite): boolean => {
     const file = frame.getFileName();
     return Boolean(file) && !file?.startsWith("node:") && !file?.startsWith(OWN_FOLDER);
   };
   Error.stackTraceLimit = 100;
-  Error.prepareStackTrace = (error, frames): string =>
-    [Error.prototype.toString.call(error), ...frames.filter(isAuthors)].join("\n    at ");
+  Error.prepareStackTrace = (error, frames): string => {
+    const shown = frames.filter(isAuthors);
+    for (const url of new Set(shown.map((frame) => frame.getFileName())))
+      if (url?.startsWith("file:")) onFile?.(fileURLToPath(url));
+    return [Error.prototype.toString.call(error), ...shown].join("\n    at ");
+  };
 }
 
 const isError = (value: unknown): value is Error => value instanceof Error || types.isNativeError(value);

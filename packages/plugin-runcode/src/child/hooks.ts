@@ -4,11 +4,10 @@ import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isInstalled } from "@shedu/running/child";
 import type { Compiled } from "../protocol.js";
-import { ask, noteFile } from "./channel.js";
+import { candidatesFor, isName, isShedus, needsCompiling } from "../specifiers.js";
+import { ask, noteFile, noteModule, send } from "./channel.js";
 
 type Resolved = ReturnType<ResolveHook>;
-
-const SUFFIXES = [".ts", ".tsx", ".js", ".jsx", ".json"];
 
 /** An example's script is in a temporary folder, and its URL says where it was typed. */
 function importerOf(parentURL: string | undefined): string | undefined {
@@ -17,13 +16,7 @@ function importerOf(parentURL: string | undefined): string | undefined {
   return typedIn ? Buffer.from(typedIn, "base64url").toString() : fileURLToPath(parentURL);
 }
 
-/** The file that TypeScript means by a path. Those tried first are inputs too: one of them may appear. */
-function findModule(path: string): string | undefined {
-  const candidates = /\.m?js$/.test(path)
-    ? [path, path.replace(/js$/, "ts"), path.replace(/js$/, "tsx")]
-    : [path, ...[path, join(path, "index")].flatMap((stem) => SUFFIXES.map((suffix) => stem + suffix))];
-  return candidates.find((candidate) => noteFile("read", candidate));
-}
+const findModule = (path: string): string | undefined => candidatesFor(path).find(noteModule);
 
 /** A local package's manifest decides what its name leads to. */
 function noteManifest(resolved: Awaited<Resolved>): Awaited<Resolved> {
@@ -34,17 +27,16 @@ function noteManifest(resolved: Awaited<Resolved>): Awaited<Resolved> {
   return resolved;
 }
 
-export const resolve: ResolveHook = (specifier, context, next) => {
+const locate: ResolveHook = (specifier, context, next) => {
   const from = importerOf(context.parentURL);
   const isOwn = from !== undefined && !isInstalled(from) && ![...context.conditions].includes("require");
-  const isName = !/^(\.\.?(\/|$)|\/|file:)/.test(specifier);
-  const aliased = isOwn && isName && ask<string | null>({ type: "alias", specifier });
+  const aliased = isOwn && isName(specifier) && ask<string | null>({ type: "alias", specifier });
   if (aliased) return next(pathToFileURL(findModule(aliased) ?? aliased).href, context);
-  if (/^shedu($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  if (isShedus(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   if (!isOwn) return next(specifier, context);
   const here = { ...context, parentURL: pathToFileURL(from).href };
 
-  if (!isName) {
+  if (!isName(specifier)) {
     const url = new URL(specifier, here.parentURL);
     const file = findModule(fileURLToPath(url));
     return next(file ? pathToFileURL(file).href + url.search : specifier, here);
@@ -52,7 +44,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   const askShedu = (error: unknown): Resolved => {
     const file = ask<string | null>({ type: "resolve", specifier, from });
     if (!file) throw error;
-    noteFile("read", file);
+    noteModule(file);
     return next(pathToFileURL(file).href, here);
   };
   try {
@@ -63,12 +55,24 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   }
 };
 
+export const resolve: ResolveHook = (specifier, context, next) => {
+  // Node lets `next` change the context.
+  const from = importerOf(context.parentURL);
+  const noteImport = (resolved: Awaited<Resolved>): Awaited<Resolved> => {
+    if (resolved.url.startsWith("file:") && !isInstalled(resolved.url))
+      send({ type: "import", path: fileURLToPath(resolved.url), specifier, from });
+    return resolved;
+  };
+  const resolved = locate(specifier, context, next);
+  return resolved instanceof Promise ? resolved.then(noteImport) : noteImport(resolved);
+};
+
 export const load: LoadHook = (url, context, next) => {
   if (!url.startsWith("file:")) return next(url, context);
   const path = fileURLToPath(url);
-  if (!isInstalled(path)) noteFile("read", path);
+  if (!isInstalled(path)) noteModule(path);
   if (path.endsWith(".json")) return next(url, { ...context, importAttributes: { type: "json" } });
-  const compiled = /\.(m?ts|[jt]sx)$/.test(path) ? ask<Compiled>({ type: "compile", path }) : undefined;
+  const compiled = needsCompiling(path) ? ask<Compiled>({ type: "compile", path }) : undefined;
   if (!compiled) return next(url, context);
   if ("code" in compiled) return { format: "module", source: compiled.code, shortCircuit: true };
   const { summary, stack } = compiled.error;

@@ -63,7 +63,7 @@ async function serve(): Promise<void> {
 }
 
 printAtOnce();
-trimStacks();
+trimStacks((path) => send({ type: "frame", path }));
 reportInputs();
 process.on("exit", reportExit);
 void serve();

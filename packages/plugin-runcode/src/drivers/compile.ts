@@ -1,13 +1,12 @@
 import { dirname } from "node:path";
 import { build, type TransformFailure, type TransformOptions, transform } from "esbuild";
-import type { Thrown } from "../protocol.js";
 
-/** Strips types, and lowers what the oldest Node lacks. `name` is what a syntax error calls the source. */
-export async function compile(
-  source: string,
-  name: string,
-  options: TransformOptions,
-): Promise<{ code: string; map: string } | { error: Thrown }> {
+/** JavaScript and its source map, or else a syntax error and its place, as `LINE:COLUMN`. */
+export type Compilation<More = unknown> =
+  ({ code: string; map: string } & More) | { error: string; at: string };
+
+/** Strips types, and lowers what the oldest Node lacks. */
+export async function compile(source: string, options: TransformOptions): Promise<Compilation> {
   try {
     const { code, map } = await transform(source, {
       target: "node20.19",
@@ -21,11 +20,9 @@ export async function compile(
     return { code, map };
   } catch (error) {
     const { text = String(error), location } = (error as Partial<TransformFailure>).errors?.[0] ?? {};
-    const summary = `SyntaxError: ${text}`;
     // The compiler counts columns in bytes.
     const before = Buffer.from(location?.lineText ?? "").toString("utf8", 0, location?.column);
-    const stack = `    at ${name}:${location?.line ?? 1}:${before.length + 1}`;
-    return { error: { summary, detail: summary, stack } };
+    return { error: `SyntaxError: ${text}`, at: `${location?.line ?? 1}:${before.length + 1}` };
   }
 }
 

@@ -8,7 +8,13 @@ import { scriptName } from "../example.js";
 import { settingsOf } from "../settings.js";
 import { type Driver, type Workplace, withProgramFound } from "./driver.js";
 
-const SCRIPTS = { backend: backendScript, cells: cellsScript, driver: driverScript, fork: PYTHON_FORK, inputs: PYTHON_INPUTS };
+const SCRIPTS = {
+  backend: backendScript,
+  cells: cellsScript,
+  driver: driverScript,
+  fork: PYTHON_FORK,
+  inputs: PYTHON_INPUTS,
+};
 
 const check = (condition: string): string =>
   `if not (${condition}\n): raise AssertionError(${JSON.stringify(`Condition '${condition}' failed.`)})`;
@@ -16,7 +22,8 @@ const check = (condition: string): string =>
 export function pythonDriver({ page, scratch }: Workplace): Driver {
   return {
     command(): string[] {
-      for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(scratch, `shedu_${name}.py`), text);
+      for (const [name, text] of Object.entries(SCRIPTS))
+        writeFileSync(join(scratch, `shedu_${name}.py`), text);
       return [...withProgramFound(settingsOf(page).python, page), join(scratch, "shedu_driver.py")];
     },
     prepare: async ({ code, conditions, isSaved, isCell, precision, sysVariable }, request, index) => ({

@@ -1,33 +1,6 @@
 import { type AnyNode, type ImportDeclaration, parse } from "acorn";
+import { namesIn } from "../program/outline.js";
 import { compile } from "./compile.js";
-
-/** The names that a top-level statement, or a pattern within one, declares. */
-function namesIn(node: AnyNode | null | undefined): string[] {
-  switch (node?.type) {
-    case "Identifier":
-      return [node.name];
-    case "ExportNamedDeclaration":
-      return namesIn(node.declaration);
-    case "VariableDeclaration":
-      return node.declarations.flatMap(namesIn);
-    case "VariableDeclarator":
-    case "FunctionDeclaration":
-    case "ClassDeclaration":
-      return namesIn(node.id);
-    case "ObjectPattern":
-      return node.properties.flatMap(namesIn);
-    case "ArrayPattern":
-      return node.elements.flatMap(namesIn);
-    case "Property":
-      return namesIn(node.value);
-    case "AssignmentPattern":
-      return namesIn(node.left);
-    case "RestElement":
-      return namesIn(node.argument);
-    default:
-      return [];
-  }
-}
 
 /** Each name that an import binds, and how to read it from the module's namespace. */
 function bindingsOf({ specifiers }: ImportDeclaration, namespace: string): Array<[string, string]> {
@@ -49,7 +22,7 @@ export async function variablesOf(
   loader: "js" | "ts",
 ): Promise<{ names: string[]; prelude: string } | undefined> {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
-  const compiled = await compile(source, "", { loader, tsconfigRaw, sourcemap: false });
+  const compiled = await compile(source, { loader, tsconfigRaw, sourcemap: false });
   if ("error" in compiled) return undefined;
   let statements: AnyNode[];
   try {

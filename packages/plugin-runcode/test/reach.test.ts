@@ -1,0 +1,198 @@
+import { describe, expect, test } from "vitest";
+import type { Files } from "../../../test/support/project.js";
+import { cachedSite, example, logs } from "./examples.js";
+
+const LIBRARY = {
+  "lib/index.ts": 'export * from "./a.js"; export { b, Big } from "./b.js"; export * as c from "./c.js";',
+  "lib/a.ts": `import { shared } from "./shared.js";
+export const a = () => shared(1);
+export function unused() { return 0; }`,
+  "lib/b.ts": `import { shared } from "./shared.js";
+class Base { size = 2; }
+export class Big extends Base { *[Symbol.iterator]() { yield this.size; } }
+export const b = () => shared(20);`,
+  "lib/c.ts": "export const c = () => 3; export const d = () => 4;",
+  "lib/shared.ts": "const STEP = 100; export const shared = (n: number) => n + STEP;",
+};
+
+const edit = (file: keyof typeof LIBRARY, from: string | RegExp, to: string): Files => ({
+  [file]: LIBRARY[file].replace(from, to),
+});
+
+/** What a build shows, without the stamps. */
+function shown({ outputs, messages }: { outputs: Array<string | undefined>; messages: unknown[] }) {
+  return { outputs: outputs.map((text) => text?.replace(/\n#\S+/g, "")), messages: messages.map(String) };
+}
+
+/** It shows a random stamp, which stays as long as the example is not run again. */
+const stamped = (code: string) => example("ts", `${code}\nconsole.log("#" + Math.random());`);
+
+async function edited(page: string, files: Files, changes: Files) {
+  const site = cachedSite({ "index.md": page, ...files });
+  const before = await site.rebuild();
+  expect(before.messages).toEqual([]);
+  const after = await site.rebuild(changes);
+  expect(shown(after)).toEqual(shown(await site.rebuild({}, { fresh: true })));
+  const rerun = after.outputs.flatMap((text, index) => (text === before.outputs[index] ? [] : index));
+  return { ...shown(after), before: shown(before), rerun };
+}
+
+describe("an edit behind a barrel runs the examples that can reach it, and no others", () => {
+  const page = [
+    'import { a } from "./lib"; console.log(a());',
+    'import * as lib from "./lib"; console.log(lib.b());',
+    'import { Big } from "./lib"; console.log(...new Big());',
+    'import { c } from "./lib"; console.log(c.c());',
+  ].map(stamped);
+
+  test.for<[string, Files, number[]]>([
+    ["a function", edit("lib/a.ts", "shared(1)", "shared(2)"), [0]],
+    ["one that none uses", edit("lib/a.ts", "return 0", "\n\nreturn shared(0)"), []],
+    ["a new function", edit("lib/c.ts", /$/, 'import { a } from "./a.js"; export const e = () => a();'), []],
+    ["a type or a comment", edit("lib/shared.ts", "n: number", "/* A step. */ n: 1 | 20"), []],
+    ["a constant", edit("lib/shared.ts", "100", "200"), [0, 1]],
+    ["a base class", edit("lib/b.ts", "size = 2", "size = 3"), [2]],
+    ["a member of a namespace", edit("lib/c.ts", "3", "5"), [3]],
+    ["another member", edit("lib/c.ts", "4", "5"), []],
+    [
+      "what the barrel exports",
+      edit("lib/index.ts", "{ b, Big }", '{ a as b } from "./a.js"; export { Big }'),
+      [1],
+    ],
+    ["a side effect", edit("lib/c.ts", /$/, 'console.log("imported");'), [0, 1, 2, 3]],
+  ])("%s", async ([, changes, rerun]) => {
+    expect((await edited(page.join(""), LIBRARY, changes)).rerun).toEqual(rerun);
+  });
+
+  test("in a process, in a chain, and through the paths of a tsconfig.json", async () => {
+    const logged = (name: string, code: string, options = "") =>
+      example("ts", `${logs.js(name)}\n${code}`, options);
+    const site = cachedSite({
+      ...LIBRARY,
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "lib": ["./lib/index.ts"] } } }',
+      "index.md":
+        logged("a", 'import { a } from "lib"; console.log(a());') +
+        logged("store", 'import { b } from "lib";', "store") +
+        logged("restore", "console.log(b());", "restore"),
+    });
+    await site.rebuild();
+    expect(await site.rebuild(edit("lib/c.ts", "3", "5"))).toMatchObject({ ran: "" });
+    expect(await site.rebuild(edit("lib/a.ts", "(1)", "(2)"))).toMatchObject({
+      ran: "a",
+      outputs: ["102", "120"],
+    });
+    expect(await site.rebuild(edit("lib/b.ts", "20", "30"))).toMatchObject({
+      ran: "store restore",
+      outputs: ["102", "130"],
+    });
+  });
+});
+
+/** In each, the example imports `a` from `lib.ts`, and each `«A|B»` is edited from A to B. */
+test.for<[string, string, Record<string, string>]>([
+  [
+    "a function that runs on import",
+    "a()",
+    { "lib.ts": "let n; function set() { n = «1|2»; } set(); export const a = () => n;" },
+  ],
+  [
+    "a value that is computed and not used",
+    "a",
+    { "lib.ts": "export let a; const set = () => a = «1|2»; const b = /* @__PURE__ */ set();" },
+  ],
+  ["a static block", "a", { "lib.ts": "export let a; class B { static { a = «1|2»; } }" }],
+  [
+    "a getter that is read",
+    "a",
+    { "lib.ts": "export let a; const o = { get b() { a = «1|2»; } }; const c = { ...o };" },
+  ],
+  [
+    "a base that is no class",
+    "a",
+    { "lib.ts": "export const a = 1, f = () => {}; class A {} class B extends «A|f» {}" },
+  ],
+  [
+    "a base that comes too late",
+    "a",
+    { "lib.ts": "export const a = 1; class A {} class B extends «A|C» {} class C {}" },
+  ],
+  ["a name that has no value yet", "a", { "lib.ts": "export const a = 1; const b = «a|c»; const c = 1;" }],
+  [
+    "a global that is shadowed",
+    "a()",
+    { "lib.ts": "export const a = () => isNaN(1); const «other|isNaN» = () => 0;" },
+  ],
+  [
+    "an import that is not there",
+    "a",
+    {
+      "lib.ts": 'import { «b|c» as d } from "./b.js"; export const a = 1, e = () => d;',
+      "b.ts": "export const b = 1;",
+    },
+  ],
+  [
+    "one that Node does not have",
+    "a",
+    { "lib.ts": 'import { «join|nothing» as d } from "node:path"; export const a = 1, e = () => d;' },
+  ],
+  ["a syntax error", "a", { "lib.ts": "export const a = 1; function b() { «1|=» }" }],
+  [
+    "the order of side effects",
+    "a",
+    {
+      "lib.ts": 'import "./«b|c».js"; import "./«c|b».js"; export const a = 1;',
+      "b.ts": "console.log(1)",
+      "c.ts": "console.log(2)",
+    },
+  ],
+  [
+    "a namespace that is handed on",
+    "Object.keys(a)",
+    { "lib.ts": 'export * as a from "./b.js";', "b.ts": "export const «b|c» = 1;" },
+  ],
+  [
+    "a namespace as `this`",
+    "a.b()",
+    {
+      "lib.ts": 'export * as a from "./b.js";',
+      "b.ts": "export function b() { return this.c; } export const c = «1|2»;",
+    },
+  ],
+  ["eval", "a()", { "lib.ts": 'const b = «1|2»; export const a = () => eval("b");' }],
+  [
+    "a dynamic import",
+    "(await a()).b",
+    { "lib.ts": 'export const b = «1|2», a = () => import("./lib.js");' },
+  ],
+  [
+    "an import by CommonJS",
+    "(await a()).b",
+    {
+      "lib.ts": 'export { a } from "./a.cjs"; export const b = «1|2»;',
+      "a.cjs": 'exports.a = () => import("./lib.ts");',
+    },
+  ],
+  [
+    "a module that is also required",
+    'a, require("./b.mjs").c',
+    {
+      "lib.ts": 'export { b as a } from "./b.mjs";',
+      "b.mjs": 'export const b = 1; export { c } from "./c.mjs";',
+      "c.mjs": "export const c = «1|2»;",
+    },
+  ],
+  [
+    "a module that is also read",
+    'a, require("node:fs").readFileSync(__WD__ + "/lib.ts").length',
+    { "lib.ts": "export const a = 1; // «|More»" },
+  ],
+  ["a line in a stack", "a()", { "lib.ts": "«|\n»export const a = () => new Error().stack;" }],
+])("an example is not left stale by %s", async ([, expression, files]) => {
+  const version = (choice: string) =>
+    Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [name, text.replace(/«(.*?)\|(.*?)»/gs, choice)]),
+    );
+  const page = example("ts", `import { a } from "./lib.js"; console.log(${expression});`);
+  const { before, outputs, messages } = await edited(page, version("$1"), version("$2"));
+  expect({ outputs, messages }).not.toEqual(before);
+});
