@@ -55,11 +55,29 @@ const SIGNS = "!#$%&'()+,-./;=>?@[]^_{|}~";
 export const signOf = (word: string): string =>
   SIGNS.charAt((word.charCodeAt(0) * 7 + word.length) % SIGNS.length);
 
+const BITS = Array.from({ length: 0x80 }, (_, code) => {
+  const index = SIGNS.indexOf(String.fromCharCode(code));
+  return index < 0 ? 0 : 1 << index;
+});
+
+/** While they are gathered, a set of signs is the bits of a number. */
+export const bitOfSign = (code: number): number => BITS[code] ?? 0;
+
+export function signsOfBits(bits: number): string {
+  let signs = "";
+  for (let rest = bits; rest !== 0; rest &= rest - 1) signs += SIGNS.charAt(31 - Math.clz32(rest & -rest));
+  return signs;
+}
+
 export type Posting = [passage: number, weight: number, followers: string];
+
+/** `toString` is slow in any base but 10. */
+const inBase36 = (number: number): string =>
+  number < 36 ? "0123456789abcdefghijklmnopqrstuvwxyz".charAt(number) : number.toString(36);
 
 /** A posting is a passage's number in base 36, a weight as a capital, and the signs of the followers. */
 export const writePosting = (passage: number, weight: number, followers = ""): string =>
-  passage.toString(36) +
+  inBase36(passage) +
   String.fromCharCode(64 + Math.max(1, Math.min(26, Math.round(weight * STEPS)))) +
   followers;
 
@@ -77,14 +95,7 @@ export const readPostings = (postings: string): Posting[] =>
 export const THINNED = "*";
 
 /** Before each page's postings stand the number of pages skipped since the last, if any, and a colon. */
-export function joinPages(pages: ReadonlyArray<[page: number, postings: string]>): string {
-  let [joined, next] = ["", 0];
-  for (const [page, postings] of pages) {
-    joined += `${page === next ? "" : (page - next).toString(36)}:${postings}`;
-    next = page + 1;
-  }
-  return joined;
-}
+export const pageMark = (skipped: number): string => (skipped === 0 ? ":" : `${inBase36(skipped)}:`);
 
 export function splitPages(joined: string): Array<[page: number, postings: string]> {
   let page = -1;

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { Context } from "@shedu/engine";
+import { Lexicon } from "./lexicon.js";
 import { Analyser } from "./terms.js";
 
 /** The languages that have a stemmer, by the names that the library gives them. */
@@ -42,18 +43,20 @@ const load = createRequire(import.meta.url);
 
 const stopWordsOf = (name: string): string[] => load(`#shipped/@orama/stopwords/${name}`).stopwords;
 
-export function analyserFor(language: string, context: Context): Analyser {
-  const analysers = context.load([], () => new Map<string | undefined, Analyser>());
+function analyserOf(name: string | undefined): Analyser {
+  if (!name) return new Analyser({ stopWords: [] });
+  return new Analyser({
+    stem: load(`#shipped/@orama/stemmers/${name}`).stemmer,
+    stopWords: stopWordsOf(name),
+  });
+}
+
+export function lexiconFor(language: string, context: Context): Lexicon {
+  const lexicons = context.load([], () => new Map<string | undefined, Lexicon>());
   const name = nameOf(language);
-  const analyser =
-    analysers.get(name) ??
-    new Analyser(
-      name
-        ? { stem: load(`#shipped/@orama/stemmers/${name}`).stemmer, stopWords: stopWordsOf(name) }
-        : { stopWords: [] },
-    );
-  analysers.set(name, analyser);
-  return analyser;
+  const lexicon = lexicons.get(name) ?? new Lexicon(analyserOf(name));
+  lexicons.set(name, lexicon);
+  return lexicon;
 }
 
 /** The script that gives a browser the very stemmer that the build used. */

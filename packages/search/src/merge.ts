@@ -1,6 +1,5 @@
-import { joinPages, readPostings, THINNED, TITLE_WEIGHT, writePosting } from "./format.js";
-
-type Pages = Array<[page: number, postings: string]>;
+import { pageMark, readPostings, THINNED, TITLE_WEIGHT, writePosting } from "./format.js";
+import { Numbering } from "./numbering.js";
 
 /** In characters. The first bounds what a word costs the reader in each segment, and the second what a common one does. */
 const PIECE_LENGTH = 5000;
@@ -17,16 +16,32 @@ function thin(postings: string): string {
     .join("");
 }
 
-function lineOf(term: string, pages: Pages): string {
-  const joined = joinPages(pages);
-  if (joined.length <= MOST_POSTINGS) return `${term} ${joined}\n`;
-  return `${term} ${THINNED}${joinPages(pages.map(([page, postings]) => [page, thin(postings)]))}\n`;
-}
+const POSTINGS_OF_PAGE = /(?<=:)(?:[\da-z]+[A-Z][^\da-z:]*)+/g;
+
+const lineOf = (term: string, pages: string): string =>
+  `${term} ${pages.length <= MOST_POSTINGS ? pages : THINNED + pages.replace(POSTINGS_OF_PAGE, thin)}\n`;
 
 /** A word that one page mentions once may be a slip itself. */
-const isWorthSuggesting = (term: string, [first, second]: Pages): boolean =>
-  /^[\p{L}\p{M}_]{3,}$/u.test(term) &&
-  (second !== undefined || !/^[\da-z]+[A-I][^\da-z]?$/.test(first?.[1] ?? ""));
+const isWorthSuggesting = (term: string, pages: string): boolean =>
+  /^[\p{L}\p{M}_]{3,}$/u.test(term) && !/^[\da-z]*:[\da-z]+[A-I][^\da-z]?$/.test(pages);
+
+/** Joins the postings that each term has on each page. */
+function gather(lists: readonly string[]): Map<string, string> {
+  const terms = new Numbering();
+  const [joined, nextPages]: [string[], number[]] = [[], []];
+  lists.forEach((list, page) => {
+    for (let start = 0; start < list.length; ) {
+      const space = list.indexOf(" ", start);
+      const end = list.indexOf("\n", space);
+      const term = terms.of(list, start, space);
+      joined[term] =
+        (joined[term] ?? "") + (pageMark(page - (nextPages[term] ?? 0)) + list.slice(space + 1, end));
+      nextPages[term] = page + 1;
+      start = end + 1;
+    }
+  });
+  return new Map(terms.words.map((term, number) => [term, joined[number] ?? ""]));
+}
 
 /** The shortest start of a term that sorts after the term before it. */
 function boundOf(term: string, before: string): string {
@@ -44,21 +59,11 @@ export function mergeGroup(lists: readonly string[]): {
   bounds: string[];
   words: string[];
 } {
-  const terms = new Map<string, Pages>();
-  for (const [page, list] of lists.entries()) {
-    for (let start = 0; start < list.length; ) {
-      const space = list.indexOf(" ", start);
-      const end = list.indexOf("\n", space);
-      const term = list.slice(start, space);
-      const pages = terms.get(term) ?? [];
-      if (pages.push([page, list.slice(space + 1, end)]) === 1) terms.set(term, pages);
-      start = end + 1;
-    }
-  }
+  const terms = gather(lists);
   const [pieces, bounds, words]: [string[], string[], string[]] = [[], [], []];
   const sorted = [...terms.keys()].sort();
   for (const [index, term] of sorted.entries()) {
-    const pages = terms.get(term) ?? [];
+    const pages = terms.get(term) ?? "";
     const line = lineOf(term, pages);
     const last = pieces.at(-1);
     if (last === undefined || last.length + line.length > PIECE_LENGTH) {

@@ -1,4 +1,6 @@
-import { groupOf, MOST_GROUPS, type Passage, TITLE_WEIGHT, writePosting } from "./format.js";
+import { type Passage, TITLE_WEIGHT } from "./format.js";
+import type { Lexicon } from "./lexicon.js";
+import { Tallies } from "./tallies.js";
 import { type Analyser, nameTermsOf } from "./terms.js";
 import { wordsOf } from "./words.js";
 
@@ -14,54 +16,12 @@ function nameIn(title: string, id: string): string {
   return isObject ? id : head;
 }
 
-/** A term on one page. All but its postings are about the passage at hand. */
-interface Tally {
-  weight: number;
-  followers: string;
-  postings: string;
-}
-
-/** The terms of a page, gathered passage by passage. Each word of a site comes through here, and costs one look-up. */
-class Tallies {
-  readonly all = new Map<string, Tally>();
-  /** Those of the passage at hand. */
-  current: Tally[] = [];
-
-  /** The caller gives it some weight. */
-  of(term: string): Tally {
-    let tally = this.all.get(term);
-    if (!tally) {
-      tally = { weight: 0, followers: "", postings: "" };
-      this.all.set(term, tally);
-    }
-    if (tally.weight === 0) this.current.push(tally);
-    return tally;
-  }
-
-  endPassage(number: number): void {
-    for (const tally of this.current) {
-      tally.postings += writePosting(number, tally.weight, tally.followers);
-      tally.weight = 0;
-      tally.followers = "";
-    }
-    this.current = [];
-  }
-}
-
 /** The weights are those of BM25. */
-function weighText(text: string, tallies: Tallies, analyser: Analyser): void {
-  const words = wordsOf(text).map((word) => analyser.analyse(word));
-  words.forEach(({ terms }, index) => {
-    const sign = words[index + 1]?.sign ?? "";
-    for (const term of terms) {
-      const tally = tallies.of(term);
-      tally.weight++;
-      if (!tally.followers.includes(sign)) tally.followers += sign;
-    }
-  });
+function weighText(text: string, tallies: Tallies, lexicon: Lexicon): void {
+  const words = lexicon.count(text, tallies);
   for (const term of nameTermsOf(text)) tallies.of(term).weight++;
   // The length is rounded, so that most edits change the weights of the words that they touch and no others.
-  const length = 2 ** Math.round(Math.log2(words.length + 1));
+  const length = 2 ** Math.round(Math.log2(words + 1));
   const damping = 1.2 * (0.5 + (0.5 * length) / USUAL_LENGTH);
   for (const tally of tallies.current) tally.weight = (2.2 * tally.weight) / (tally.weight + damping);
 }
@@ -88,18 +48,15 @@ function weighTitle(name: string, fileName: string, tallies: Tallies, analyser: 
 }
 
 /** A page's terms, as one text for each group: lines of a term, a space and its postings. */
-export function postingsOf(passages: readonly Passage[], fileName: string, analyser: Analyser): string[] {
+export function postingsOf(passages: readonly Passage[], fileName: string, lexicon: Lexicon): string[] {
   const tallies = new Tallies();
   const seen = new Set<string>();
   for (const [number, [id, title, text]] of passages.entries()) {
     const isTitled = !seen.has(id);
-    weighText(isTitled ? `${title} ${text}` : text, tallies, analyser);
-    if (isTitled) weighTitle(nameIn(title, id), number === 0 ? fileName : "", tallies, analyser);
+    weighText(isTitled ? `${title} ${text}` : text, tallies, lexicon);
+    if (isTitled) weighTitle(nameIn(title, id), number === 0 ? fileName : "", tallies, lexicon.analyser);
     tallies.endPassage(number);
     seen.add(id);
   }
-  const groups = Array.from({ length: MOST_GROUPS }, () => "");
-  for (const [term, { postings }] of tallies.all)
-    groups[groupOf(term, MOST_GROUPS)] += `${term} ${postings}\n`;
-  return groups;
+  return tallies.groups();
 }

@@ -20,6 +20,32 @@ export const fold = (text: string): string =>
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
+const isAsciiLetter = (code: number): boolean =>
+  (code >= 0x61 && code <= 0x7a) ||
+  (code >= 0x41 && code <= 0x5a) ||
+  (code >= 0x30 && code <= 0x39) ||
+  code === 0x5f;
+
+/** Tells where the words of `wordsOf` are. The pattern is needed only beyond ASCII. */
+export function visitWords(text: string, visit: (start: number, end: number) => void): void {
+  let pattern: RegExp | undefined;
+  for (let start = 0, end = 0; end <= text.length; end++) {
+    const code = end < text.length ? text.charCodeAt(end) : 0;
+    if (isAsciiLetter(code)) continue;
+    if (code < 0x80) {
+      if (end > start) visit(start, end);
+    } else {
+      pattern ??= new RegExp(WORD);
+      pattern.lastIndex = start;
+      const match = pattern.exec(text);
+      if (!match) return;
+      visit(match.index, pattern.lastIndex);
+      end = pattern.lastIndex - 1;
+    }
+    start = end + 1;
+  }
+}
+
 export const wordsIn = (text: string): Iterable<RegExpExecArray> => text.matchAll(WORD);
 
 /** `MAX_RETRY_COUNT` and `maxRetryCount` both have three parts. Unspaced text has its pairs. */

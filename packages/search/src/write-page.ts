@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { Output } from "@shedu/engine";
 import { payloadScript } from "@shedu/writing";
 import { type Chunk, FILES, type Passage, type Row } from "./format.js";
-import { analyserFor } from "./languages.js";
+import { lexiconFor } from "./languages.js";
 import { postingsOf } from "./weigh.js";
 
 /** One index. A site in several languages has one for each. */
@@ -34,7 +34,7 @@ export interface IndexedPage {
 const PASSAGE_LENGTH = 4000;
 const CHUNK_LENGTH = 8000;
 
-export const hashOf = (text: string): string => createHash("sha1").update(text).digest("hex").slice(0, 12);
+export const hashOf = (text: string): string => hash("sha1", text).slice(0, 12);
 
 /** Cuts a long passage after a sentence, or else after a word. */
 function shorten([id, title, text]: Passage): Passage[] {
@@ -67,6 +67,6 @@ export function indexPage(page: SearchPage, { folder, language }: SearchIndex, o
     payloadScript({ url, title, passages: passages.slice(start, starts[index]) } satisfies Chunk),
   );
   for (const [index, script] of scripts.entries()) output.write(folder + FILES.chunk(key, index), script);
-  const groups = postingsOf(passages, page.fileName, analyserFor(language, output));
+  const groups = postingsOf(passages, page.fileName, lexiconFor(language, output));
   return { row: [key, ...starts], hash: hashOf(scripts.join("")), boost, groups };
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { writing } from "../faults.js";
 import { writeAtomically } from "../files/atomic.js";
 import { signatureOf } from "../files/fingerprints.js";
+import { locate } from "../files/recorded-paths.js";
 import type { Written } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import { formatManifest, MANIFEST, readManifest } from "./manifest.js";
@@ -20,6 +21,16 @@ export type Claim = [owner: string, outputs: Written[]];
 
 const failure = (rule: string, message: string): Diagnostic => ({ severity: "error", rule, message });
 
+/** Asks something of the folders above a path, once for all the paths that they hold. */
+function byFolder<Answer>(ask: (folders: string[]) => Answer): (path: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (path) => {
+    const folder = path.slice(0, path.lastIndexOf("/") + 1);
+    if (!answers.has(folder)) answers.set(folder, ask(foldersOf(path)));
+    return answers.get(folder) as Answer;
+  };
+}
+
 /** Of steps that want different content at one path, the first wins, however the threads were scheduled. */
 function settle(claims: Claim[], diagnostics: Diagnostic[]): Map<string, string> {
   const files = new Map<string, string>();
@@ -32,8 +43,9 @@ function settle(claims: Claim[], diagnostics: Diagnostic[]): Map<string, string>
       }
     }
   }
+  const fileAbove = byFolder((folders) => folders.find((name) => files.has(name)));
   for (const path of files.keys()) {
-    const folder = foldersOf(path).find((name) => files.has(name));
+    const folder = fileAbove(path);
     if (folder === undefined) continue;
     files.delete(path);
     diagnostics.push(
@@ -58,16 +70,12 @@ function warnOfTwins(paths: Iterable<string>, diagnostics: Diagnostic[]): void {
 
 /** The paths that something of the user's stands in the way of: a file there, or a file or link for a folder. */
 function obstructed(output: string, paths: string[], owned: Set<string>): string[] {
-  const usable = new Map<string, boolean>();
-  const isUsable = (folder: string): boolean => {
-    if (!usable.has(folder)) usable.set(folder, lstatOf(join(output, folder))?.isDirectory() ?? true);
-    return usable.get(folder) === true;
-  };
+  const hasRoom = byFolder((folders) =>
+    folders.every((name) => lstatOf(join(output, name))?.isDirectory() ?? true),
+  );
   return paths.filter((path) => {
-    const present = lstatOf(join(output, path));
-    return (
-      !foldersOf(path).every(isUsable) || (present !== undefined && !(present.isFile() && owned.has(path)))
-    );
+    const present = lstatOf(locate(output, path));
+    return !hasRoom(path) || (present !== undefined && !(present.isFile() && owned.has(path)));
   });
 }
 
@@ -120,8 +128,9 @@ export function publish(
     for (const folder of new Set(written.map(({ path }) => dirname(path))))
       mkdirSync(join(output, folder), { recursive: true });
     for (const { path, hash, staged } of written) {
-      renameSync(staged, join(output, path));
-      staging.fingerprints.add([path, signatureOf(statSync(join(output, path))), hash]);
+      const file = locate(output, path);
+      renameSync(staged, file);
+      staging.fingerprints.add([path, signatureOf(statSync(file)), hash]);
     }
     return { written: written.map(({ path }) => path), removed };
   });
