@@ -6,6 +6,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -76,6 +77,25 @@ const bundledAssets: Plugin = {
   },
 };
 
+const INSTALLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => !INLINED.includes(name),
+);
+
+/** What is installed beside Shedu stays outside, unless a bundled library needs another version of it. */
+const externals: Plugin = {
+  name: "externals",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer }) => {
+      const name = INSTALLED.find((one) => path === one || path.startsWith(`${one}/`));
+      if (!name) return undefined;
+      // pnpm links a library's dependencies beside it.
+      const beside = join(/^.*node_modules/.exec(importer)?.[0] ?? "node_modules", name);
+      const isSame = realpathSync(beside) === realpathSync(join("node_modules", name));
+      return isSame ? { path, external: true } : undefined;
+    });
+  },
+};
+
 const options = {
   outdir: "dist",
   chunkNames: "[name]-[hash]",
@@ -84,12 +104,9 @@ const options = {
   format: "esm",
   platform: "node",
   target: "node20.19",
-  external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })].filter(
-    (name) => !INLINED.includes(name),
-  ),
   metafile: true,
   loader: { ".md": "text", ".py": "text", ".sh": "text", ".typ": "text", ".wasm": "file" },
-  plugins: [bundledAssets, fastStart],
+  plugins: [bundledAssets, fastStart, externals],
   define: { SHEDU_BUILD: JSON.stringify(BUILD_PLACEHOLDER), SHEDU_VERSION: JSON.stringify(manifest.version) },
 } satisfies BuildOptions;
 const [{ outputFiles, metafile }, children] = await Promise.all([
