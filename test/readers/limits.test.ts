@@ -82,14 +82,26 @@ test.each<Case>([
   [
     "BibTeX",
     "strings that double",
-    `@string{a0 = "x"}\n${lines(20, (index, next) => `@string{a${next} = a${index} # a${index}}`)}`,
-    /more than 100000 characters/,
+    `@string{a0 = "x"}\n${lines(40, (index, next) => `@string{a${next} = a${index} # a${index}}`)}`,
+    /more than 64 MiB/,
   ],
   [
     "BibTeX",
     "a rule of percent signs",
     `@book{a, title = {A}\n${"%".repeat(80)}\n year = 1}`,
     /a comma .* is missing/,
+  ],
+  [
+    "a notebook",
+    "an output of millions of escapes",
+    JSON.stringify({ cells: [], widgets: '"'.repeat(6e6) }),
+    NOTHING,
+  ],
+  [
+    "Python",
+    "lists and aliases that double",
+    `a0 = ["f"]\nT0 = int\n${lines(60, (index, next) => `a${next} = a${index} + a${index}\nT${next} = dict[T${index}, T${index}]`)}__all__ = a60\ndef f(a: T60): pass`,
+    NOTHING,
   ],
   ["Python", "deep brackets", `a = ${"[".repeat(5000)}${"]".repeat(5000)}`, NOTHING],
   [

@@ -17,7 +17,7 @@ export function arranged({ code, language, tags }: Shown, output: Block[], conte
     return has(`hide-${part}`) ? [n.collapse({ title: context.translate(title) }, blocks)] : blocks;
   };
   const input = code.trim()
-    ? [n.code({ lang: language, classes: ["example"] }, code.replace(/^\n+|\s+$/g, ""))]
+    ? [n.code({ lang: language, classes: ["example"] }, code.replace(/^\n+/, "").trimEnd())]
     : [];
   const kept = has("remove-stderr") ? output.filter(({ classes }) => !classes?.includes("stderr")) : output;
   return treated("cell", "Code", [...treated("input", "Code", input), ...treated("output", "Output", kept)]);

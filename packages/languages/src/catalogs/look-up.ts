@@ -48,7 +48,8 @@ export function lookUp(
   for (const [file, { translations }] of catalogs) {
     const { text, line } = translations.get(keyOf(message)) ?? {};
     // The mark tells Sphinx not to check the translation.
-    if (text && line) return { text: text.replace(/\s*#\s*noqa\s*$/, ""), place: { file, line, column: 1 } };
+    if (text && line)
+      return { text: text.replace(/(?<!\s)\s*#\s*noqa\s*$/, ""), place: { file, line, column: 1 } };
   }
   return undefined;
 }

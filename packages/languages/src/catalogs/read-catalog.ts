@@ -8,7 +8,7 @@ export interface Catalog {
 /** Tools differ in the spaces that they leave where a line ended. */
 export const keyOf = (message: string): string => message.trim().replace(/\s+/g, " ");
 
-const STRING = /^(?:(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?"((?:[^"\\]|\\.)*)"$/;
+const STRING = /^(?:(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*)?"([^"\\]*(?:\\.[^"\\]*)*)"$/;
 const ESCAPES: Record<string, string | undefined> = { n: "\n", t: "\t", r: "" };
 
 interface Entry {

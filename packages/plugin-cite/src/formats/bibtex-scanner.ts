@@ -1,7 +1,7 @@
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const SPACE_OR_COMMENT = /\s+|%.*/y;
 /** A `@string` may be made of others, so that a few lines could double one until no memory is left. */
-const LONGEST_VALUE = 100_000;
+const MOST_MEBIBYTES = 64;
 
 export class Malformed extends Error {}
 
@@ -20,6 +20,7 @@ function pairBraces(text: string): Map<number, number> {
 export class Scanner {
   at = 0;
   readonly strings = new Map(MONTHS.map((month) => [month, month]));
+  #copied = 0;
   readonly #text: string;
   readonly #closingBraces: Map<number, number>;
 
@@ -67,16 +68,15 @@ export class Scanner {
     if (!word) throw new Malformed("a field has no value");
     const value = /^\d+$/.test(word) ? word : this.strings.get(word.toLowerCase());
     if (value === undefined) throw new Malformed(`no @string defines "${word}"`);
+    this.#copied += value.length;
+    if (this.#copied > MOST_MEBIBYTES * 2 ** 20)
+      throw new Malformed(`the file uses more than ${MOST_MEBIBYTES} MiB of strings`);
     return value;
   }
 
   #value(): string {
     let value = this.#piece();
-    while (this.take(/#/y)) {
-      value += this.#piece();
-      if (value.length > LONGEST_VALUE)
-        throw new Malformed(`its strings add up to more than ${LONGEST_VALUE} characters`);
-    }
+    while (this.take(/#/y)) value += this.#piece();
     return value;
   }
 

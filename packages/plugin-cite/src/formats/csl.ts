@@ -1,4 +1,4 @@
-import { lineCounter } from "@shedu/reading";
+import { jsonEntries, lineCounter, lineOfJsonError } from "@shedu/reading";
 import * as v from "valibot";
 import type { Library } from "../entry.js";
 
@@ -48,18 +48,6 @@ const item = v.object({
   ),
 });
 
-/** The offset of each item of a list in JSON. */
-function itemStarts(json: string): number[] {
-  const starts: number[] = [];
-  let depth = 0;
-  for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}\]]|[[,]\s*/g)) {
-    if (/^[{[]/.test(token)) depth++;
-    else if (/^[}\]]/.test(token)) depth--;
-    if (depth === 1 && /^[[,]/.test(token)) starts.push(index + token.length);
-  }
-  return json.trimStart().startsWith("[") ? starts : [];
-}
-
 export function readCsl(json: string, file: string): Library {
   const library: Library = { entries: [], problems: [] };
   const linesBefore = lineCounter(json);
@@ -70,10 +58,10 @@ export function readCsl(json: string, file: string): Library {
     library.problems.push({
       message: "This is not valid JSON.",
       file,
-      line: 1 + linesBefore(Number(/position (\d+)/.exec(String(error))?.[1] ?? 0)),
+      line: lineOfJsonError(error, json),
     });
   }
-  const starts = itemStarts(json);
+  const starts = jsonEntries(json, 1);
   for (const [index, given] of items.entries()) {
     const line = 1 + linesBefore(starts[index] ?? 0);
     const { success, output, issues } = v.safeParse(item, given);

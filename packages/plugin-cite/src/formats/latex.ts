@@ -51,7 +51,7 @@ const STYLES =
 function plain(tex: string): string {
   return tex
     .replace(
-      /\\([`'^~=."]|[urHvdckb](?![a-z]))\s*\{?\s*(?:\\([ij])\b\s*|([a-zA-Z]))/g,
+      /\\([`'^~=."]|[urHvdckb](?![a-z]))\s*(?:\{\s*)?(?:\\([ij])\b\s*|([a-zA-Z]))/g,
       (_, mark: string, dotless, letter) => (dotless ?? letter) + MARKS[mark],
     )
     .replace(

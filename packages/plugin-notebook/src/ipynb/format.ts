@@ -1,5 +1,5 @@
 import { InputError } from "@shedu/engine";
-import { lineCounter } from "@shedu/reading";
+import { lineOfJsonError } from "@shedu/reading";
 import * as v from "valibot";
 
 /** A notebook keeps text as a list of lines, or whole. */
@@ -66,8 +66,7 @@ export function parseNotebook(json: string): Notebook {
   try {
     value = JSON.parse(json);
   } catch (error) {
-    const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? json.length);
-    throw refuse("it is not valid JSON", 1 + lineCounter(json)(offset));
+    throw refuse("it is not valid JSON", lineOfJsonError(error, json));
   }
   const { success, output: read, issues } = v.safeParse(notebook, value);
   if (!success) throw refuse(`${v.getDotPath(issues[0]) ?? "the whole"} is not as expected`);

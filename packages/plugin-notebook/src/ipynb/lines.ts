@@ -1,16 +1,14 @@
 import { InputError } from "@shedu/engine";
+import { jsonEntries, lineCounter } from "@shedu/reading";
 import { type Notebook, parseNotebook } from "./format.js";
 
 /** The line of the file at which each cell's source starts. In a file that is not laid out as Jupyter does, cells are spaced out. */
 export function startLines(json: string, { cells }: Notebook): number[] {
-  const found: number[] = [];
-  let [line, depth] = [1, 0];
-  for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]\n]/g)) {
-    if (token === "\n") line++;
-    else if (token.length === 1) depth += "{[".includes(token) ? 1 : -1;
-    else if (token === '"source"' && depth === 3)
-      found.push(line + Number(/^\s*:\s*\[\s*?\n/.test(json.slice(index + 8, index + 40))));
-  }
+  const linesBefore = lineCounter(json);
+  const found = jsonEntries(json, 3).flatMap((offset) => {
+    const [key, isList] = /^"source"\s*:(\s*\[\s*?\n)?/.exec(json.slice(offset, offset + 40)) ?? [];
+    return key ? linesBefore(offset) + (isList ? 2 : 1) : [];
+  });
   let free = 1;
   return cells.map(({ source }, index) => {
     const start = Math.max(found[index] ?? 0, free);

@@ -1,4 +1,4 @@
-import { type Block, n, positionAt, type Root, type Snippet, walk } from "@shedu/doctree";
+import { type Block, n, type Place, positionAt, type Root, type Snippet, walk } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import { arranged } from "../cells.js";
 import type { Settings } from "../options.js";
@@ -49,11 +49,40 @@ async function raw({ metadata }: Cell, source: Snippet, context: Parsing): Promi
   return [/^text\/(html|latex)$/.test(type) ? n.raw(type.slice(5), source.text) : n.code({}, source.text)];
 }
 
+interface Kernel {
+  language: string;
+  /** Cells are run, and what the notebook has stored of their output is not shown. */
+  runs: boolean;
+}
+
+async function blocksOf(
+  cell: Cell,
+  place: Place,
+  { language, runs }: Kernel,
+  context: Parsing,
+): Promise<Block[]> {
+  const source = { text: cell.source, place };
+  const tags = [...cell.metadata.tags, ...(cell.metadata.nbsphinx === "hidden" ? ["remove-cell"] : [])];
+  if (cell.cell_type !== "code") {
+    const isRemoved = tags.some((tag) => /^remove[-_]cell$/.test(tag));
+    return isRemoved ? [] : (cell.cell_type === "raw" ? raw : prose)(cell, source, context);
+  }
+  const blocks =
+    runs && cell.source.trim()
+      ? [n.directive("code-cell", { argument: language, options: { tags }, body: source })]
+      : arranged(
+          { code: cell.source, language, tags },
+          await storedOutputs(cell.outputs, place, context),
+          context,
+        );
+  return blocks.map((block) => ({ position: positionAt(place), ...block }));
+}
+
 export async function readNotebook(json: string, context: Parsing, settings: Settings): Promise<Root> {
   const notebook = parseNotebook(json);
   const { kernelspec, language_info: info, nbsphinx } = notebook.metadata;
   const language = (kernelspec?.language ?? info?.name ?? "python").toLowerCase();
-  const [starts, runs] = [startLines(json, notebook), isToRun(notebook, settings)];
+  const [starts, kernel] = [startLines(json, notebook), { language, runs: isToRun(notebook, settings) }];
   const around = async (make: Settings["prolog"]): Promise<Block[]> =>
     make
       ? context.parse(
@@ -62,28 +91,10 @@ export async function readNotebook(json: string, context: Parsing, settings: Set
         )
       : [];
 
-  const children = await around(settings.prolog);
-  for (const [index, cell] of notebook.cells.entries()) {
-    const place = { line: starts[index] ?? 1, column: 1 };
-    const source = { text: cell.source, place };
-    const tags = [...cell.metadata.tags, ...(cell.metadata.nbsphinx === "hidden" ? ["remove-cell"] : [])];
-    if (cell.cell_type !== "code") {
-      if (!tags.some((tag) => /^remove[-_]cell$/.test(tag)))
-        children.push(...(await (cell.cell_type === "raw" ? raw : prose)(cell, source, context)));
-    } else if (runs && cell.source.trim()) {
-      children.push({
-        ...n.directive("code-cell", { argument: language, options: { tags }, body: source }),
-        position: positionAt(place),
-      });
-    } else {
-      const blocks = arranged(
-        { code: cell.source, language, tags },
-        await storedOutputs(cell.outputs, place, context),
-        context,
-      );
-      children.push(...blocks.map((block) => ({ position: positionAt(place), ...block })));
-    }
-  }
+  const parts = [await around(settings.prolog)];
+  for (const [index, cell] of notebook.cells.entries())
+    parts.push(await blocksOf(cell, { line: starts[index] ?? 1, column: 1 }, kernel, context));
+  const children = parts.flat();
   // This is nbsphinx's label for a notebook.
   const title = children.findIndex(({ type }) => type === "heading");
   children.splice(Math.max(0, title), 0, n.target({ id: "notebook", labels: [`/${context.place?.file}`] }));

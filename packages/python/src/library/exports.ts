@@ -19,8 +19,11 @@ export function exportsOf(module: Module, library: Library, open: Module[] = [])
   if (!first && module.exports.length === 0) return undefined;
   const exports: Exports = { names: [], ...first };
 
+  // Lists may be made of each other many times over.
+  const followed = new Map<Expression, string[]>();
+
   const namesIn = (value: Expression, line: number): string[] => {
-    const all = (parts: Expression[]): string[] => parts.flatMap((part) => namesIn(part, line));
+    const all = (parts: Expression[]): string[] => [...new Set(parts.flatMap((part) => namesIn(part, line)))];
     if (value.kind === "constant") return [String(value.value)];
     if (value.kind === "list" || value.kind === "tuple" || value.kind === "set") return all(value.items);
     if (value.kind === "operation" && "+*".includes(value.operator)) return all(value.operands);
@@ -34,8 +37,11 @@ export function exportsOf(module: Module, library: Library, open: Module[] = [])
     if (value.kind === "attribute" && value.name === "__name__") return [value.object.text];
 
     const binding = module.members.get(value.text);
-    if (binding?.kind === "variable" && binding.value && binding.line < line)
-      return namesIn(binding.value, binding.line);
+    if (binding?.kind === "variable" && binding.value && binding.line < line) {
+      const names = followed.get(binding.value) ?? namesIn(binding.value, binding.line);
+      followed.set(binding.value, names);
+      return names;
+    }
     const other =
       value.kind === "attribute" && value.name === "__all__"
         ? ofOther(library.resolve(value.object, { module }))

@@ -44,6 +44,9 @@ export const basesOf = (type: ClassDefinition, library: Library): Ancestor[] =>
 /** C3 linearization. Where Python would refuse the bases, the first that is left comes next. */
 export function linearize(type: ClassDefinition, library: Library): Ancestor[] {
   const bases = basesOf(type, library).filter((base) => base !== type);
+  const [only, second] = bases;
+  if (only?.kind === "class" && !second)
+    return [type, ...library.ancestry(only).filter((other) => other !== type)];
   const isSame = (left: Ancestor, right: Ancestor): boolean =>
     left.kind === "external" && right.kind === "external"
       ? fullName(left) === fullName(right)

@@ -31,10 +31,13 @@ export interface Printing {
   onAlias?(alias: Variable): void;
   /** The aliases that are being written out. With it, others are written out too. */
   expanding?: Variable[];
+  /** How many have been, within the outermost. Aliases that are made of each other can double. */
+  expanded?: { count: number };
 }
 
 /** An alias with no description is written out, unless that takes more characters than this. */
 const SHORT = 48;
+const MOST_EXPANDED = 100;
 
 function aliasNamed(name: string, moment: Moment, library: Library): Variable | undefined {
   const found = resolveName(name, moment, library);
@@ -46,11 +49,14 @@ function aliasNamed(name: string, moment: Moment, library: Library): Variable | 
 }
 
 function printName(name: string, moment: Moment, library: Library, printing: Printing): string {
-  const { onAlias, expanding } = printing;
+  const { onAlias, expanding, expanded = { count: 0 } } = printing;
   const isTypeOnly = moment.module.members.get(name.replace(/\..*/, ""))?.isTypeOnly;
   const alias = isTypeOnly ? undefined : aliasNamed(name, moment, library);
-  if (alias?.value && !expanding?.includes(alias)) {
-    const written = printType(alias.value, alias, library, { expanding: [...(expanding ?? []), alias] });
+  if (alias?.value && !expanding?.includes(alias) && ++expanded.count <= MOST_EXPANDED) {
+    const written = printType(alias.value, alias, library, {
+      expanding: [...(expanding ?? []), alias],
+      expanded,
+    });
     if (expanding || written.replace(/~[\w.]*\./g, "").length <= SHORT) return written;
     onAlias?.(alias);
   }

@@ -35,7 +35,7 @@ function code({ properties, text, reading, offset }: Use<Block>, options: MdxOpt
   const lang = textIn(properties.language ?? properties.lang) ?? "text";
   const meta = textIn(properties.metastring ?? properties.meta);
   const value = lines ? textOfLines(lines) : (given ?? text);
-  return [n.code({ lang, meta, title: textIn(properties.title) }, value.replace(/^\n+|\s+$/g, ""))];
+  return [n.code({ lang, meta, title: textIn(properties.title) }, value.replace(/^\n+/, "").trimEnd())];
 }
 
 /** The pages beside this one, and the index pages of the folders there. */
