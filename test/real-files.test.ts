@@ -5,26 +5,8 @@ import { buildSite } from "shedu/testing";
 import { describe, expect, test } from "vitest";
 import { BUILDERS } from "./support/builders.js";
 import { unpacked } from "./support/outputs.js";
+import { FORMS, savedWith } from "./support/saved-forms.js";
 import { cellsOf, svg, textsOf, xrefsOf } from "./support/trees.js";
-
-const WINDOWS_1252: Record<string, string> = { "“": "\x93", "”": "\x94", "€": "\x80" };
-const utf16 = (text: string) => Buffer.from(text, "utf16le");
-
-const FORMS: Record<string, (text: string) => string | Uint8Array> = {
-  "with a byte-order mark": (text) => `\uFEFF${text}`,
-  "as UTF-16": (text) => utf16(`\uFEFF${text}`),
-  "as UTF-16 with no mark": utf16,
-  "as big-endian UTF-16": (text) => utf16(`\uFEFF${text}`).swap16(),
-  "as Windows-1252": (text) =>
-    Buffer.from(
-      text.replace(/[“”€]/g, (sign) => WINDOWS_1252[sign]),
-      "latin1",
-    ),
-  "with CRLF": (text) => text.replaceAll("\n", "\r\n"),
-  "with CR": (text) => text.replaceAll("\n", "\r"),
-  "with decomposed accents": (text) => text.normalize("NFD"),
-  "with a trailing space": (text) => text.replaceAll("\n", " \n"),
-};
 
 const FILES = {
   "index.md":
@@ -40,7 +22,7 @@ const FILES = {
 test.each(Object.entries(FORMS))(
   "pages, includes, data and word lists saved %s give the same result",
   async (_, save) => {
-    const saved = Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)]));
+    const saved = savedWith(save, FILES);
     const [plain, site] = [await buildSite(FILES), await buildSite(saved)];
     expect([site.messages, site.main(), site.main("other")]).toEqual([[], plain.main(), plain.main("other")]);
     expect([cellsOf(site.tree("third")), textsOf(site.tree("third"), "code").join().trim()]).toEqual([

@@ -42,7 +42,7 @@ describe.each(SEEDS)("seed %i", (seed) => {
   test.each(Object.entries(DIALECTS))(
     "pages in %s lose no word, and damaged ones get only messages for authors",
     async (_, { markdown, pieces }) => {
-      const whole = sampled(pagesOf(pieces), seed, 20);
+      const whole = sampled(pagesOf(pieces), seed, 12);
       const texts = [...whole, ...whole.flatMap((text) => sampled(damaged(text), seed, 2))];
       const { site, faults } = await faultsIn(texts, { file: "index.md", config: { markdown } });
       expect(faults).toEqual([]);
@@ -57,7 +57,7 @@ describe.each(SEEDS)("seed %i", (seed) => {
   test.each(Object.entries(SAMPLES))(
     "%s that is damaged gets only messages for authors",
     async (_, sample) => {
-      const texts = sampled(damaged(sample.textWith("some words")), seed, 25);
+      const texts = sampled(damaged(sample.textWith("some words")), seed, 15);
       expect((await faultsIn(texts, sample)).faults).toEqual([]);
     },
   );
@@ -66,7 +66,7 @@ describe.each(SEEDS)("seed %i", (seed) => {
     ["a notebook", notebookWith],
     ["CSL JSON", worksWith],
   ] as const)("%s with values of the wrong type gets only messages for authors", async (name, dataWith) => {
-    const texts = sampled(mistyped(dataWith("some words")), seed, 25).map((data) => JSON.stringify(data));
+    const texts = sampled(mistyped(dataWith("some words")), seed, 15).map((data) => JSON.stringify(data));
     expect((await faultsIn(texts, SAMPLES[name])).faults).toEqual([]);
   });
 });

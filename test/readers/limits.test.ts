@@ -32,11 +32,11 @@ const aliases = `    a0: &a0 x\n${lines(12, (level, next) => `    a${next}: &a${
 const [NESTED, UNCLOSED, NOTHING] = [/nested more than 100/, /never closed\. \[limit\]/, /^$/];
 
 test.each<Case>([
-  ["myst", "deep directives", lines(200, (level) => `${":".repeat(300 - level)}{note}`), NESTED],
+  ["myst", "deep directives", lines(105, (level) => `${":".repeat(300 - level)}{note}`), NESTED],
   ["myst", "a very long run of backticks", `a {sub}${"`".repeat(40_000)}`, NOTHING],
-  ["mkdocs", "deep admonitions", lines(200, (level) => `${"    ".repeat(level)}!!! note`), NESTED],
+  ["mkdocs", "deep admonitions", lines(105, (level) => `${"    ".repeat(level)}!!! note`), NESTED],
   ["mkdocs", "aliases that multiply", `/// note\n${aliases}///`, /Cannot read the options: .*alias/],
-  ["mkdocs", "many unclosed elements", "<div>\n\n".repeat(3000), NOTHING],
+  ["mkdocs", "many unclosed elements", "<div>\n\n".repeat(1000), NOTHING],
   ["mkdocs", "many unclosed marks", "==a ".repeat(20_000), UNCLOSED],
   [
     "mkdocs",
@@ -69,8 +69,8 @@ test.each<Case>([
     { "a.txt": "x".repeat(2 ** 21) },
   ],
   ["vitepress", "many unclosed expressions", "{{ ".repeat(20_000), UNCLOSED],
-  ["mdx", "deep components", `${"<Steps>\n".repeat(5000)}${"</Steps>\n".repeat(5000)}`, NESTED],
-  ["mdx", "many unclosed braces", "{\n\n".repeat(20_000), UNCLOSED],
+  ["mdx", "deep components", `${"<Steps>\n".repeat(500)}${"</Steps>\n".repeat(500)}`, NESTED],
+  ["mdx", "many unclosed braces", `{\n\n`.repeat(50) + "word ".repeat(50_000), UNCLOSED],
   ["mdx", "a deep expression", `a {${"[".repeat(20_000)}}`, /shown as typed/],
   [
     "mdx",

@@ -52,3 +52,15 @@ test.each(cases)("$name gives the same page however it was saved", async ({ conf
   expect(plain).toMatch(/Déjà|Zoë/);
   for (const [index, form] of Object.keys(FORMS).entries()) expect(others[index], form).toEqual(plain);
 });
+
+test.each([
+  ["a catalog", (text: string) => text.replace("UTF-8", "ISO-8859-2")],
+  ["Python", (text: string) => `# -*- coding: iso-8859-2 -*-\n${text}`],
+  ["BibTeX", (text: string) => `% Encoding: ISO-8859-2\n${text}`],
+] as const)("%s is read in the encoding that it declares", async (name, declare) => {
+  const sample = SAMPLES[name];
+  const text = declare(sample.textWith("\xa3\xf3d\xbc"));
+  const files = { ...filesOf(sample, ""), [sample.file]: Buffer.from(text, "latin1") };
+  const site = await buildSite(files, { ...sample.config, builder: "doctree" });
+  expect(JSON.stringify(site.tree())).toContain("Łódź");
+});

@@ -3,7 +3,7 @@ import { docusaurus } from "./docusaurus/importer.js";
 import { mdbook } from "./mdbook/importer.js";
 import { mkdocs } from "./mkdocs/importer.js";
 import type { Importer } from "./plan.js";
-import { foldersUpTo, isFile, readConfig } from "./source-files.js";
+import { foldersUpTo, isFile, isFolder, readConfig } from "./source-files.js";
 import { sphinx } from "./sphinx/importer.js";
 import { starlight } from "./starlight/importer.js";
 import { vitepress } from "./vitepress/importer.js";
@@ -26,6 +26,8 @@ export function findProject(source: string, boundary: string = source): Found | 
         if (!isFile(file)) continue;
         if (importer.isNameShared && !importer.recognises(readConfig(file))) continue;
         const pages = importer.pagesOf?.(file) ?? source;
+        if (folder === source && !isFolder(pages))
+          throw new Error(`${file} has its pages in ${pages}, which is no folder.`);
         if (folder === source || (pages === source && importer.recognises(readConfig(file))))
           return { file, importer, source: pages };
       }

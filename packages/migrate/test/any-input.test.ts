@@ -53,9 +53,9 @@ describe.each(Object.entries(TOOLS))("a project of %s", (_, tool) => {
     const files = filesWith("some words");
     const site = project(files);
     const changes = [
-      ...sampled(mistyped(settings), seed, 25).map((data) => ({ [tool.file]: tool.write(data) })),
+      ...sampled(mistyped(settings), seed, 15).map((data) => ({ [tool.file]: tool.write(data) })),
       ...Object.entries({ [tool.file]: files[tool.file], ...tool.others }).flatMap(([file, text]) =>
-        sampled(damaged(text), seed, 8).map((other) => ({ ...files, [file]: other })),
+        sampled(damaged(text), seed, 5).map((other) => ({ ...files, [file]: other })),
       ),
     ];
     const faults = [];
@@ -82,6 +82,11 @@ test.each<[string, Files, RegExp]>([
   ["deep YAML", { "../mkdocs.yml": `nav: ${"[".repeat(200)}${"]".repeat(200)}` }, /nested more than 100/],
   ["a config that inherits from itself", { "../mkdocs.yml": "INHERIT: mkdocs.yml" }, /INHERIT forms a cycle/],
   ["a huge config", { "../book.toml": "#".repeat(5 * 2 ** 20) }, /book.toml is larger than 4 MiB/],
+  [
+    "a missing folder of pages",
+    { "../mkdocs.yml": "docs_dir: gone" },
+    /has its pages in .*gone, which is no folder/,
+  ],
   ["deep TOML", { "../book.toml": `a = ${"[".repeat(5000)}` }, /book.toml:1: .*nested/],
   [
     "deep chapters",

@@ -1,6 +1,5 @@
 import type { ParsePython } from "./syntax/parser.js";
 
-export { cleanDocstring } from "./syntax/docstrings.js";
 export * from "./syntax/nodes.js";
 export { quoted } from "./syntax/strings.js";
 export type { ParsePython };

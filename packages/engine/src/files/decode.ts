@@ -13,10 +13,15 @@ export interface Decoded {
 const HIGH_BYTES =
   /([\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})|[\x80-\xFF]/g;
 
+/** How Python, BibTeX's editors and gettext say, near the start of a file, what it is in. */
+const DECLARATION = /^(?:[#%].*?coding[:=] *|(?:msgstr )?"Content-Type: text\/plain; charset=)([\w-]+)/im;
+
+const loadIconv = () => createRequire(import.meta.url)("iconv-lite") as typeof import("iconv-lite");
+
 /** Node's own TextDecoder reads Windows-1252 as Latin-1, which loses quotes, dashes and the euro sign. */
 function convert(bytes: Buffer, encoding: string): string {
   if (encoding === "utf-8") return bytes.toString();
-  const iconv = createRequire(import.meta.url)("iconv-lite") as typeof import("iconv-lite");
+  const iconv = loadIconv();
   if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
   throw new InputError(`Cannot read text in the encoding "${encoding}". Save the file as UTF-8.`, {
     rule: "encoding",
@@ -59,6 +64,14 @@ function guess(bytes: Buffer): Decoded {
       ),
     };
   }
+  const declared = DECLARATION.exec(raw.slice(0, 4096))?.[1];
+  // What is said to be Latin-1 often has the quotes and dashes of Windows-1252.
+  if (
+    declared &&
+    !/^(?:utf|(?:us-)?ascii|latin-?1$|iso-?8859-1$)/i.test(declared) &&
+    loadIconv().encodingExists(declared)
+  )
+    return { text: convert(bytes, declared) };
   // Western text has an accent here and there. Cyrillic, Greek and Asian encodings have them in runs.
   const run = raw.search(/[\x80-\xFF]{4}/);
   const message =

@@ -11,7 +11,7 @@ const HOLDERS: ReadonlySet<string> = new Set([
   "title",
 ]);
 /** With the prefix of a list or quote on the next line. A hard break stays. */
-const LINE_END = /(?<!\\)[ \t]*\n[ \t>]*/g;
+const LINE_END = /(?<!\\)(?:(?<![ \t])[ \t]+)?\n[ \t>]*/g;
 
 /** Puts the translation of each passage in its place. */
 export async function translatePassages(tree: Root, translate: Translate, reading: Reading): Promise<void> {

@@ -1,12 +1,9 @@
-import { type Node, type NodeOf, n, type OptionText } from "@shedu/doctree";
+import { type Node, n, type OptionText } from "@shedu/doctree";
 import type { InlineRule } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
 import { matchAt, spanOf } from "../../source.js";
-import { applyAttributes } from "./attributes.js";
+import { applyAttributes, isPending, type Pending } from "./attributes.js";
 import { warnOfAttribute } from "./left-out.js";
-
-/** Attributes that wait for what they are about. */
-type Pending = NodeOf<"target"> & { attributes: OptionText[]; typed: string };
 
 const BRACES = /\{(:?)((?:"[^"\n]*"|[^{}"\n])+)\}/y;
 const WORD = /([#.])([^\s=]+)|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|(\S*))|\S+/g;
@@ -14,8 +11,6 @@ const WORD = /([#.])([^\s=]+)|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|(\S*))|\S+/g;
 const NEEDLESS = /^(?:loading|decoding)$/;
 /** These are good HTML, for which a doctree has no place. */
 const FOR_BROWSER = /^(?:target|rel|role|download|data-.*|aria-.*)$/;
-
-const isPending = (node: Node): node is Pending => "attributes" in node;
 
 /** `{ #anchor .class key=value }`, with or without a colon after the brace. Braces around a bare word are text. */
 export const attributeList: InlineRule = {
@@ -75,7 +70,7 @@ export function placeAttributeLists(parent: Node & { children: Node[] }, reading
       if (before?.type === "text") before.value = before.value.trimEnd();
       if (before?.type === "text" && !before.value) nodes.pop();
       apply(parent, node, reading);
-    } else nodes.push({ ...n.text(node.typed), position: node.position });
+    } else nodes.push({ ...n.text(node.typed ?? ""), position: node.position });
   }
   return nodes;
 }

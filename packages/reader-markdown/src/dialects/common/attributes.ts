@@ -1,6 +1,18 @@
-import type { Node, NodeOf, OptionText } from "@shedu/doctree";
+import type { Block, Node, NodeOf, OptionText } from "@shedu/doctree";
 import { emphasizeLines } from "../../finish/code-info.js";
 import type { Reading, Report } from "../../reading.js";
+
+/** Attributes that wait for the block after them, or for the image, link or code before them. */
+export type Pending = NodeOf<"target"> & {
+  attributes: OptionText[];
+  /** As typed, if they are within a line. */
+  typed?: string;
+  /** The attribution of a quotation. */
+  children?: Block[];
+};
+
+export const isPending = (node: Node | undefined): node is Pending =>
+  node !== undefined && "attributes" in node;
 
 type Setter<Type extends Node["type"]> = (node: NodeOf<Type>, value: string, report: Report) => void;
 

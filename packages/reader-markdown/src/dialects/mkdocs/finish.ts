@@ -8,12 +8,12 @@ import { joinTabs } from "./boxes.js";
 import { annotated, readCodeOptions, readInlineLanguage } from "./code.js";
 import { titleOfFile } from "./headings.js";
 import { withItemIndent } from "./indented.js";
-import { withSymbols } from "./inlines.js";
 import { readAddress, readButton } from "./links.js";
 import type { Has, MkdocsOptions } from "./options.js";
 import { warnOfOtherIncludes } from "./other-includes.js";
 import { captioned } from "./slash-blocks.js";
 import { snippetBlocks, withSnippets } from "./snippets.js";
+import { withSymbols } from "./symbols.js";
 
 const START = { line: 1, column: 1 };
 

@@ -1,21 +1,9 @@
-import { type Block, type Node, type NodeOf, n, type OptionText } from "@shedu/doctree";
+import { n, type OptionText } from "@shedu/doctree";
 import type { BlockRule, InlineRule } from "../../dialect.js";
 import type { Reading } from "../../reading.js";
 import { parseFragment } from "../../restore/inlines.js";
 import { scanOptions } from "../../scan/options.js";
-import { applyAttributes } from "../common/attributes.js";
-
-/** Attributes that wait for the block after them, or for the image, link or code before them. */
-export type Pending = NodeOf<"target"> & {
-  attributes: OptionText[];
-  /** As typed, if they are within a line. */
-  typed?: string;
-  /** The attribution of a quotation. */
-  children?: Block[];
-};
-
-export const isPending = (node: Node | undefined): node is Pending =>
-  node !== undefined && "attributes" in node;
+import { applyAttributes, type Pending } from "../common/attributes.js";
 
 const COMMENT = /("[^"]*")|%[^%}]*%?/g;
 const BRACES = /^\{(?:"[^"]*"|[^{}"])*\}/;

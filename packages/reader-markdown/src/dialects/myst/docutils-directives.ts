@@ -1,7 +1,7 @@
 import { type Block, type Inline, type NodeOf, n } from "@shedu/doctree";
 import type { Parsing } from "@shedu/engine";
 import { makeId } from "@shedu/reading";
-import type { Pending } from "./attribute-syntax.js";
+import type { Pending } from "../common/attributes.js";
 
 type Call = NodeOf<"directive">;
 

@@ -1,9 +1,8 @@
 import { type Node, type NodeOf, n, type Root } from "@shedu/doctree";
 import { type Reading, warn } from "../../reading.js";
 import { spanOf } from "../../source.js";
-import { applyAttributes } from "../common/attributes.js";
+import { applyAttributes, isPending } from "../common/attributes.js";
 import { recordTypography } from "../common/typography.js";
-import { isPending } from "./attribute-syntax.js";
 import { undoGithubSyntax } from "./github-syntax.js";
 import { readHtml } from "./html.js";
 import { readLink } from "./links.js";
