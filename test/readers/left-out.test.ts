@@ -81,6 +81,14 @@ test.each([
   );
 });
 
+test("an import within a quotation ends at its blank line", async () => {
+  const site = await buildSite(
+    { "index.md": '> import A from "a";\n>\n> Kept' },
+    { markdown: { dialect: "mdx" } },
+  );
+  expect(site.main()).toContain("Kept");
+});
+
 test("convert keeps the comments of MDX", async () => {
   const site = project({
     "index.md": "---\ndialect: mdx\n---\n\n{/* One\n\ntwo */}\n\n{/* c */} *A* {/* d */} b\n",

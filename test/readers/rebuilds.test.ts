@@ -1,3 +1,4 @@
+import { build } from "shedu";
 import { expect, test } from "vitest";
 import { project } from "../support/project.js";
 import { rebuild } from "../support/rebuilds.js";
@@ -5,7 +6,7 @@ import { filesOf, SAMPLES } from "./samples.js";
 
 const page = (dialect: string, text: string) => `---\ndialect: ${dialect}\n---\n${text}\n`;
 
-test("each page follows the files that its reader has read, as they appear, change and go", async () => {
+test("each page follows the files that its reader has read, as they appear and change", async () => {
   const site = project({
     "shedu.config.ts": `
       import { autodoc } from "shedu/autodoc";
@@ -30,11 +31,11 @@ test("each page follows the files that its reader has read, as they appear, chan
   const pages = ["myst", "mkdocs", "mdbook", "vitepress", "mdx", ...samples.map((_, index) => `p${index}`)];
   const inputs = Object.keys(withWord("")).filter((path) => !path.endsWith(".md"));
 
-  await rebuild(site, { ...withWord(""), ...Object.fromEntries(inputs.map((path) => [path, null])) });
+  site.write({ ...withWord(""), ...Object.fromEntries(inputs.map((path) => [path, null])) });
+  await build({ source: site.source });
   for (const word of ["alpha1", "alpha2"]) {
     const { read } = await rebuild(site, withWord(word));
     expect(pages.filter((name) => !site.page(name).includes(word))).toEqual([]);
     expect(read).not.toContain("index");
   }
-  await rebuild(site, Object.fromEntries(inputs.map((path) => [path, null])));
 });

@@ -39,7 +39,7 @@ describe.each(Object.entries(TOOLS))("a project of %s", (_, tool) => {
       expect(await importOf(site, savedWith(save, files)), form).toEqual(plain);
   });
 
-  test.each(['" + evil + "', "` + evil + `", "$\u007bevil}\nevil\\", "*/ evil //\u2028evil", "__proto__"])(
+  test.each(['" + evil + "', "` + evil + ` $\u007bevil}\nevil\\ */ evil //\u2028evil", "__proto__"])(
     "keeps %j as text in the config",
     async (words) => {
       const texts = textsIn((await importOf(project(), filesWith(words))).config);

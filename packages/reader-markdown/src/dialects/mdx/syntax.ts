@@ -10,6 +10,7 @@ import { declare, textOfExpression, valueOfExpression, warnOfScript } from "../w
 const STATEMENT =
   /import\s+(?:[{*"']|\w+\s*(?:,|from\b))|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\b)/y;
 const BRACE_OR_GAP = /\{|\n[ \t]*(?:\n|$)|$/g;
+const BRACE_OR_QUOTED_GAP = /\{|\n[ \t>]*(?:\n|$)|$/g;
 const COMMENT = /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*$/;
 const FENCE = /^[ \t]*(`{3,})(.*)$/gm;
 
@@ -21,10 +22,12 @@ export const statements: BlockRule = {
   open(line, reading) {
     if (line.isInParagraph || !line.cursor.match(STATEMENT)) return undefined;
     const { text } = reading.source;
+    // Outside a quotation, a lone `>` may end a tag of JSX.
+    const isQuoted = text.slice(text.lastIndexOf("\n", line.start) + 1, line.start).includes(">");
     let end = line.start;
     do {
       if (text[end] === "{") end = endOfBraces(end, reading) ?? end + 1;
-      end = matchAt(BRACE_OR_GAP, text, end)?.index ?? text.length;
+      end = matchAt(isQuoted ? BRACE_OR_QUOTED_GAP : BRACE_OR_GAP, text, end)?.index ?? text.length;
     } while (text[end] === "{");
     declare(text.slice(line.start, end), reading);
     return blockUntil(end, line, () => []);
