@@ -86,6 +86,9 @@ importers:
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -201,9 +204,6 @@ importers:
       oniguruma-parser:
         specifier: 0.12.2
         version: 0.12.2
-      parse5:
-        specifier: 8.1.1
-        version: 8.1.1
       pg:
         specifier: 8.23.1
         version: 8.23.1
@@ -303,6 +303,9 @@ importers:
       docx:
         specifier: 9.7.1
         version: 9.7.1
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -313,9 +316,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      parse5:
-        specifier: 8.1.1
-        version: 8.1.1
 
   packages/builder-epub:
     dependencies:
@@ -405,13 +405,12 @@ importers:
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
-    devDependencies:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
   packages/builder-man:
     dependencies:
@@ -1378,13 +1377,14 @@ importers:
         version: link:../engine
 
   packages/tex:
+    dependencies:
+      parse5:
+        specifier: 8.1.1
+        version: 8.1.1
     devDependencies:
       katex:
         specifier: 0.18.4
         version: 0.18.4
-      parse5:
-        specifier: 8.1.1
-        version: 8.1.1
 
   packages/writing:
     dependencies:
@@ -1406,7 +1406,6 @@ importers:
       image-meta:
         specifier: 0.3.1
         version: 0.3.1
-    devDependencies:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
