@@ -148,3 +148,9 @@ test.each(["mdx", "vitepress"] as const)(
     ).toEqual([]);
   },
 );
+
+test("attributes that are spread into a tag are named as left out", async () => {
+  const site = await build('<div {...props.rest} id="a">Text</div>');
+  expect(site.main()).toContain('<div id="a">');
+  expect(site.messages).toEqual([expect.stringMatching(/1:6: .*`\{\.\.\.props\.rest\}` is left out/)]);
+});

@@ -23,7 +23,9 @@ export interface Tag extends Omit<Element, "inner"> {
 }
 
 const VALUE = String.raw`"([^"]*)"|'([^']*)'|(?=(\{))|([^\s"'<>]+?)(?=\s|/?>|$)`;
-const ATTRIBUTE = new RegExp(String.raw`\s+(?:([\w:@#.-]+)(?:\s*=\s*(?:${VALUE}))?|\{\.{3}\w+\})`, "y");
+const ATTRIBUTE = new RegExp(String.raw`\s+(?:([\w:@#.-]+)(?:\s*=\s*(?:${VALUE}))?|(?=(\{)\.{3}))`, "y");
+/** What JSX's `{...values}` is called among the attributes. */
+const SPREAD = "...";
 const NAME = /<([A-Za-z][\w.-]*)/y;
 const TAG_END = /\s*(\/?)>/y;
 /** Tags in these do not count. */
@@ -37,13 +39,14 @@ export function tagAt(start: number, reading: Reading): Tag | undefined {
   const attributes: Attribute[] = [];
   let at = NAME.lastIndex;
   for (let found = matchAt(ATTRIBUTE, source.text, at); found; found = matchAt(ATTRIBUTE, source.text, at)) {
-    const [typed, key, doubled, single, brace, bare] = found;
+    const [typed, name = SPREAD, doubled, single, opening, bare, spreading] = found;
+    const brace = opening ?? spreading;
     const end = brace ? endOfBraces(at + typed.length, reading) : at + typed.length;
     if (end === undefined) return undefined;
     const value = brace
       ? { value: source.text.slice(at + typed.length + 1, end - 1), isExpression: true }
       : { value: decode(doubled ?? single ?? bare ?? "", reading) };
-    if (key) attributes.push({ start: at, end, name: key, place: source.place(at + 1), ...value });
+    attributes.push({ start: at, end, name, place: source.place(at + 1), ...value });
     at = end;
   }
   const ending = matchAt(TAG_END, source.text, at);
