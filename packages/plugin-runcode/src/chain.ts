@@ -5,7 +5,7 @@ import { failure, type Placed, type Result } from "./example.js";
 import type { Language } from "./languages.js";
 import { pageExamples } from "./page-examples.js";
 import type { Session } from "./process/session.js";
-import type { Program } from "./program/link.js";
+import type { Linker, Program } from "./program/link.js";
 import { judge } from "./report.js";
 
 export interface Outcome extends Result {
@@ -25,6 +25,7 @@ export class Chain {
   /** Stands for the history in cache keys. */
   #digest = "";
   #session: Session | undefined;
+  #linker: Linker | undefined;
   /** An example that failed did not store its variables, so the later ones could only repeat its error. */
   #isBroken = false;
 
@@ -64,14 +65,16 @@ export class Chain {
   async close(): Promise<void> {
     await this.#session?.close();
     this.#session = undefined;
+    this.#linker = undefined;
   }
 
   /** A module that it imports may have changed only where the example cannot reach. */
   async #runIfAffected(placed: Placed, key: Json[], page: Page): Promise<Outcome> {
     if (this.#language.runtime !== "node") return this.#runInProcess(placed, page);
-    const { fingerprintOf, link, tryInRealm } = await import("./program/index.js");
+    const { fingerprintOf, Linker, tryInRealm } = await import("./program/index.js");
     const examples = [...this.#history, placed].map(({ example }) => example);
-    const program = await link(examples, page);
+    this.#linker ??= new Linker(page);
+    const program = await this.#linker.link(examples, page);
     if (!program) return this.#runInProcess(placed, page);
     const fingerprint = program.modules.length > examples.length && fingerprintOf(program);
     const run = async (): Promise<Outcome> => {

@@ -1,8 +1,9 @@
-import { type Stats, statSync } from "node:fs";
+import type { Stats } from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Context, InputError } from "@shedu/engine";
+import { statOf } from "./child/stat-of.js";
 import { FIXED_VARIABLES } from "./environment.js";
 import { OWN_FOLDER } from "./paths.js";
 import type { FileUse, InputMessage } from "./protocol.js";
@@ -12,14 +13,6 @@ const SHELL_VARIABLES = new Set(["PATH", "PWD", "OLDPWD", "SHLVL", "_"]);
 
 /** Libraries look at hundreds of time zones and fonts, which would tie the cache to one machine. */
 const SYSTEM_FOLDERS = ["/dev", "/proc", "/sys", "/usr/share"];
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Python and Node round a file's time differently. */
 const isUnchanged = ({ changed }: FileUse, stats: Stats | undefined): boolean =>

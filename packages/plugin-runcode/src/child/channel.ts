@@ -1,9 +1,9 @@
 import fs from "node:fs";
-import { type Access, ANSWERS, isInstalled, MARKER } from "@shedu/running/child";
+import { type Access, ANSWERS, isInstalled, MARKER, statOf } from "@shedu/running/child";
 import type { Message, Question } from "../protocol.js";
 
 // Taken now, before they are watched, and before an example can replace them.
-const { readSync, statSync, writeSync } = fs;
+const { readSync, writeSync } = fs;
 
 /** Another process that shares a pipe may have made it non-blocking. */
 function patiently(transfer: () => number): number {
@@ -37,15 +37,6 @@ export function receive<Value>(descriptor: number): Value | undefined {
 export function ask<Answer>(question: Question): Answer | undefined {
   send(question);
   return receive(ANSWERS);
-}
-
-function statOf(path: string): fs.Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // To Shedu, a file that cannot be reached is missing.
-    return undefined;
-  }
 }
 
 /** Tells Shedu of a file that is about to be used, and returns whether there is one. */

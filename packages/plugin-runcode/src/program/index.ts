@@ -1,3 +1,3 @@
 export { fingerprintOf } from "./fingerprint.js";
-export { link } from "./link.js";
+export { Linker } from "./link.js";
 export { tryInRealm } from "./try-in-realm.js";

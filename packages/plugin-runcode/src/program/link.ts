@@ -1,10 +1,10 @@
-import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Page } from "@shedu/engine";
 import { Inputs } from "@shedu/running";
-import { isInstalled } from "@shedu/running/child";
+import { isInstalled, statOf } from "@shedu/running/child";
 import { Compiler } from "../drivers/compiler.js";
 import type { Tsconfig } from "../drivers/tsconfig.js";
 import type { Example } from "../example.js";
@@ -35,18 +35,13 @@ export interface Program {
   isClosed: boolean;
 }
 
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-class Linker implements Program {
+/** Reads the program of a chain as it grows. Each module is read once, as the chain's process loads it once. */
+export class Linker implements Program {
   readonly modules: Module[] = [];
   isClosed = true;
-  readonly inputs: Inputs;
+  #isReadable = true;
+  #examples = 0;
+  readonly #inputs: Inputs;
   readonly #source: string;
   readonly #compiler: Compiler;
   readonly #found = new Map<string, string | undefined>();
@@ -54,17 +49,25 @@ class Linker implements Program {
 
   constructor(page: Page) {
     this.#source = page.absolutePath(".");
-    this.inputs = new Inputs(this.#source);
-    this.#compiler = new Compiler(page, this.inputs);
+    this.#inputs = new Inputs(this.#source);
+    this.#compiler = new Compiler(page, this.#inputs);
   }
 
-  /** Returns whether the example could be read. */
-  async addExample(example: Example, path: string): Promise<boolean> {
+  /** Takes the whole chain so far, and makes its files inputs of the page. Nothing if an example has a syntax error. */
+  async link(examples: Example[], page: Page): Promise<Program | undefined> {
+    for (const example of examples.slice(this.#examples))
+      await this.#add(example, page.absolutePath(example.file));
+    this.#examples = examples.length;
+    this.#inputs.record(page);
+    return this.#isReadable ? this : undefined;
+  }
+
+  async #add(example: Example, path: string): Promise<void> {
     const compiled = await this.#compiler.example(example, []);
     const facts = { isExample: true, tsconfig: this.#compiler.tsconfigFor(path) };
     const module = "code" in compiled && this.#moduleOf(path, compiled.code, facts);
     if (module) await this.#follow(module);
-    return Boolean(module);
+    else this.#isReadable = false;
   }
 
   #moduleOf(
@@ -116,13 +119,13 @@ class Linker implements Program {
   }
 
   #isFile(path: string): boolean {
-    if (!isInstalled(path)) this.inputs.noteRead(path);
+    if (!isInstalled(path)) this.#inputs.noteRead(path);
     return statOf(path)?.isFile() ?? false;
   }
 
   async #read(path: string): Promise<Module | undefined> {
     if (!needsCompiling(path) && !/\.m?js$/.test(path)) return undefined;
-    this.inputs.noteRead(path);
+    this.#inputs.noteRead(path);
     const facts = { isExample: false, changed: statOf(path)?.ctimeMs };
     const compiled = needsCompiling(path)
       ? await this.#compiler.module(path)
@@ -138,13 +141,4 @@ class Linker implements Program {
     if (this.#isFile(manifest)) return JSON.parse(readFileSync(manifest, "utf8")).type;
     return dirname(folder) === folder ? undefined : this.#packageType(dirname(folder));
   }
-}
-
-/** Reads the program of a chain, and makes its files inputs of the page. Nothing if an example has a syntax error. */
-export async function link(examples: Example[], page: Page): Promise<Program | undefined> {
-  const linker = new Linker(page);
-  for (const example of examples)
-    if (!(await linker.addExample(example, page.absolutePath(example.file)))) return undefined;
-  linker.inputs.record(page);
-  return linker;
 }
