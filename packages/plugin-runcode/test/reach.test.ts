@@ -69,6 +69,8 @@ describe("an edit behind a barrel runs the examples that can reach it, and no ot
       example("ts", `${logs.js(name)}\n${code}`, options);
     const site = cachedSite({
       ...LIBRARY,
+      "lib/c.ts": null,
+      "lib/c.js": LIBRARY["lib/c.ts"],
       "tsconfig.json": '{ "compilerOptions": { "paths": { "lib": ["./lib/index.ts"] } } }',
       "index.md":
         logged("a", 'import { a } from "lib"; console.log(a());') +
@@ -76,7 +78,7 @@ describe("an edit behind a barrel runs the examples that can reach it, and no ot
         logged("restore", "console.log(b());", "restore"),
     });
     await site.rebuild();
-    expect(await site.rebuild(edit("lib/c.ts", "3", "5"))).toMatchObject({ ran: "" });
+    expect(await site.rebuild({ "lib/c.js": "export const c = () => 5;" })).toMatchObject({ ran: "" });
     expect(await site.rebuild(edit("lib/a.ts", "(1)", "(2)"))).toMatchObject({
       ran: "a",
       outputs: ["102", "120"],
@@ -179,6 +181,15 @@ test.for<[string, string, Record<string, string>]>([
       "lib.ts": 'export { b as a } from "./b.mjs";',
       "b.mjs": 'export const b = 1; export { c } from "./c.mjs";',
       "c.mjs": "export const c = «1|2»;",
+    },
+  ],
+  [
+    "an import by a module that is required",
+    'a, require("./c.mjs").c',
+    {
+      "lib.ts": 'export { b as a } from "./b.mjs";',
+      "b.mjs": "export const b = 1, c = «1|2»;",
+      "c.mjs": 'export { c } from "./b.mjs";',
     },
   ],
   [

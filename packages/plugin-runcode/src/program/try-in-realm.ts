@@ -1,3 +1,4 @@
+import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import type { Page } from "@shedu/engine";
 import { asShown, Paths, REQUESTS, Workshop } from "@shedu/running";
@@ -16,6 +17,18 @@ const HARMLESS_OPTIONS = /^(\s*--max[-_]old[-_]space[-_]size=\d+)*\s*$/;
 /** What the output of a process is searched for. */
 const SPECIAL = /file:\/\/\/|__shedu|\0/;
 
+/** An example that names one of these would almost surely be dropped. */
+const NEEDS_PROCESS = new Set(["__shedu", "import()", "process", "setTimeout"]);
+
+function isWorthTrying(
+  { store, restore, mustThrow, deps }: Example,
+  { modules, isClosed }: Program,
+): boolean {
+  const mentions = modules.at(-1)?.statements.flatMap((statement) => statement.mentions) ?? [];
+  const isPlain = !store && !restore && !mustThrow && deps.length === 0;
+  return isClosed && isPlain && !mentions.some(([name]) => NEEDS_PROCESS.has(name));
+}
+
 /**
  * Runs an example that needs nothing but JavaScript and its project's modules in `child/realm.ts`, which is many
  * times faster than starting Node. Returns nothing if it needs more, fails or is slow, and it has then had no effect.
@@ -25,11 +38,9 @@ export async function tryInRealm(
   program: Program,
   page: Page,
 ): Promise<Result | undefined> {
-  const { modules, isClosed } = program;
+  const { modules } = program;
   const env = environmentOf(example, page);
-  if (!isClosed || example.store || example.restore || example.mustThrow || example.deps.length > 0)
-    return undefined;
-  if (!HARMLESS_OPTIONS.test(env.NODE_OPTIONS ?? "")) return undefined;
+  if (!isWorthTrying(example, program) || !HARMLESS_OPTIONS.test(env.NODE_OPTIONS ?? "")) return undefined;
 
   const { outputLimit } = settingsOf(page);
   let output: string | undefined;
@@ -44,7 +55,7 @@ export async function tryInRealm(
   });
   const script = fileURLToPath(new URL("./runcode-realm.js", import.meta.url));
   const command = [process.execPath, "--experimental-vm-modules", "--no-warnings", script];
-  workshop.start(() => ({ command, cwd: workshop.scratch, env }));
+  workshop.start(() => ({ command, cwd: tmpdir(), env }));
   workshop.send(REQUESTS, {
     modules: modules.map(({ code, links }) => ({
       code,
