@@ -13,9 +13,9 @@ const COUNTER = {
 
 test("examples that only compute and print leave nothing for the next one", async () => {
   const look = `import { bump } from "./counter.js";
-console.log(bump(), [].leak, typeof Math.leak, console.log.leak, { a: { b: { c: { d: 1 } } } }); console.count();`;
+console.log(bump(), [].leak, globalThis.leak, console.log.leak, { a: { b: { c: { d: 1 } } } }); console.count();`;
   const spoil = `import { bump } from "./counter.js";
-bump(); Array.prototype.leak = Math.leak = 1; console.count(); console.group();
+bump(); Array.prototype.leak = globalThis.leak = console.log.leak = 1; console.count(); console.group();
 console.log({ [Symbol.for("nodejs.util.inspect.custom")](_, __, inspect) { inspect.defaultOptions.depth = 0; return 1; } });`;
   const { outputs, messages } = await show(js(look) + js(spoil) + js(look), COUNTER);
   const clean = "imported\n1 undefined undefined undefined { a: { b: { c: [Object] } } }\ndefault: 1";
@@ -53,6 +53,12 @@ console.log(await Promise.all([1]), __WD__, import.meta.url, "\\x1b[31mred\\r100
     "console.log(typeof Symbol.dispose);",
     "try { Buffer.of(1); console.log('there'); } catch { console.log('missing'); }",
     "function Old() {} Old.prototype = Object.create(Error.prototype); console.log(new Old());",
+    "class Abort extends globalThis.DOMException {} console.log(global === globalThis, URL === URL, typeof window);",
+    "class Abort extends DOMException {} console.log(Abort);",
+    "class Abort extends DOMException {} console.log(new Abort('a', 'AbortError').code);",
+    "console.log([URL]);",
+    "console.log(String(globalThis));",
+    "console.log(1 instanceof URL, {} instanceof URL, Object.keys(globalThis).includes('fetch'));",
     "console.log([new RangeError('far')]);",
     "try { undeclared = () => {}; } catch (error) { console.log(error.message); }",
     "console.log = console.error.bind(console, 'patched'); console.log(1);",

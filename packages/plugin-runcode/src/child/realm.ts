@@ -10,12 +10,13 @@ import { receive, send } from "./channel.js";
 import { trimStacks } from "./errors.js";
 
 type Globals = Record<string, Record<string, unknown>>;
+type GiveUp = () => never;
 
 /** Milliseconds. Beyond this, the start of a process is the lesser cost. */
 const PATIENCE = 100;
-const PRINTERS = new Set("log info debug warn error table count group groupCollapsed groupEnd".split(" "));
-/** These are JavaScript's own, but they can act after the last line, or show what else there is. */
-const UNSAFE = ["Atomics", "FinalizationRegistry", "WebAssembly", "globalThis"];
+const PRINTERS = "log info debug warn error table count group groupCollapsed groupEnd".split(" ");
+/** These are JavaScript's own, but they can act after the last line. */
+const UNSAFE = ["Atomics", "FinalizationRegistry", "WebAssembly"];
 
 const newGlobals = (): Globals => vm.createContext(vm.constants.DONT_CONTEXTIFY) as Globals;
 
@@ -24,26 +25,60 @@ function findLacking(): Array<[name: string, member?: string]> {
   const bare = newGlobals();
   return ["__shedu", ...Object.getOwnPropertyNames(globalThis)].flatMap((name): Array<[string, string?]> => {
     if (!Object.hasOwn(bare, name) || UNSAFE.includes(name)) return [[name]];
-    const members = name === "console" ? [] : Object.getOwnPropertyNames(Reflect.get(globalThis, name) ?? {});
+    const members = ["console", "globalThis"].includes(name)
+      ? []
+      : Object.getOwnPropertyNames(Reflect.get(globalThis, name) ?? {});
     return members.flatMap((member) => (member in Object(bare[name]) ? [] : [[name, member]]));
   });
 }
 
-function consoleOf(print: (text: string) => void, giveUp: () => never): object {
+/** Something that can be held and passed on. Any other use gives up, but to read what `members` has. */
+function standIn(target: object, members: Record<string, unknown>, giveUp: GiveUp): object {
+  const traps = Object.fromEntries(Object.getOwnPropertyNames(Reflect).map((trap) => [trap, giveUp]));
+  const get = (_: object, key: string): unknown => (Object.hasOwn(members, key) ? members[key] : giveUp());
+  // `inspect` looks past a proxy.
+  return new Proxy(Object.assign(target, { [inspect.custom]: giveUp }), { ...traps, get });
+}
+
+function consoleOf(print: (text: string) => void, giveUp: GiveUp): object {
   const stdout = { write: print } as NodeJS.WritableStream;
   const real = new Console({ stdout, ignoreErrors: false, colorMode: false });
-  const get = (_: object, name: string | symbol): unknown =>
-    PRINTERS.has(String(name))
-      ? (...values: unknown[]): void => {
-          try {
-            Reflect.get(real, name)(...values);
-          } catch {
-            giveUp();
-          }
-        }
-      : giveUp();
-  const traps = Object.fromEntries(Object.getOwnPropertyNames(Reflect).map((trap) => [trap, giveUp]));
-  return new Proxy({ [inspect.custom]: giveUp }, { ...traps, get });
+  const printer =
+    (name: string) =>
+    (...values: unknown[]): void => {
+      try {
+        Reflect.get(real, name)(...values);
+      } catch {
+        giveUp();
+      }
+    };
+  return standIn({}, Object.fromEntries(PRINTERS.map((name) => [name, printer(name)])), giveUp);
+}
+
+/** Libraries test for Node's functions, and extend its classes, as they are imported. That alone needs no process. */
+function globalOf(name: string, giveUp: GiveUp): object {
+  if (typeof Reflect.get(globalThis, name) !== "function") giveUp();
+  // Unlike a class, a plain function lets a proxy give another `prototype`.
+  return standIn(Function(), { prototype: standIn({}, {}, giveUp) }, giveUp);
+}
+
+function newRealm(print: (text: string) => void, giveUp: GiveUp): vm.Context {
+  const globals = newGlobals();
+  const trap = (owner: unknown, key: string | symbol, get: () => unknown = giveUp): unknown => {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(globalThis, key) && owner === globals;
+    return Object.defineProperty(owner, key, { get, set: giveUp, configurable: true, enumerable });
+  };
+  const made = new Map<string, object>([["global", globals]]);
+  for (const [name, member] of LACKING) {
+    if (member) trap(globals[name], member);
+    else trap(globals, name, () => made.get(name) ?? made.set(name, globalOf(name, giveUp)).get(name));
+  }
+  // Node does not take all of another realm's errors for errors, and so prints them differently.
+  trap(globals.Error?.prototype, inspect.custom);
+  trap(globals, inspect.custom);
+  trap(globals, Symbol.toStringTag);
+  Object.assign(globals.Error ?? {}, { stackTraceLimit: Error.stackTraceLimit });
+  return Object.assign(globals, { console: consoleOf(print, giveUp) });
 }
 
 /** What the program printed, if it ran to its end with what a realm has. */
@@ -57,15 +92,7 @@ async function attempt({ modules, outputLimit }: RealmRequest): Promise<string |
     output += text;
     if (output.length > outputLimit) giveUp();
   };
-  const context = newGlobals();
-  const trap = (owner: unknown, key: string | symbol): unknown =>
-    Object.defineProperty(owner, key, { get: giveUp, set: giveUp, configurable: false });
-  for (const [name, member] of LACKING) trap(member ? context[name] : context, member ?? name);
-  // Node does not take all of another realm's errors for errors, and so prints them differently.
-  trap(context.Error?.prototype, inspect.custom);
-  Object.assign(context, { console: consoleOf(print, giveUp) });
-  Object.assign(context.Error ?? {}, { stackTraceLimit: Error.stackTraceLimit });
-
+  const context = newRealm(print, giveUp);
   const onRejection = (): void => {
     hasGivenUp = true;
   };
