@@ -14,6 +14,8 @@ type GiveUp = () => never;
 
 /** Milliseconds. Beyond this, the start of a process is the lesser cost. */
 const PATIENCE = 100;
+/** Node is slow to free old realms. */
+const MOST_MEMORY = 192 * 2 ** 20;
 const PRINTERS = "log info debug warn error table count group groupCollapsed groupEnd".split(" ");
 /** These are JavaScript's own, but they can act after the last line. */
 const UNSAFE = ["Atomics", "FinalizationRegistry", "WebAssembly"];
@@ -125,5 +127,5 @@ const LACKING = findLacking();
 Object.freeze(inspect.defaultOptions);
 for (let request = receive<RealmRequest>(REQUESTS); request; request = receive(REQUESTS)) {
   send({ type: "tried", output: await attempt(request) });
-  send({ type: "exit", status: 0, isReusable: true });
+  send({ type: "exit", status: 0, isReusable: process.memoryUsage.rss() < MOST_MEMORY });
 }
