@@ -23,6 +23,9 @@ interface Manifest {
   peerDependencies?: Record<string, string>;
 }
 
+// esbuild is written in Go, and by default spends a quarter of its time collecting garbage.
+process.env.GOGC ??= "400";
+
 const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const BUILD_PLACEHOLDER = "SHEDU-BUILD-HASH-PLACEHOLDER";
 

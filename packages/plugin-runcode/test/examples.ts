@@ -40,16 +40,19 @@ export const logs = {
   sh: (name: string) => `printf '${name} ' >> "$__WD__/../runs.log"`,
 };
 
+/** What the examples on a built page printed. */
+export const outputsOf = (html: string) =>
+  [...html.matchAll(/<div class="code output"><pre><code[^>]*>(.*?)<\/code>/gs)].map(([, text]) => text);
+
 /** A site on disk. Each build says what its examples printed, and which of them ran. */
 export function cachedSite(files: Files) {
   const site = project({ ...CONFIG, "../runs.log": "", ...files });
   async function rebuild(changes: Files = {}, options = {}) {
     site.write({ "../runs.log": "", ...changes });
     const result = await build({ source: site.source, ...options });
-    const printed = site.page("index").matchAll(/<div class="code output"><pre><code[^>]*>(.*?)<\/code>/gs);
     return {
       ...result,
-      outputs: [...printed].map(([, text]) => text),
+      outputs: outputsOf(site.page("index")),
       ran: readFileSync(join(site.root, "runs.log"), "utf8").trim(),
     };
   }

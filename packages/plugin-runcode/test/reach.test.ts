@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Files } from "../../../test/support/project.js";
-import { cachedSite, example, logs } from "./examples.js";
+import { cachedSite, example, logs, outputsOf } from "./examples.js";
 
 const LIBRARY = {
   "lib/index.ts": 'export * from "./a.js"; export { b, Big } from "./b.js"; export * as c from "./c.js";',
@@ -19,23 +19,34 @@ const edit = (file: keyof typeof LIBRARY, from: string | RegExp, to: string): Fi
   [file]: LIBRARY[file].replace(from, to),
 });
 
-/** What a build shows, without the stamps. */
-function shown({ outputs, messages }: { outputs: Array<string | undefined>; messages: unknown[] }) {
-  return { outputs: outputs.map((text) => text?.replace(/\n#\S+/g, "")), messages: messages.map(String) };
+/** A page, its files, and an edit to them. */
+type Scene = [page: string, files: Files, changes: Files];
+
+/** Builds all scenes as one site, edits and rebuilds it, and then builds it clean. Returns what each page showed. */
+async function play(scenes: Scene[]) {
+  const inFolders = (pick: (scene: Scene) => Files): Files =>
+    Object.fromEntries(
+      scenes.flatMap((scene, index) =>
+        Object.entries(pick(scene)).map(([name, text]) => [`${index}/${name}`, text]),
+      ),
+    );
+  const site = cachedSite({
+    "index.md": "",
+    ...inFolders(([page, files]) => ({ "page.md": page, ...files })),
+  });
+  const blocks = async (changes: Files, options = {}) => {
+    await site.rebuild(changes, options);
+    return scenes.map((_, index) => outputsOf(site.page(`${index}/page`)));
+  };
+  expect((await site.rebuild()).exitCode).toBe(0);
+  const before = await blocks({});
+  const after = await blocks(inFolders(([, , changes]) => changes));
+  return { before, after, clean: await blocks({}, { fresh: true }) };
 }
 
 /** It shows a random stamp, which stays as long as the example is not run again. */
 const stamped = (code: string) => example("ts", `${code}\nconsole.log("#" + Math.random());`);
-
-async function edited(page: string, files: Files, changes: Files) {
-  const site = cachedSite({ "index.md": page, ...files });
-  const before = await site.rebuild();
-  expect(before.messages).toEqual([]);
-  const after = await site.rebuild(changes);
-  expect(shown(after)).toEqual(shown(await site.rebuild({}, { fresh: true })));
-  const rerun = after.outputs.flatMap((text, index) => (text === before.outputs[index] ? [] : index));
-  return { ...shown(after), before: shown(before), rerun };
-}
+const unstamped = (outputs: string[]) => outputs.map((text) => text.replace(/#\S+/, ""));
 
 describe("an edit behind a barrel runs the examples that can reach it, and no others", () => {
   const page = [
@@ -45,7 +56,7 @@ describe("an edit behind a barrel runs the examples that can reach it, and no ot
     'import { c } from "./lib"; console.log(c.c());',
   ].map(stamped);
 
-  test.for<[string, Files, number[]]>([
+  const EDITS: Array<[string, Files, rerun: number[]]> = [
     ["a function", edit("lib/a.ts", "shared(1)", "shared(2)"), [0]],
     ["one that none uses", edit("lib/a.ts", "return 0", "\n\nreturn shared(0)"), []],
     ["a new function", edit("lib/c.ts", /$/, 'import { a } from "./a.js"; export const e = () => a();'), []],
@@ -60,8 +71,17 @@ describe("an edit behind a barrel runs the examples that can reach it, and no ot
       [1],
     ],
     ["a side effect", edit("lib/c.ts", /$/, 'console.log("imported");'), [0, 1, 2, 3]],
-  ])("%s", async ([, changes, rerun]) => {
-    expect((await edited(page.join(""), LIBRARY, changes)).rerun).toEqual(rerun);
+  ];
+
+  test("and the rebuild equals a clean build", async () => {
+    const { before, after, clean } = await play(
+      EDITS.map(([, changes]) => [page.join(""), LIBRARY, changes]),
+    );
+    for (const [index, [name, , rerun]] of EDITS.entries()) {
+      const changed = page.flatMap((_, place) => (after[index][place] === before[index][place] ? [] : place));
+      expect.soft(changed, name).toEqual(rerun);
+    }
+    expect(after.map(unstamped)).toEqual(clean.map(unstamped));
   });
 
   test("in a process, in a chain, and through the paths of a tsconfig.json", async () => {
@@ -91,7 +111,7 @@ describe("an edit behind a barrel runs the examples that can reach it, and no ot
 });
 
 /** In each, the example imports `a` from `lib.ts`, and each `«A|B»` is edited from A to B. */
-test.for<[string, string, Record<string, string>]>([
+const TRAPS: Array<[name: string, printed: string, files: Record<string, string>]> = [
   [
     "a function that runs on import",
     "a()",
@@ -198,12 +218,22 @@ test.for<[string, string, Record<string, string>]>([
     { "lib.ts": "export const a = 1; // «|More»" },
   ],
   ["a line in a stack", "a()", { "lib.ts": "«|\n»export const a = () => new Error().stack;" }],
-])("an example is not left stale by %s", async ([, expression, files]) => {
-  const version = (choice: string) =>
+];
+
+test("an example is not left stale by an edit that reaches it in a roundabout way", async () => {
+  const version = (files: Record<string, string>, choice: string) =>
     Object.fromEntries(
       Object.entries(files).map(([name, text]) => [name, text.replace(/«(.*?)\|(.*?)»/gs, choice)]),
     );
-  const page = example("ts", `import { a } from "./lib.js"; console.log(${expression});`);
-  const { before, outputs, messages } = await edited(page, version("$1"), version("$2"));
-  expect({ outputs, messages }).not.toEqual(before);
-});
+  const { before, after, clean } = await play(
+    TRAPS.map(([, printed, files]) => [
+      example("ts", `import { a } from "./lib.js"; console.log(${printed});`),
+      version(files, "$1"),
+      version(files, "$2"),
+    ]),
+  );
+  for (const [index, [name]] of TRAPS.entries()) {
+    expect.soft(after[index], name).toEqual(clean[index]);
+    expect.soft(after[index], name).not.toEqual(before[index]);
+  }
+}, 90_000);
