@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { LongestFirst } from "./test/support/longest-first.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -29,7 +31,16 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     server: { deps: { external: [/\/dist\//], inline: [/\.wasm$/] } },
     globalSetup: "test/support/global-setup.ts",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // A worker goes from file to file with Shedu loaded and compiled, so a test must undo what it changes.
+    isolate: false,
+    unstubEnvs: true,
+    restoreMocks: true,
+    // Many tests wait for a time limit, a watcher or a server, and the spare worker fills those gaps.
+    maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongestFirst },
+    // As the command does: optimizing less costs less.
+    execArgv: ["--no-turbo-inlining", "--max-semi-space-size=64"],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

@@ -3,7 +3,7 @@ import { standardTypes } from "shedu";
 import { describe, expect, test } from "vitest";
 import { BUILDERS } from "./support/builders.js";
 import { project, snapshot } from "./support/project.js";
-import { buildQuietly, FIXTURE, MANUAL } from "./support/sites.js";
+import { buildAnew, buildQuietly, FIXTURE, MANUAL } from "./support/sites.js";
 
 describe.each(BUILDERS)("the %s builder", (builder) => {
   test("builds the manual with no message", async () => {
@@ -13,7 +13,7 @@ describe.each(BUILDERS)("the %s builder", (builder) => {
   test("builds the fixture with no message, and to the same bytes every time", async () => {
     const first = snapshot(await buildQuietly(FIXTURE, builder));
     expect(first).not.toEqual({});
-    expect(snapshot(await buildQuietly(FIXTURE, builder))).toEqual(first);
+    expect(snapshot(await buildAnew(FIXTURE, builder))).toEqual(first);
   });
 });
 
@@ -31,6 +31,6 @@ test("the fixture uses every standard node", async () => {
   const site = project();
   cpSync(FIXTURE, site.source, { recursive: true });
   site.write({ "fixture.ts": site.read("shedu.config.ts"), "shedu.config.ts": LIST_TYPES });
-  const files = Object.keys(snapshot(await buildQuietly(site.source, "types")));
+  const files = Object.keys(snapshot(await buildAnew(site.source, "types")));
   expect(files.filter((name) => !name.startsWith("."))).toEqual(standardTypes);
 });

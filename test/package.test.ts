@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { commitCopy, pack, succeed } from "./support/package.js";
 import { project, REPOSITORY } from "./support/project.js";
+import { svg } from "./support/trees.js";
 
 const HELLO_CONFIG = `import { defineConfig } from "shedu";
 import { badge } from "../plugins/badge.js";
@@ -23,6 +24,14 @@ export const parts = [
   shedu.collection<1>("a"), shedu.query("a", () => 1), shedu.event<1>("a"), shedu.hook<1>("a"),
   shedu.objectKind({ name: "a" }), shedu.defineBuilder({}), shedu.definePlugin({ name: "a" }), shedu.defineConfig({}),
 ] as const;`;
+
+/** Needs those files of libraries that are copied into the package, and that a new site does not. */
+const SHIPPED = {
+  "shipped/index.md": "# Picture\n\n![A square](a.svg)",
+  "shipped/a.svg": svg(9, 9),
+  "shipped/numeric.js": `import { CovidSIRD, linearRegression } from "shedu/numeric";
+    console.log("%d\\n%s", linearRegression([[1], [2]], [2, 4])[0], new CovidSIRD().toRst());`,
+};
 
 const TYPESCRIPT = {
   strict: true,
@@ -52,7 +61,14 @@ test.for([
         .map((name, index) => `export * as module${index} from "${name}";`)
         .join("\n"),
     });
-    await succeed(user.source, "npm", "install", "--prefer-offline", await source(join(user.root, "shedu")));
+    await succeed(
+      user.source,
+      "npm",
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      await source(join(user.root, "shedu")),
+    );
     cpSync(join(REPOSITORY, "sites/docs/extending/examples"), user.path("plugins"), { recursive: true });
     user.write({
       "hello/index.md": "::hello[outside] \n\n:badge[new]",
@@ -60,9 +76,14 @@ test.for([
     });
     await succeed(user.source, "npx", "--no", "shedu", "build", "hello", "-W");
     expect(user.read("hello/_build/html/index.html")).toMatch(/Hello, outside\..*class="badge"/s);
-    await succeed(user.source, "npx", "--no", "shedu", "init", "x");
-    await succeed(user.source, "npx", "--no", "shedu", "build", "x", "-W");
+    const shedu = user.path("node_modules/.bin/shedu");
+    await succeed(user.source, shedu, "init", "x");
+    await succeed(user.source, shedu, "build", "x", "-W");
     expect(user.read("x/_build/html/guide.html")).toContain("katex");
+    user.write(SHIPPED);
+    await succeed(user.source, shedu, "build", "shipped", "-W", "-b", "docx");
+    expect(await succeed(user.source, process.execPath, "shipped/numeric.js")).toMatch(/^2\n.*\\frac/s);
+    expect(user.read("node_modules/shedu/dist/THIRD-PARTY-NOTICES")).toMatch(/^decimal\.js$.*^mathjs$/ms);
     await succeed(
       user.source,
       process.execPath,
@@ -74,15 +95,17 @@ test.for([
   },
 );
 
-test("the root manifest has exactly the third-party dependencies of the packages that it bundles", () => {
-  const needed = readdirSync(join(REPOSITORY, "packages")).flatMap((name) =>
-    Object.entries(
-      JSON.parse(readFileSync(join(REPOSITORY, "packages", name, "package.json"), "utf8")).dependencies ?? {},
-    ),
+test("the root manifest has exactly the third-party dependencies of its packages, and all that they bundle", () => {
+  const manifests = readdirSync(join(REPOSITORY, "packages")).map((name) =>
+    JSON.parse(readFileSync(join(REPOSITORY, "packages", name, "package.json"), "utf8")),
   );
-  const pinned = (entries: Array<[string, unknown]>) =>
-    [...new Set(entries.map((entry) => entry.join("@")))].sort();
-  expect(pinned(Object.entries(manifest.dependencies))).toEqual(
-    pinned(needed.filter(([name]) => !name.startsWith("@shedu/"))),
+  const pinned = (...lists: Array<object | undefined>) =>
+    [...new Set(lists.flatMap((list) => Object.entries(list ?? {}).map((entry) => entry.join("@"))))]
+      .filter((entry) => !entry.startsWith("@shedu/"))
+      .sort();
+  expect(pinned(manifest.dependencies)).toEqual(pinned(...manifests.map((one) => one.dependencies)));
+  // An install from Git bundles with only what the root lists.
+  expect(pinned(manifest.dependencies, manifest.devDependencies)).toEqual(
+    expect.arrayContaining(pinned(...manifests.map((one) => one.devDependencies))),
   );
 });

@@ -1,10 +1,10 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { seriousFaults, useChromium } from "../support/browser.js";
-import { useSite } from "./built-site.js";
+import { builtSite } from "./built-site.js";
 
 const open = useChromium();
-const address = `${useSite().disk}reference/design.html`;
+const address = `${(await builtSite()).disk}reference/design.html`;
 
 const chosen = (page: Page) => page.locator("[role=tab][aria-selected=true]").allInnerTexts();
 

@@ -4,10 +4,10 @@ import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { serveFolder, useChromium } from "../support/browser.js";
 import { manyPages, project } from "../support/project.js";
-import { useSite } from "./built-site.js";
+import { builtSite } from "./built-site.js";
 
 const open = useChromium();
-const site = useSite();
+const site = await builtSite();
 
 /** Searches from a page that has not searched yet, and returns the titles of the results. */
 async function search(page: Page, query: string) {

@@ -2,10 +2,10 @@ import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { seriousFaults, serveFolder, useChromium } from "../support/browser.js";
 import { project } from "../support/project.js";
-import { useSite } from "./built-site.js";
+import { builtSite } from "./built-site.js";
 
 const open = useChromium();
-const site = useSite();
+const site = await builtSite();
 
 const PHONE = { width: 375, height: 740 };
 const [WHITE, BLACK] = ["rgb(255, 255, 255)", "rgb(20, 22, 28)"];

@@ -8,6 +8,9 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from "p
 import { afterAll, onTestFinished, type TestContext } from "vitest";
 import { findProgram, need } from "./programs.js";
 
+/** The shell is the same engine with no window around it, and opens a profile several times faster. */
+const PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 const TYPES = new Map([
   [".css", "text/css"],
   [".html", "text/html"],
@@ -24,9 +27,9 @@ export function useChromium() {
   afterAll(async () => (await browser)?.close());
 
   return async (context: TestContext, url: string, options: BrowserContextOptions = {}) => {
-    const found = findProgram(process.env.CHROMIUM ?? "chromium", "chromium-browser", "google-chrome");
+    const found = findProgram(...(process.env.CHROMIUM ? [process.env.CHROMIUM] : PROGRAMS));
     const executablePath = need(context, found, "Chromium");
-    browser ??= chromium.launch({ executablePath, args: ["--disable-quic"] });
+    browser ??= chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
     const profile = await (await browser).newContext({ viewport: { width: 1400, height: 900 }, ...options });
     context.onTestFinished(() => profile.close());
     profile.setDefaultTimeout(20_000);

@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect } from "vitest";
+import { expect, inject } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { REPOSITORY, run } from "./project.js";
 
@@ -10,8 +10,10 @@ export async function succeed(cwd: string, program: string, ...parameters: strin
   const inherited = Object.keys(process.env).filter((name) =>
     /^npm_(package|lifecycle|command|config_(local_prefix|package|call|yes))/.test(name),
   );
+  const certificates = inject("certificates");
   const result = await run("env", [...inherited.flatMap((name) => ["-u", name]), program, ...parameters], {
     cwd,
+    env: certificates ? { NODE_EXTRA_CA_CERTS: certificates } : {},
   });
   expect(result.code, `${program} ${parameters.join(" ")}\n${result.stdout}${result.stderr}`).toBe(0);
   return result.stdout;

@@ -82,14 +82,19 @@ const MARIADB = {
 
 describe.for([POSTGRESQL, MARIADB])("$name", (kind) => {
   let started: DatabaseServer | undefined;
+  let failure: Error | undefined;
   let server: DatabaseServer;
   beforeAll(async () => {
-    started = await kind.start();
+    try {
+      started = await kind.start();
+    } catch (error) {
+      failure = error as Error;
+    }
     await started?.run(kind.setUp);
   });
   afterAll(() => started?.stop());
   beforeEach((context) => {
-    server = need(context, started, kind.name);
+    server = need(context, started ?? failure, kind.name);
     vi.stubEnv("SHOP_PASSWORD", PASSWORD);
   });
 

@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { vi } from "vitest";
-import { findProgram } from "../../../test/support/programs.js";
+import { executables, findProgram } from "../../../test/support/programs.js";
 
 /** It holds what a URL would need escaped. */
 export const PASSWORD = "s3cr@t/#?%41:";
@@ -53,7 +53,10 @@ async function serve(
     rmSync(server.folder, { recursive: true, force: true });
   };
   try {
-    await vi.waitFor(() => server.run("SELECT 1"), { timeout: 60_000, interval: 100 });
+    await Promise.race([
+      vi.waitFor(() => server.run("SELECT 1"), { timeout: 60_000, interval: 100 }),
+      exited.then(([code]) => Promise.reject(new Error(`${program} ended with the status ${code}`))),
+    ]);
   } catch (error) {
     await stop();
     throw error;
@@ -105,10 +108,9 @@ export async function startPostgresql() {
 }
 
 export async function startMariadb() {
-  const [install, mariadbd] = [
-    findProgram("mariadb-install-db"),
-    findProgram("mariadbd", "/usr/sbin/mariadbd"),
-  ];
+  // Asked for its version, this script would set about installing.
+  const [install] = executables("mariadb-install-db");
+  const mariadbd = findProgram("mariadbd", "/usr/sbin/mariadbd");
   if (!install || !mariadbd) return undefined;
   const { folder, data, options } = prepare();
   const common = ["--no-defaults", `--datadir=${data}`, `--tmpdir=${folder}`, "--innodb-log-file-size=4M"];

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import remarkDirective from "remark-directive";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { jumbles, pages } from "./documents.js";
 import { readerWith, remark, satteri, sketch } from "./read.js";
 
@@ -71,8 +71,11 @@ test("remark takes over where satteri cannot load", async () => {
   });
   vi.resetModules();
   vi.doMock("satteri", load);
+  onTestFinished(() => {
+    vi.doUnmock("satteri");
+    vi.resetModules();
+  });
   const { tree } = await readerWith({})("*A*");
-  vi.doUnmock("satteri");
   expect(load).toHaveBeenCalled();
   expect(sketch(tree)).toBe('paragraph(emphasis("A"))');
 });
