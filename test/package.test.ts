@@ -70,6 +70,7 @@ test.for([
       await source(join(user.root, "shedu")),
     );
     cpSync(join(REPOSITORY, "sites/docs/extending/examples"), user.path("plugins"), { recursive: true });
+    cpSync(join(REPOSITORY, "test/first-release/site"), user.path("first-release"), { recursive: true });
     user.write({
       "hello/index.md": "::hello[outside] \n\n:badge[new]",
       "hello/shedu.config.ts": HELLO_CONFIG,

@@ -61,6 +61,16 @@ const membersOf = (type: ts.Type) =>
 
 const namesOf = (items: Array<{ name: string }>) => items.map(({ name }) => name).sort();
 
+/** The members of a type, and theirs, by their dotted paths. */
+const keysOf = (type: ts.Type, depth: number): Array<{ path: string; symbol: ts.Symbol }> =>
+  (depth > 0 ? membersOf(type) : []).flatMap((symbol) => [
+    { path: symbol.name, symbol },
+    ...keysOf(checker.getTypeOfSymbol(symbol), depth - 1).map((inner) => ({
+      ...inner,
+      path: `${symbol.name}.${inner.path}`,
+    })),
+  ]);
+
 test("the exports, with their members", async () => {
   const lines = modules.flatMap(({ name: module, file }) =>
     exportsOf(file).map(({ name, symbol }) => {
@@ -76,16 +86,17 @@ test("the exports, with their members", async () => {
 
 test("the keys of the config", async () => {
   const { symbol } = exportsOf(modules[0].file).find(({ name }) => name === "Config");
-  const keys = membersOf(checker.getDeclaredTypeOfSymbol(symbol)).flatMap((key) => [
-    key.name,
-    ...namesOf(membersOf(checker.getTypeOfSymbol(key))).map((inner) => `${key.name}.${inner}`),
-  ]);
-  await pinned("config", keys.sort());
+  await pinned(
+    "config",
+    keysOf(checker.getDeclaredTypeOfSymbol(symbol), 3)
+      .map(({ path }) => path)
+      .sort(),
+  );
 });
 
 test("the commands and their flags", async () => {
   const lines = [];
-  for (const command of ["build", "clean", "dev", "init"]) {
+  for (const command of ["build", "clean", "convert", "dev", "init"]) {
     const { stdout } = await run(process.execPath, [join(REPOSITORY, "dist/cli.js"), command, "--help"], {});
     lines.push(...Array.from(stdout.matchAll(/^ {2}(-.*?) {2}/gm), ([, flag]) => `${command} ${flag}`));
   }
