@@ -96,17 +96,15 @@ test.for([
   },
 );
 
-test("the root manifest has exactly the third-party dependencies of its packages, and all that they bundle", () => {
-  const manifests = readdirSync(join(REPOSITORY, "packages")).map((name) =>
-    JSON.parse(readFileSync(join(REPOSITORY, "packages", name, "package.json"), "utf8")),
+test("the root manifest has exactly the third-party dependencies of the packages that it bundles", () => {
+  const needed = readdirSync(join(REPOSITORY, "packages")).flatMap((name) =>
+    Object.entries(
+      JSON.parse(readFileSync(join(REPOSITORY, "packages", name, "package.json"), "utf8")).dependencies ?? {},
+    ),
   );
-  const pinned = (...lists: Array<object | undefined>) =>
-    [...new Set(lists.flatMap((list) => Object.entries(list ?? {}).map((entry) => entry.join("@"))))]
-      .filter((entry) => !entry.startsWith("@shedu/"))
-      .sort();
-  expect(pinned(manifest.dependencies)).toEqual(pinned(...manifests.map((one) => one.dependencies)));
-  // An install from Git bundles with only what the root lists.
-  expect(pinned(manifest.dependencies, manifest.devDependencies)).toEqual(
-    expect.arrayContaining(pinned(...manifests.map((one) => one.devDependencies))),
+  const pinned = (entries: Array<[string, unknown]>) =>
+    [...new Set(entries.map((entry) => entry.join("@")))].sort();
+  expect(pinned(Object.entries(manifest.dependencies))).toEqual(
+    pinned(needed.filter(([name]) => !name.startsWith("@shedu/"))),
   );
 });

@@ -84,6 +84,13 @@ test("the exports, with their members", async () => {
   await pinned("exports", lines.sort());
 });
 
+test("every export has a comment", () => {
+  const bare = modules.flatMap(({ file }) =>
+    exportsOf(file).filter(({ symbol }) => symbol.getDocumentationComment(checker).length === 0),
+  );
+  expect(namesOf(bare)).toEqual([]);
+});
+
 test("the keys of the config", async () => {
   const { symbol } = exportsOf(modules[0].file).find(({ name }) => name === "Config");
   await pinned(

@@ -4,8 +4,9 @@ const positive = v.pipe(v.number(), v.gtValue(0));
 
 /** The schema of the config's `doctest` key. */
 export const doctestOptions = v.strictObject({
-  /** Python to run before and after each group of each page. */
+  /** Python to run before each group of each page. */
   setup: v.optional(v.string(), ""),
+  /** Python to run after each group of each page. */
   cleanup: v.optional(v.string(), ""),
   /** The flags of Python's `doctest` module that are on, unless an example says otherwise. */
   flags: v.optional(v.array(v.pipe(v.string(), v.regex(/^\w+$/, "expected a name such as ELLIPSIS"))), [

@@ -10,8 +10,10 @@ export const epubOptions = v.strictObject({
   file: v.optional(v.pipe(v.string(), v.endsWith(".epub", "expected a name that ends in .epub"))),
   /** Defaults to the site's. */
   title: text,
+  /** For the book's metadata, as `publisher` is. */
   author: text,
   publisher: text,
+  /** A copyright or licence notice. */
   rights: text,
   /** Such as `urn:isbn:…`. Defaults to the site's `url`, or else to one made from the title. */
   identifier: text,

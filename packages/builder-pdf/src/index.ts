@@ -10,7 +10,9 @@ export const pdfOptions = v.strictObject({
   file: v.optional(v.pipe(v.string(), v.endsWith(".pdf", "expected a name that ends in .pdf"))),
   /** Defaults to the site's. */
   title: text,
+  /** Shown on the title page. */
   author: text,
+  /** Shown on the title page. */
   version: text,
   /** An image for the title page, from the source folder. */
   logo: text,

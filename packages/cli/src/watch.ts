@@ -1,11 +1,13 @@
 import type { BuildOptions } from "./options.js";
 import { type BuildResult, Session } from "./session.js";
 
+/** The options of `watch()`. */
 export interface WatchOptions extends BuildOptions {
   /** Called after the first build, and after each rebuild. */
   onBuild?(result: BuildResult): void;
 }
 
+/** A running `watch()`. */
 export interface Watcher {
   /** Stops watching, once any build under way is done. */
   close(): Promise<void>;

@@ -40,6 +40,7 @@ export interface Admonition extends BaseNode {
 /** Content that a reader can fold away. */
 export interface Collapse extends BaseNode {
   type: "collapse";
+  /** It is unfolded at first. */
   open?: boolean;
   children: Array<Title | Block>;
 }
@@ -52,6 +53,7 @@ export interface Tabs extends BaseNode {
   children: Tab[];
 }
 
+/** One alternative of a set of tabs. It starts with its title. */
 export interface Tab extends BaseNode {
   type: "tab";
   /** What the tabs that switch with it have in common, if not their title. */
@@ -86,6 +88,7 @@ export interface Figure extends BaseNode {
   children: Array<Caption | Block>;
 }
 
+/** What a figure is called. */
 export interface Caption extends BaseNode {
   type: "caption";
   children: Inline[];
@@ -99,12 +102,15 @@ export interface Grid extends BaseNode {
   children: GridRow[];
 }
 
+/** A row of a table. */
 export interface GridRow extends BaseNode {
   type: "gridRow";
+  /** The row heads its columns. */
   header?: boolean;
   children: GridCell[];
 }
 
+/** A cell of a table. Those that it spans over are left out of their rows. */
 export interface GridCell extends BaseNode {
   type: "gridCell";
   /** The cell heads its row. */
@@ -122,11 +128,13 @@ export interface DefinitionList extends BaseNode {
   children: Array<DefinitionTerm | DefinitionDescription>;
 }
 
+/** A term of a definition list. */
 export interface DefinitionTerm extends BaseNode {
   type: "definitionTerm";
   children: Inline[];
 }
 
+/** What the terms before it mean. */
 export interface DefinitionDescription extends BaseNode {
   type: "definitionDescription";
   children: Block[];
@@ -139,6 +147,7 @@ export interface ObjectDescription extends BaseNode {
   children: Array<Signature | Block>;
 }
 
+/** One way to write a described object, such as a function with its parameters. */
 export interface Signature extends BaseNode {
   type: "signature";
   /** What tables of contents call the object. Without it they pass over it. */
@@ -154,6 +163,7 @@ export interface Target extends BaseNode {
 /** Text passed as it is to builders of one format. mdast's `html` becomes one before builders see it. */
 export interface Raw extends BaseNode {
   type: "raw";
+  /** A builder's `format`, such as `html`. */
   format: string;
   value: string;
 }

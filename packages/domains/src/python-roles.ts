@@ -3,7 +3,9 @@ import { type Page, type Role, role } from "@shedu/engine";
 import { dotted } from "./object-directive.js";
 import { type Lookup, objectReference, objectRole, shortened } from "./object-role.js";
 
+/** Where in a Python program the text is, which decides what its short names mean. */
 export interface PythonScope {
+  /** The current module, by its full name. */
   module?: string;
   /** The class, by its name within the module. */
   owner?: string;

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 
+/** The options of `apidoc()`. */
 export interface ApidocOptions {
   /** The files whose exports are documented, by the name that the pages give each. Paths start at the source folder. */
   entryPoints: Record<string, string>;

@@ -29,6 +29,7 @@ export interface DocstringOptions {
   checkParameters?: boolean;
 }
 
+/** The options of `autodoc()`. */
 export interface AutodocOptions {
   /** The folders that hold the packages, from the source folder. Defaults to what the project's layout suggests. */
   paths?: string[];
@@ -36,6 +37,7 @@ export interface AutodocOptions {
   pages?: string;
   /** Defaults to all the packages in `paths`. */
   packages?: string[];
+  /** Options that every `auto` directive has, unless it sets them itself. */
   defaults?: DirectiveDefaults;
   /** Defaults to `alphabetical`, and on generated `pages` to `bysource`. */
   memberOrder?: "alphabetical" | "bysource" | "groupwise";
@@ -49,6 +51,7 @@ export interface AutodocOptions {
   separateConstructors?: boolean;
   /** Shows a default such as `TIMEOUT` by that name, and not as the constant that it stands for. */
   preserveDefaults?: boolean;
+  /** How docstrings are read. */
   docstrings?: DocstringOptions;
   /** Generates the pages that an `autosummary` with `toctree` lists. Defaults to true. */
   generateSummaries?: boolean;

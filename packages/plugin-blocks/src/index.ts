@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { type BlockKind, blockDirective } from "./block.js";
 import { listDirective } from "./block-list.js";
 
+/** The options of `blocks()`. */
 export interface BlocksOptions {
   /** A numbered block's title, from `{tag}`, its `{initial}`, `{number}` and `{title}`. */
   format?: string;

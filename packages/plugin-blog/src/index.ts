@@ -10,6 +10,7 @@ import { postlist, selectedPosts, sortedPosts } from "./postlist.js";
 import type { Blog } from "./posts.js";
 import { translations } from "./translations.js";
 
+/** The options of `blog()`. */
 export interface BlogOptions {
   /** The folder of the lists and feeds. Posts may be anywhere. Defaults to `blog`. */
   path?: string;

@@ -6,6 +6,7 @@ import { bibliographies, citedKeys } from "./facts.js";
 import { libraryOf } from "./library.js";
 import { STYLES, type Style } from "./styles.js";
 
+/** The options of `cite()`. */
 export interface CiteOptions {
   /** BibTeX files, and CSL JSON files if their names end in `.json`, from the source folder. */
   files?: string[];

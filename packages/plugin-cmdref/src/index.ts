@@ -5,6 +5,7 @@ export { cmdref } from "./plugin.js";
 /** Functions, by the names that they have in the file. */
 export type Tools = Record<string, (...parameters: never[]) => unknown>;
 
+/** The options of `commandLine()`. */
 export interface CommandLineOptions {
   /** The command's name in its help. Defaults to the file's. */
   name?: string;

@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { entrySchema, type LinkEntry, linkOf } from "./entries.js";
 import { type LinkRole, linkRole, linkRoleSchema, to } from "./link-role.js";
 
+/** The options of `epkg()`. */
 export interface EpkgOptions {
   /** What `:epkg[name]` and `:epkg[name:argument]` link to, by name. A name that starts with `*` is not shown. */
   links?: Record<string, LinkEntry>;

@@ -10,6 +10,7 @@ import {
 } from "@shedu/graphs";
 import * as v from "valibot";
 
+/** The options of `graphviz()`. */
 export interface GraphvizOptions {
   /** The layout engine of a graph that names none. Defaults to `dot`. */
   layout?: Layout;

@@ -6,6 +6,7 @@ import { externalRoles, resolveExternal } from "./external.js";
 import { checkInventories, resolveElsewhere } from "./resolve.js";
 import { isRemote, type OtherSite, withoutLogin } from "./sites.js";
 
+/** The options of `intersphinx()`. */
 export interface IntersphinxOptions {
   /** By name, each site's URL. Its `inventory` is a URL or a path from the source folder, if not `objects.inv` there. */
   sites: Record<string, string | { url: string; inventory?: string }>;

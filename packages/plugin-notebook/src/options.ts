@@ -12,11 +12,13 @@ export interface Gallery {
   ignore?: RegExp;
 }
 
+/** The options of `notebook()`. */
 export interface NotebookOptions {
   /** Which notebooks are run. The default, `auto`, runs those that have no outputs. */
   execute?: "auto" | "always" | "never";
   /** The seconds that a cell may take. Defaults to those of runcode. */
   timeout?: number;
+  /** Folders of example scripts, each of which becomes a page. */
   galleries?: Gallery[];
   /** Whether `plot` shows its code. */
   plotSource?: boolean;

@@ -2,6 +2,7 @@ import { n } from "@shedu/doctree";
 import { alias, checkOptions, definePlugin, directive, option, type Plugin } from "@shedu/engine";
 import * as v from "valibot";
 
+/** The options of `programoutput()`. */
 export interface ProgramOutputOptions {
   /** How a command and its output are shown together. It may also hold `{returncode}`. Defaults to `$ {command}\n{output}`. */
   promptTemplate?: string;

@@ -4,6 +4,7 @@ import * as v from "valibot";
 /** A program and its arguments. A path is taken from the source folder. */
 export type Command = string | readonly string[];
 
+/** The options of `runcode()`. */
 export interface RuncodeOptions {
   /** The language of an example that names none. Defaults to `ts`. */
   language?: string;

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 
+/** The options of `sphinx()`. */
 export interface SphinxExtensionOptions {
   /** The modules to load, as `extensions` in `conf.py` names them. That list is not used. */
   extensions?: string[];

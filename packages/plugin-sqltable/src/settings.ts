@@ -1,6 +1,7 @@
 import { checkOptions } from "@shedu/engine";
 import * as v from "valibot";
 
+/** The options of `sqltable()`. */
 export interface SqltableOptions {
   /**
    * The database of a table that names none: `sqlite:///data.db`, `postgresql://user@host/name` or

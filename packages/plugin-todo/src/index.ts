@@ -2,6 +2,7 @@ import { type Block, type Inline, n, textOf } from "@shedu/doctree";
 import { checkOptions, collection, definePlugin, directive, type Plugin } from "@shedu/engine";
 import * as v from "valibot";
 
+/** The options of `todo()`. */
 export interface TodoOptions {
   /** Shows todos. Otherwise they are absent from all output. */
   include?: boolean;

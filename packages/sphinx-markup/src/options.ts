@@ -28,7 +28,9 @@ export const sphinxOptions = v.strictObject({
   /** Adds the roles of sphinx-issues. The addresses default to GitHub's, and may hold `{group}` and `{project}`. */
   issues: v.optional(
     v.strictObject({
+      /** The default `group/project`. */
       repository: v.optional(v.pipe(v.string(), v.regex(/^\S+\/[^\s/]+$/, "expected group/project"))),
+      /** The address of an issue, with `{issue}` in it. The three that follow are alike. */
       issue: template("issue"),
       pr: template("pr"),
       commit: template("commit"),

@@ -58,19 +58,33 @@ export interface Config {
   allowedFolders?: string[];
   /** Lists are flattened and `false` is skipped, so a plugin can be conditional. */
   plugins?: PluginList;
+  /** How Python objects are described. */
   python?: PythonOptions;
+  /** How captions and equations are numbered. */
   numbering?: NumberingOptions;
+  /** Settings of the markup that Sphinx's pages use. */
   sphinx?: SphinxOptions;
+  /** The dialect, parser and remark plugins of Markdown pages. */
   markdown?: MarkdownOptions;
+  /** How `-b doctest` runs examples. */
   doctest?: DoctestOptions;
+  /** The Word document. */
   docx?: DocxOptions;
+  /** The PDF book. */
   pdf?: PdfOptions;
+  /** The EPUB book. */
   epub?: EpubOptions;
+  /** Which pages become manual pages. */
   man?: ManOptions;
+  /** The theme, and what is published with it. */
   html?: HtmlOptions;
+  /** How `-b linkcheck` asks, and what it passes over. */
   linkcheck?: LinkcheckOptions;
+  /** The dictionaries and word lists of `-b spelling`. */
   spelling?: SpellingOptions;
+  /** How reStructuredText is read, and how `-b rst` writes it. */
   rst?: RstReaderOptions & RstOptions;
+  /** The layout of `-b text`. */
   text?: TextOptions;
 }
 

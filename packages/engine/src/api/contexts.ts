@@ -167,10 +167,12 @@ export interface Resolving extends Site, Markup {
   origin(node: Node): string;
 }
 
+/** What a plugin is told of the builder at hand. */
 export interface BuilderInfo {
   readonly name: string;
   /** What `raw` and `only` call its output: `html` for both `html` and `singlehtml`. */
   readonly format: string;
+  /** More names by which `only` knows it. */
   readonly tags?: readonly string[];
 }
 

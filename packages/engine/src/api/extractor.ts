@@ -3,7 +3,9 @@ import type { Awaitable } from "./hooks.js";
 
 /** Takes from files the part that a page shows. Its argument and its answer are JSON. */
 export interface Extractor<Argument, Answer> {
+  /** Unique among extractors, as in `my-plugin/outline`. */
   readonly name: string;
+  /** Reads the files through `context`, and returns the answer. */
   compute(argument: Argument, context: Context): Awaitable<Answer>;
 }
 

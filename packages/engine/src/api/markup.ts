@@ -97,7 +97,9 @@ export interface Directive extends Hooks<never, Block> {
   argument?: ArgumentKind;
   options?: OptionSchemas;
   body?: BodyKind;
+  /** For a name that plugins share: whether a use is this one's. */
   accepts?(call: NodeOf<"directive">, page: Page): Awaitable<boolean>;
+  /** An empty body gets a warning. */
   needsBody?: boolean;
 }
 

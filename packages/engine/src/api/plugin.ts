@@ -98,6 +98,7 @@ export interface Plugin {
   builders?: Record<string, Builder | (() => Promise<Builder>)>;
 
   queries?: readonly Query<unknown>[];
+  /** The extractors that its pages run with `page.extract`. */
   extractors?: ReadonlyArray<Extractor<never, unknown>>;
   /** Page names in reading order, by which `site.all` sorts. It cannot itself use `all`. */
   readingOrder?: Query<readonly string[]>;

@@ -4,6 +4,7 @@ import { parseIndexLine } from "../general-index/entries.js";
 import { reference } from "./resolve-reference.js";
 import { to } from "./roles.js";
 
+/** The options of `objectKind()`. */
 export interface ObjectKindOptions {
   /** The name of the directive that describes one. */
   name: string;

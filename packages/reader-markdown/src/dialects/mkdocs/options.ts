@@ -22,6 +22,7 @@ const strings = v.array(v.string());
 export const mkdocsOptions = v.strictObject({
   /** The optional syntax to read, by the last part of its extension's name. */
   extensions: v.optional(v.array(v.picklist(MKDOCS_EXTENSIONS))),
+  /** How `--8<--` finds the files that it includes. */
   snippets: v.optional(
     v.strictObject({
       /** Where their paths start, from the source folder. Defaults to its parent, and then itself. */
@@ -32,6 +33,7 @@ export const mkdocsOptions = v.strictObject({
       dedent: v.optional(v.boolean()),
     }),
   ),
+  /** How a heading's anchor is made from its text. */
   anchors: v.optional(
     v.strictObject({
       separator: v.optional(v.string()),
