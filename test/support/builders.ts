@@ -1,4 +1,4 @@
-/** Every bundled builder that writes the site, and does not check it. Each must build the manual and the fixture, and survive the tests of rebuilds. */
+/** Every bundled builder that writes the site, and does not check it. Each takes the tests of odd input, limits and rebuilds. */
 export const BUILDERS = [
   "html",
   "singlehtml",
