@@ -30,7 +30,9 @@ for (const file of needed) {
   );
   for (const [, path] of text.matchAll(/\b(?:from |import[ (]|module )"(\.[^"]*)\.js"/g))
     needed.add(join(dirname(file), `${path}.d.ts`));
-  for (const [, name = ""] of text.matchAll(/^(?:import|export) [^;]* from "((?:@[\w-]+\/)?[\w-]+)["/]/gm))
+  for (const [, name = ""] of text.matchAll(
+    /^(?:import|export) (?:[^;]* from )?"((?:@[\w-]+\/)?[\w-]+)["/]/gm,
+  ))
     if (!(name in manifest.dependencies || `@types/${name}` in manifest.dependencies))
       throw new Error(`${file} needs the types of ${name}, which must then be among the root's dependencies`);
   mkdirSync(dirname(join(TYPES, file)), { recursive: true });

@@ -13,7 +13,7 @@ export const epubOptions = v.strictObject({
   /** For the book's metadata, as `publisher` is. */
   author: text,
   publisher: text,
-  /** A copyright or licence notice. */
+  /** A copyright notice. */
   rights: text,
   /** Such as `urn:isbn:…`. Defaults to the site's `url`, or else to one made from the title. */
   identifier: text,

@@ -1,5 +1,5 @@
 import type { DefaultTreeAdapterTypes } from "parse5";
-import type { Formula, Macros } from "./typeset.js";
+import type { Formula, Macros } from "./formula.js";
 
 export type MathElement = DefaultTreeAdapterTypes.Element;
 

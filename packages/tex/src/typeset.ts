@@ -2,22 +2,7 @@ import katex, { type KatexOptions, type TrustContext } from "katex";
 import "katex/contrib/mhchem";
 import { commands } from "./commands.js";
 import { forKatex } from "./environments.js";
-
-/** By name, a macro's text; or as MathJax has it, its text, its number of arguments and a default for the first. */
-export type Macros = Record<string, string | [text: string, count: number, fallback?: string]>;
-
-export interface Formula {
-  source: string;
-  display: boolean;
-}
-
-export interface TypesetOptions {
-  macros: Macros;
-  /** HTML needs KaTeX's style sheet and fonts. */
-  output: "htmlAndMathml" | "mathml";
-}
-
-export type Typeset = { html: string; problem?: never } | { html?: never; problem: string };
+import type { Formula, Typeset, TypesetOptions } from "./formula.js";
 
 /** KaTeX would show the name of a command that it is not to trust, in red, and drop its arguments. */
 function trust(context: TrustContext): true {
