@@ -5,8 +5,7 @@ import { BUILDERS } from "./support/builders.js";
 import { project, snapshot } from "./support/project.js";
 import { buildAnew, buildQuietly, FIXTURE, MANUAL } from "./support/sites.js";
 
-// Both sites have Chinese, for which a PDF needs a font of the machine's. The showcase's test makes one with no message.
-describe.each(BUILDERS.filter((builder) => builder !== "pdf"))("the %s builder", (builder) => {
+describe.each(BUILDERS)("the %s builder", (builder) => {
   test("builds the manual with no message", async () => {
     expect(snapshot(await buildQuietly(MANUAL, builder))).not.toEqual({});
   });

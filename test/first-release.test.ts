@@ -18,7 +18,7 @@ function oldSite({ isBuilt = false } = {}) {
 
 test("its config and plugin work with every builder, and give the text that they gave", async () => {
   const site = oldSite();
-  for (const builder of [...BUILDERS, "spelling", "linkcheck", "lengths"])
+  for (const builder of [...BUILDERS, "pdf", "spelling", "linkcheck", "lengths"])
     expect((await build({ source: site.source, builder })).messages, builder).toEqual([]);
   expect(snapshot(site.path("_build/text"))).toEqual(snapshot(join(BUILT, "text")));
   expect(site.page("index")).toMatch(/<header>Own header<\/header>.*3 jars in all.*<mark>oldest<\/mark>/s);
