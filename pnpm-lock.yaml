@@ -717,6 +717,33 @@ importers:
         specifier: 1.0.16
         version: 1.0.16
 
+  packages/examples:
+    dependencies:
+      '@shedu/doctree':
+        specifier: workspace:*
+        version: link:../doctree
+      '@shedu/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@shedu/running':
+        specifier: workspace:*
+        version: link:../running
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      get-tsconfig:
+        specifier: 4.14.8
+        version: 4.14.8
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/graphs:
     dependencies:
       '@shedu/builder-html':
@@ -728,9 +755,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-runcode':
+      '@shedu/examples':
         specifier: workspace:*
-        version: link:../plugin-runcode
+        version: link:../examples
       '@shedu/writing':
         specifier: workspace:*
         version: link:../writing
@@ -949,9 +976,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-runcode':
+      '@shedu/examples':
         specifier: workspace:*
-        version: link:../plugin-runcode
+        version: link:../examples
       '@shedu/standard':
         specifier: workspace:*
         version: link:../standard
@@ -1067,24 +1094,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/running':
+      '@shedu/examples':
         specifier: workspace:*
-        version: link:../running
-      acorn:
-        specifier: 8.19.2
-        version: 8.19.2
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      get-tsconfig:
-        specifier: 4.14.8
-        version: 4.14.8
-      picomatch:
-        specifier: 4.0.7
-        version: 4.0.7
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
+        version: link:../examples
 
   packages/plugin-sphinx:
     dependencies:
@@ -1121,9 +1133,9 @@ importers:
       '@shedu/engine':
         specifier: workspace:*
         version: link:../engine
-      '@shedu/plugin-runcode':
+      '@shedu/examples':
         specifier: workspace:*
-        version: link:../plugin-runcode
+        version: link:../examples
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)

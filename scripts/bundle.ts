@@ -51,9 +51,9 @@ function entryPoints(): Record<string, string> {
 /** Scripts that plugins start as processes or threads. Each is one file, since it is loaded for every use. */
 const CHILD_SCRIPTS = {
   "graphviz-worker": "./packages/graphs/src/worker.ts",
-  "runcode-child": "./packages/plugin-runcode/src/child/main.ts",
-  "runcode-hooks": "./packages/plugin-runcode/src/child/hooks.ts",
-  "runcode-realm": "./packages/plugin-runcode/src/child/realm.ts",
+  "runcode-child": "./packages/examples/src/child/main.ts",
+  "runcode-hooks": "./packages/examples/src/child/hooks.ts",
+  "runcode-realm": "./packages/examples/src/child/realm.ts",
   "sqltable-child": "./packages/plugin-sqltable/src/sqlite/main.ts",
 };
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Block, n, type Snippet, textOf } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
-import { runSnippet } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/examples";
 import { labelsOf } from "@shedu/writing";
 import type { Drawing } from "./draw.js";
 import { drawInTime } from "./draw-in-time.js";

@@ -1,6 +1,6 @@
 import { type Block, n } from "@shedu/doctree";
 import { collection, definePlugin, directive, InputError, option, type Plugin } from "@shedu/engine";
-import { runSnippet } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/examples";
 import { alphabeticalOrder, objectKind } from "@shedu/standard";
 import { invocationOf } from "./invocation.js";
 

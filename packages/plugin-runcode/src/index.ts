@@ -1,3 +1,3 @@
+export type { RuncodeOptions } from "@shedu/examples";
+export { runSnippet, type SnippetOptions } from "@shedu/examples";
 export { runcode } from "./plugin.js";
-export { runSnippet, type SnippetOptions } from "./run-snippet.js";
-export type { RuncodeOptions } from "./settings.js";

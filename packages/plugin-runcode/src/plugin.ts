@@ -1,10 +1,16 @@
 import { extendHtml } from "@shedu/builder-html";
 import { definePlugin, directive, option, type Plugin, role } from "@shedu/engine";
+import {
+  checkSettings,
+  chooseLanguage,
+  exampleOptions,
+  pageExamples,
+  pythonOptions,
+  type RuncodeOptions,
+  settingsOf,
+  siteSettings,
+} from "@shedu/examples";
 import styles from "../assets/runcode.css?bundle";
-import { chooseLanguage } from "./languages.js";
-import { exampleOptions, pythonOptions } from "./options.js";
-import { pageExamples } from "./page-examples.js";
-import { checkSettings, type RuncodeOptions, settingsOf, siteSettings } from "./settings.js";
 import { translations } from "./translations.js";
 
 const runcodeDirective = directive({

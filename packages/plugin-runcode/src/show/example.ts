@@ -1,8 +1,7 @@
 import { type Block, n, type Snippet } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import type { Outcome } from "../chain.js";
-import type { Options } from "../options.js";
-import { runExample } from "../run-example.js";
+import type { Options, Outcome } from "@shedu/examples";
+import { runExample } from "@shedu/examples";
 import { outputBlock, outputBlocks, polish } from "./output.js";
 
 const captioned = (caption: string | undefined, blocks: Block[]): Block[] =>

@@ -1,8 +1,7 @@
 import { type Block, n, textOf } from "@shedu/doctree";
 import type { Page } from "@shedu/engine";
-import type { Display, Figure, Result } from "../example.js";
-import { imageUrl } from "../image-url.js";
-import type { Options } from "../options.js";
+import type { Display, Figure, Options, Result } from "@shedu/examples";
+import { imageUrl } from "@shedu/examples";
 import { roundNumbers } from "./precision.js";
 
 export const outputBlock = (text: string, lang?: string): Block =>

@@ -1,9 +1,6 @@
 import { type Inline, n } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
-import { languageNamed } from "../languages.js";
-import { pageExamples } from "../page-examples.js";
-import { runExample } from "../run-example.js";
-import { settingsOf } from "../settings.js";
+import { languageNamed, pageExamples, runExample, settingsOf } from "@shedu/examples";
 import { roundNumbers } from "./precision.js";
 
 /** A mistyped property is `undefined`, which must not pass for a result. */

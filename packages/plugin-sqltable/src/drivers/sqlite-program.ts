@@ -1,6 +1,6 @@
 import { extname, isAbsolute } from "node:path";
 import { InputError, type Page } from "@shedu/engine";
-import { runSnippet } from "@shedu/plugin-runcode";
+import { runSnippet } from "@shedu/examples";
 import { QueryFault } from "../query.js";
 
 export const isProgram = (path: string): boolean => /\.(m?[jt]s|py)$/i.test(path);

@@ -3,6 +3,10 @@ import type { Page } from "@shedu/engine";
 import { chooseLanguage } from "./languages.js";
 import { settingsOf } from "./settings.js";
 
+/** What starts processes and compiles code is loaded when the first example is run. */
+export const runExample: typeof import("./run-example.js").runExample = async (...given) =>
+  (await import("./run-example.js")).runExample(...given);
+
 /** These mean what they do for the `runcode` directive. */
 export interface SnippetOptions {
   /** Defaults to the snippet's, and then to the site's. */
@@ -23,7 +27,6 @@ export async function runSnippet(
   options: SnippetOptions = {},
 ): Promise<string | undefined> {
   if (!page.mayExecute()) return undefined;
-  const { runExample } = await import("./run-example.js");
   const language = chooseLanguage([options.language ?? code.language], settingsOf(page));
   const result = await runExample(
     code,
