@@ -29,7 +29,8 @@ test.each(["kill", "full"] as const)(
   { timeout: 300_000 },
   async (fault) => {
     const site = project({ ...before, "_build/html/old/keep.txt": "mine", "../clean/old/keep.txt": "mine" });
-    await rebuild(site);
+    const { exitCode, messages } = await rebuild(site);
+    const clean = snapshot(site.output);
     let nth = 0;
     for (let wasReached = true; wasReached; nth++) {
       site.write(change);
@@ -40,7 +41,9 @@ test.each(["kill", "full"] as const)(
       for (const [path, text] of Object.entries(snapshot(site.output)))
         if (path.endsWith(".html")) expect(text).toContain("</html>");
       // Going back leaves nothing to overwrite what the interrupted build may have added.
-      await rebuild(site, undo);
+      site.write(undo);
+      expect(await build({ source: site.source })).toMatchObject({ exitCode, messages });
+      expect(snapshot(site.output)).toEqual(clean);
     }
     expect(nth).toBeGreaterThan(15);
   },

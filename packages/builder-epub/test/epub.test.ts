@@ -27,7 +27,12 @@ test("the book has every page's content, with navigation, a cover and MathML", a
 test("epubcheck finds no fault in it", async (context) => {
   const java = need(context, existsSync(EPUBCHECK) ? findProgram("java") : undefined, "epubcheck");
   const { source } = project({ "book.epub": (await built()).bytes("tea-book.epub") });
-  const { stdout, stderr } = await run(java, ["-jar", EPUBCHECK, "book.epub"], { cwd: source });
+  // So short a run is not worth Java's optimizing compiler.
+  const { stdout, stderr } = await run(
+    java,
+    ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", EPUBCHECK, "book.epub"],
+    { cwd: source },
+  );
   expect(stderr + stdout).toContain("No errors or warnings detected.");
 });
 
