@@ -6,13 +6,13 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
-  realpathSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { compacted, fastStart, INLINED, withDirectBuiltIns } from "./inline.js";
+import { findLibrary } from "./libraries.js";
 import { noticesOf } from "./notices.js";
 import { shippedFiles } from "./ship.js";
 
@@ -91,9 +91,7 @@ const externals: Plugin = {
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer }) => {
       const name = INSTALLED.find((one) => path === one || path.startsWith(`${one}/`));
       if (!name) return undefined;
-      // pnpm links a library's dependencies beside it.
-      const beside = join(/^.*node_modules/.exec(importer)?.[0] ?? "node_modules", name);
-      const isSame = realpathSync(beside) === realpathSync(join("node_modules", name));
+      const isSame = findLibrary(name, dirname(importer)) === findLibrary(name);
       return isSame ? { path, external: true } : undefined;
     });
   },

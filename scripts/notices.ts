@@ -1,21 +1,11 @@
 // The licences of the libraries that are in `dist`, in whole or in part.
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-
-interface Manifest {
-  name: string;
-  license: string;
-  exports?: object;
-  dependencies?: Record<string, string>;
-}
-
-export const manifestOf = (folder: string): Manifest =>
-  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+import { findLibrary, libraryOf, manifestOf } from "./libraries.js";
 
 /** The builds that are taken from these already hold their dependencies. */
 const SELF_CONTAINED = ["mathjs", "ml-matrix"];
 
-const PACKAGE_FOLDER = /^.*?\.pnpm\/[^/]+\/node_modules\/(@[^/]+\/)?[^/]+/;
 const LEGAL_COMMENT = /\/\*(?:(?!\*\/).)*?(?:licen[cs]e|permission is hereby granted).*?\*\//is;
 
 /** A package's licence files, or else the licence that it declares and the notice in its code. */
@@ -32,16 +22,14 @@ function licenceOf(folder: string, inputs: string[]): string {
   return `Licence: ${manifestOf(folder).license}\n\n${notice}`;
 }
 
-/** pnpm links a package's dependencies beside it. */
 function withDependencies(folder: string): string[] {
-  const { name, dependencies = {} } = manifestOf(folder);
-  const beside = Object.keys(dependencies).map((other) => folder.slice(0, -name.length) + other);
-  return [folder, ...beside.flatMap((link) => withDependencies(realpathSync(link)))];
+  const names = Object.keys(manifestOf(folder).dependencies ?? {});
+  return [folder, ...names.flatMap((name) => withDependencies(findLibrary(name, folder)))];
 }
 
 /** The licences of the packages that some files came from. */
 export function noticesOf(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []));
+  const folders = new Set(inputs.flatMap((path) => libraryOf(path) ?? []));
   const notices = [...folders]
     .flatMap((folder) =>
       SELF_CONTAINED.includes(manifestOf(folder).name) ? withDependencies(folder) : folder,

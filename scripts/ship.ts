@@ -4,7 +4,7 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
-import { manifestOf } from "./notices.js";
+import { manifestOf } from "./libraries.js";
 
 const { resolve } = createRequire(import.meta.url);
 
