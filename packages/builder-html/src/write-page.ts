@@ -6,6 +6,7 @@ import { renderContent } from "./content/render-content.js";
 import { layOut } from "./layout/document.js";
 import { layoutOf } from "./layout/page-layouts.js";
 import { pagePath, relativeLinks } from "./links.js";
+import { nextStage } from "./next-stage.js";
 import { addToSearch } from "./search/index-page.js";
 import type { Extra } from "./site/extras.js";
 import { optionsOf } from "./site-options.js";
@@ -21,6 +22,7 @@ export async function writeDocument(tree: Root, info: PageInfo, output: Output):
   const links = relativeLinks(output.settings, info.name);
   const content = await renderContent(tree, { output, page: info.name, links, themed: true });
   if (layoutOf(info)) content.extras.push("wide");
+  await nextStage();
   const navigation = output.ask(pageNavigation, info.name);
   output.write(
     pagePath(output.settings, info.name),
@@ -33,5 +35,6 @@ export async function writePage(tree: Root, output: PageOutput): Promise<PageRes
   const name = output.pageName;
   const info = output.page(name) ?? { name, title: name, frontMatter: {} };
   const extras = await writeDocument(tree, info, output);
+  await nextStage();
   return { extras, search: await addToSearch(tree, info, output) };
 }

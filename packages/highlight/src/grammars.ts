@@ -67,8 +67,8 @@ function compile(scopeName: string, sources: LanguageRegistration[], onigLib: IO
  * calls for: in a shared one, the tokens of a block would depend on the blocks that came before it.
  */
 export class Grammars {
-  readonly #compiled = new Map<string, Grammar | undefined>();
-  readonly #sources = new Map<BundledLanguageInfo, LanguageRegistration[]>();
+  readonly #compiled = new Map<string, Promise<Grammar | undefined>>();
+  readonly #sources = new Map<BundledLanguageInfo, Promise<LanguageRegistration[]>>();
   #engine: Promise<IOnigLib> | undefined;
 
   /** The grammar for some code, or nothing for an unknown language. */
@@ -78,16 +78,18 @@ export class Grammars {
     if (!info || !main) return undefined;
     const languages = [info, ...embeddedIn(code, main)];
     const key = languages.map(({ id }) => id).join();
-    if (!this.#compiled.has(key)) {
-      this.#engine ??= createRegexEngine();
-      const sources = new Set((await Promise.all(languages.map((one) => this.#sourcesOf(one)))).flat());
-      this.#compiled.set(key, compile(main.scopeName, [...sources], await this.#engine));
-    }
+    if (!this.#compiled.has(key)) this.#compiled.set(key, this.#compile(main.scopeName, languages));
     return this.#compiled.get(key);
   }
 
-  async #sourcesOf(info: BundledLanguageInfo): Promise<LanguageRegistration[]> {
-    const sources = this.#sources.get(info) ?? (await info.import()).default;
+  async #compile(scopeName: string, languages: BundledLanguageInfo[]): Promise<Grammar | undefined> {
+    this.#engine ??= createRegexEngine();
+    const sources = new Set((await Promise.all(languages.map((one) => this.#sourcesOf(one)))).flat());
+    return compile(scopeName, [...sources], await this.#engine);
+  }
+
+  #sourcesOf(info: BundledLanguageInfo): Promise<LanguageRegistration[]> {
+    const sources = this.#sources.get(info) ?? info.import().then((module) => module.default);
     this.#sources.set(info, sources);
     return sources;
   }

@@ -1,6 +1,7 @@
 import type { Node, Root } from "@shedu/doctree";
 import { joinWideLines } from "@shedu/writing";
 import type { ElementContent, RootContent } from "hast";
+import { nextStage } from "../next-stage.js";
 import { usesDesign } from "../site/design-styles.js";
 import type { Extra } from "../site/extras.js";
 import { optionsOf } from "../site-options.js";
@@ -72,6 +73,7 @@ export async function renderContent(tree: Root, destination: Destination): Promi
   if (state.postponed.size > 0) nodes = await withPostponed(nodes, state);
   const notes = footnoteList(state);
   nodes.push(...(state.postponed.size > 0 ? await withPostponed(notes, state) : notes));
+  await nextStage();
   await fillCodeBlocks(state, rehypePlugins.length > 0 ? "elements" : "text");
   await fillFormulas(state, macros);
   if (rehypePlugins.length > 0) {

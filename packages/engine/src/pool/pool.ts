@@ -3,7 +3,7 @@ import type { SiteFacts } from "../facts/fact-tables.js";
 import type { StepRecord } from "../steps/step.js";
 import type { World } from "../steps/world.js";
 import type { WorkerStart } from "./serve.js";
-import { type Progress, type Round, type Task, work } from "./tasks.js";
+import { type Progress, type Round, settleAll, type Task, work } from "./tasks.js";
 
 /** How to start a worker: a module that calls `serve`, and the data for its `load`. */
 export interface WorkerSource {
@@ -68,7 +68,9 @@ export class Pool {
   }
 
   #round(tasks: Task[], facts?: SiteFacts): Round {
-    return { id: this.#rounds++, tasks, facts, cursor: new Int32Array(new SharedArrayBuffer(4)) };
+    // One job means one page at a time, and a profile needs each page's own time.
+    const isBatched = this.#jobs > 1 && !this.#world.build.isProfiled;
+    return { id: this.#rounds++, tasks, facts, isBatched, cursor: new Int32Array(new SharedArrayBuffer(4)) };
   }
 
   /** Jobs that have no thread of their own share this one, which helps when steps wait for other programs. */
@@ -81,7 +83,7 @@ export class Pool {
           throw error;
         }),
     );
-    for (const lane of await Promise.allSettled(lanes)) if (lane.status === "rejected") throw lane.reason;
+    await settleAll(lanes);
   }
 
   #grow(wanted: number): void {

@@ -16,6 +16,8 @@ export interface Round {
   id: number;
   tasks: Task[];
   cursor: Int32Array;
+  /** Whether a thread may have several pages under way. */
+  isBatched: boolean;
   /** The facts that the tasks see. */
   facts?: SiteFacts;
 }
@@ -31,25 +33,51 @@ export interface Progress {
 
 const BREATH = 30;
 
+/** The most pages that are written side by side, and about the most bytes of their stored trees. */
+const BATCH = { pages: 16, bytes: 300_000 };
+
+/**
+ * The indexes of a thread's next tasks. Going through all of Shedu for one page leaves none of its code in the
+ * processor's caches for the next, so small pages are written in batches, a stage at a time. Reading may start
+ * programs, and is done page by page.
+ */
+function take({ tasks, cursor, isBatched }: Round): number[] {
+  const indexes: number[] = [];
+  for (let bytes = 0; bytes < BATCH.bytes && indexes.length < BATCH.pages; ) {
+    const index = Atomics.add(cursor, 0, 1);
+    const task = tasks[index];
+    if (task) indexes.push(index);
+    if (task?.kind !== "write" || !isBatched) break;
+    bytes += task.tree[2];
+  }
+  return indexes;
+}
+
+/** Like `Promise.all`, but nothing is still running when it fails. */
+export async function settleAll(promises: Array<Promise<unknown>>): Promise<void> {
+  for (const one of await Promise.allSettled(promises)) if (one.status === "rejected") throw one.reason;
+}
+
 /**
  * Runs a round's tasks until none is left. Steps seldom wait for anything, so every few milliseconds it calls
  * `breathe` and lets the event loop turn.
  */
 export async function work(
-  { tasks, cursor }: Round,
+  round: Round,
   world: World,
   done: (index: number, record: StepRecord) => void,
   breathe?: () => void,
 ): Promise<void> {
-  let lastBreath = now();
-  for (;;) {
-    const index = Atomics.add(cursor, 0, 1);
-    const task = tasks[index];
-    if (!task) return world.flush();
+  const run = async (index: number): Promise<void> => {
+    const task = round.tasks[index] as Task;
     done(
       index,
       await observed(world, () => (task.kind === "read" ? readPage(task, world) : writePage(task, world))),
     );
+  };
+  let lastBreath = now();
+  for (let batch = take(round); batch.length > 0; batch = take(round)) {
+    await settleAll(batch.map(run));
     if (now() - lastBreath > BREATH) {
       world.flush();
       breathe?.();
@@ -57,4 +85,5 @@ export async function work(
       lastBreath = now();
     }
   }
+  world.flush();
 }

@@ -17,6 +17,8 @@ export interface WriteTask {
 /** The resolve and write phases of one page. They are one step, so that no resolved tree need be stored. */
 export async function writePage({ name, tree: stored, memos }: WriteTask, world: World): Promise<StepRecord> {
   const { plugin, value: builder, info } = await world.registry.builder();
+  // Each turn of the event loop lets the other pages of a batch catch up.
+  await new Promise(setImmediate);
   const step = new Step(world, world.blobs.write, memos);
   step.recordInput(inputKey("tree", name), stored[3]);
   const tree = loadTree(world.blobs.read.get(stored));
@@ -32,6 +34,7 @@ export async function writePage({ name, tree: stored, memos }: WriteTask, world:
   const output = new OutputContext(step, target, scope);
   const written = await output.attempt(`writing the page ${name}`, async () => {
     await resolveTree(tree, new ResolveContext(step, target, scope), builder);
+    await new Promise(setImmediate);
     return JSON.stringify(await builder.writePage?.(tree, output));
   });
   return step.finish(written?.value);
