@@ -2,7 +2,7 @@
 import { BuildFault, messageOf, UsageFault } from "@shedu/engine/host";
 import { CommanderError } from "commander";
 import { program } from "./program.js";
-import { tuneCompiler } from "./tune-compiler.js";
+import { tuneV8 } from "./tune-v8.js";
 
 /** Returns the exit code. */
 function reportFailure(error: unknown): number {
@@ -31,7 +31,7 @@ process.once("exit", () => {
     );
 });
 
-tuneCompiler();
+tuneV8();
 try {
   await program().parseAsync();
 } catch (error) {

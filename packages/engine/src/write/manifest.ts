@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join, posix, sep } from "node:path";
+import { join, sep } from "node:path";
 import { byCodePoint } from "../files/order.js";
 
 /** The list, in an output folder, of the files that Shedu wrote there. It deletes no others. */
@@ -9,7 +9,7 @@ export const MANIFEST = ".shedu-manifest.json";
 export function isOutputPath(path: string): boolean {
   // On Windows these name a folder, a drive or a stream. Elsewhere they are characters like any other.
   if (sep === "\\" && /[\\:]/.test(path)) return false;
-  return posix.normalize(path) === path && !/^(\.\.?(\/|$)|\/|\.shedu-)|\0|\/$|^$/i.test(path);
+  return !/(^|\/)\.{0,2}(\/|$)|^\.shedu-|\0/i.test(path);
 }
 
 /** Nothing, if there is no manifest or it is damaged. */

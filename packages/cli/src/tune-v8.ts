@@ -5,8 +5,11 @@ import { setFlagsFromString } from "node:v8";
  * its optimizing compiler took a quarter of the processor time. Only the command does this: `build()` leaves its
  * host's process as it is.
  */
-export function tuneCompiler(): void {
+export function tuneV8(): void {
   setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--no-parallel-scavenge");
+  // Little of a build's heap stays alive, yet each thread's would grow to four times that before it is collected.
+  setFlagsFromString("--heap-growing-percent=100");
   // Later versions have no such flag.
   if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000");
 }
