@@ -1,4 +1,4 @@
-import { type Node, walk } from "@shedu/doctree";
+import { type Node, placeOf, walk } from "@shedu/doctree";
 import type { Context } from "@shedu/engine";
 import type { Chapter } from "@shedu/writing";
 import type { Compiler } from "./compiler.js";
@@ -62,17 +62,19 @@ export function checkCharacters(
   const missing = new Set(
     characters.length > 0 ? missingAmong(characters, familiesOf(options).body, compiler) : [],
   );
-  for (const uses of firstUses) {
+  for (const [index, uses] of firstUses.entries()) {
     const lacking = [...uses].filter(([sign]) => missing.has(sign));
     const shown =
       lacking
         .slice(0, 12)
         .map(([sign]) => sign)
         .join(" ") + (lacking.length > 12 ? " …" : "");
-    if (lacking[0])
-      context.warn(`No font of the PDF has ${shown}. Name one that does under pdf.fonts.fallback.`, {
-        rule: "missing-glyph",
-        at: lacking[0][1],
-      });
+    if (lacking.length === 0) continue;
+    const at = lacking.map(([, node]) => placeOf(node)).find((place) => place?.file);
+    const where = at ? "" : `, which the page "${chapters[index]?.name}" shows`;
+    context.warn(`No font of the PDF has ${shown}${where}. Name one that does under pdf.fonts.fallback.`, {
+      rule: "missing-glyph",
+      at,
+    });
   }
 }
