@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Context } from "@shedu/engine";
 import {
@@ -6,9 +5,9 @@ import {
   Inputs,
   Paths,
   PYTHON_FORK,
-  PYTHON_INPUTS,
   REQUESTS,
   Workshop,
+  writePythonModules,
 } from "@shedu/running";
 import script from "../assets/shedu_doctest.py";
 import type { Test } from "./blocks.js";
@@ -40,7 +39,7 @@ export interface Results {
 
 type Message = Finding | ({ type: "start" } & Spot) | { type: "passed" } | { type: "done" };
 
-const SCRIPTS = { doctest: script, fork: PYTHON_FORK, inputs: PYTHON_INPUTS };
+const SCRIPTS = { doctest: script, fork: PYTHON_FORK };
 
 /** How much is kept of what Python prints past its own capture, to explain a crash. */
 const LAST_WORDS = 1000;
@@ -78,8 +77,7 @@ export async function runTests(job: Job, context: Context): Promise<Results> {
   const { scratch } = workshop;
   const [inputs, paths] = [new Inputs(source, scratch), new Paths(source, scratch)];
   workshop.start(() => {
-    for (const [name, text] of Object.entries(SCRIPTS))
-      writeFileSync(join(scratch, `shedu_${name}.py`), text);
+    writePythonModules(scratch, SCRIPTS);
     return { command: [job.python, join(scratch, "shedu_doctest.py")], cwd: source, env };
   });
   workshop.send(REQUESTS, job);

@@ -9,4 +9,5 @@ export { chooseLanguage, languageNamed } from "./languages.js";
 export { exampleOptions, type Options, pythonOptions } from "./options.js";
 export { pageExamples } from "./page-examples.js";
 export { runExample, runSnippet, type SnippetOptions } from "./run-snippet.js";
-export { checkSettings, type RuncodeOptions, settingsOf, siteSettings } from "./settings.js";
+export { checkSettings, LONGEST_TIMEOUT, type RuncodeOptions, settingsOf, siteSettings } from "./settings.js";
+export { shellQuoted } from "./shell-quoted.js";

@@ -5,8 +5,9 @@
 import { extendHtml } from "@shedu/builder-html";
 import styles from "../assets/graphviz.css?bundle";
 
+export { LONGEST_TIMEOUT } from "@shedu/examples";
 export { gdotDirective, graphDirective } from "./directives.js";
-export { DEFAULTS, LAYOUTS, type Layout, LONGEST_TIMEOUT } from "./options.js";
+export { DEFAULTS, LAYOUTS, type Layout } from "./options.js";
 
 /** For the `hooks` of a plugin that draws graphs. */
 export const graphStyles: ReturnType<typeof extendHtml> = extendHtml({ styles: [styles] });

@@ -1,5 +1,6 @@
 import type { Alignment } from "@shedu/doctree";
 import { option } from "@shedu/engine";
+import { LONGEST_TIMEOUT } from "@shedu/examples";
 
 export const LAYOUTS = [
   "dot",
@@ -15,9 +16,6 @@ export const LAYOUTS = [
 ] as const;
 
 export type Layout = (typeof LAYOUTS)[number];
-
-/** A day, which a timer can still count in milliseconds. */
-export const LONGEST_TIMEOUT = 86_400;
 
 /** What holds for a graph that does not say. */
 export interface Settings {

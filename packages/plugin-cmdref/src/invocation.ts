@@ -1,5 +1,6 @@
 import type { Snippet } from "@shedu/doctree";
 import { InputError, type Page } from "@shedu/engine";
+import { shellQuoted } from "@shedu/examples";
 
 /** Words as a shell would split them, but with nothing expanded. */
 function wordsOf(command: string): string[] {
@@ -8,8 +9,6 @@ function wordsOf(command: string): string[] {
     throw new InputError(`A quote in "${command}" is not closed.`, { rule: "bad-option" });
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
-
-const quoted = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /**
  * The code that runs a command with `--help`. A script or a Python module is imported, so that all it reads is found
@@ -38,7 +37,7 @@ export function invocationOf(
   }
   return {
     language: "sh",
-    text: words.map(quoted).join(" "),
+    text: words.map(shellQuoted).join(" "),
     files: words.filter((word) => !word.startsWith("/") && page.exists(page.resolvePath(word))),
   };
 }

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import type { Page } from "@shedu/engine";
-import { asShown, FIXED_VARIABLES, GuardedProcess, Inputs, Paths, PYTHON_INPUTS } from "@shedu/running";
+import { asShown, FIXED_VARIABLES, GuardedProcess, Inputs, Paths, writePythonModules } from "@shedu/running";
 import siteCustomize from "../assets/sitecustomize.py";
 import { inShell, isPython, lookUp, withoutErrors, wordsOf } from "./command.js";
 
@@ -76,7 +76,7 @@ export async function run(job: Job, page: Page): Promise<Outcome> {
     const env: NodeJS.ProcessEnv = { ...process.env, ...FIXED_VARIABLES, PWD: cwd, ...job.env };
     if (isPython(found)) {
       await writeFile(join(scratch, "sitecustomize.py"), siteCustomize);
-      await writeFile(join(scratch, "shedu_inputs.py"), PYTHON_INPUTS);
+      writePythonModules(scratch);
       env.PYTHONPATH = [scratch, job.env.PYTHONPATH ?? page.environment("PYTHONPATH")]
         .filter(Boolean)
         .join(delimiter);

@@ -1,6 +1,7 @@
 import { definePlugin, directive, option, type Plugin } from "@shedu/engine";
+import { LONGEST_TIMEOUT } from "@shedu/examples";
 import { withoutPassword } from "./passwords.js";
-import { checkSettings, LONGEST_TIMEOUT, type SqltableOptions } from "./settings.js";
+import { checkSettings, type SqltableOptions } from "./settings.js";
 
 const tableOptions = {
   connection: option.string("The database, as a URL. A file is found from the page."),

@@ -1,4 +1,5 @@
 import { checkOptions } from "@shedu/engine";
+import { LONGEST_TIMEOUT } from "@shedu/examples";
 import * as v from "valibot";
 
 /** The options of `sqltable()`. */
@@ -13,9 +14,6 @@ export interface SqltableOptions {
   /** The seconds that a query may take. Defaults to 30. */
   timeout?: number;
 }
-
-/** A day, which a timer can still count in milliseconds. */
-export const LONGEST_TIMEOUT = 86_400;
 
 const schema = v.strictObject({
   // With a message of its own, since the usual one quotes the value, which may hold a password.

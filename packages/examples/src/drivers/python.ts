@@ -1,6 +1,5 @@
-import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PYTHON_FORK, PYTHON_INPUTS } from "@shedu/running";
+import { PYTHON_FORK, writePythonModules } from "@shedu/running";
 import backendScript from "../../assets/shedu_backend.py";
 import cellsScript from "../../assets/shedu_cells.py";
 import driverScript from "../../assets/shedu_driver.py";
@@ -13,7 +12,6 @@ const SCRIPTS = {
   cells: cellsScript,
   driver: driverScript,
   fork: PYTHON_FORK,
-  inputs: PYTHON_INPUTS,
 };
 
 const check = (condition: string): string =>
@@ -22,8 +20,7 @@ const check = (condition: string): string =>
 export function pythonDriver({ page, scratch }: Workplace): Driver {
   return {
     command(): string[] {
-      for (const [name, text] of Object.entries(SCRIPTS))
-        writeFileSync(join(scratch, `shedu_${name}.py`), text);
+      writePythonModules(scratch, SCRIPTS);
       return [...withProgramFound(settingsOf(page).python, page), join(scratch, "shedu_driver.py")];
     },
     prepare: async ({ code, conditions, isSaved, isCell, precision, sysVariable }, request, index) => ({

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import shellScript from "../../assets/shell.sh";
 import { type Example, scriptName } from "../example.js";
+import { shellQuoted } from "../shell-quoted.js";
 import { type Driver, type Workplace, withProgramFound } from "./driver.js";
 
 /** How programs name a line: `x:3`, `x: 3:`, `x: line 3`, `x line 3`, `"x", line 3`, `x(3)`. */
@@ -45,10 +46,8 @@ export function commandDriver(
   );
 }
 
-const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-
 const check = (condition: string): string =>
-  `{ ${condition}\n} || { printf '%s\\n' ${quoted(`Condition '${condition}' failed.`)}; exit 1; }`;
+  `{ ${condition}\n} || { printf '%s\\n' ${shellQuoted(`Condition '${condition}' failed.`)}; exit 1; }`;
 
 /** Only bash can tell which line failed, so it is used wherever it is installed. */
 export function shellDriver(workplace: Workplace): Driver {

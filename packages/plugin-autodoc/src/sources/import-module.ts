@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Context } from "@shedu/engine";
 import { interpreterOf } from "@shedu/python";
-import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, PYTHON_INPUTS } from "@shedu/running";
+import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, writePythonModules } from "@shedu/running";
 import script from "../../assets/shedu_stub.py";
 import type { Problem } from "../entry.js";
 import type { Settings } from "../options.js";
@@ -18,8 +18,7 @@ async function run(command: string[], context: Context): Promise<Outcome> {
     realpathSync(mkdtempSync(join(tmpdir(), "shedu-import-"))),
   ];
   const [inputs, paths] = [new Inputs(source, scratch), new Paths(source, scratch)];
-  writeFileSync(join(scratch, "shedu_inputs.py"), PYTHON_INPUTS);
-  writeFileSync(join(scratch, "shedu_stub.py"), script);
+  writePythonModules(scratch, { stub: script });
   mkdirSync(paths.emptyFolder);
   let end: (outcome: Outcome) => void = () => {};
   const ended = new Promise<Outcome>((resolve) => {

@@ -1,8 +1,8 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import type { Context } from "@shedu/engine";
-import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, PYTHON_INPUTS, REQUESTS } from "@shedu/running";
+import { FIXED_VARIABLES, GuardedProcess, Inputs, Paths, REQUESTS, writePythonModules } from "@shedu/running";
 import application from "../../assets/shedu_application.py";
 import bridge from "../../assets/shedu_bridge.py";
 import session from "../../assets/shedu_session.py";
@@ -10,7 +10,7 @@ import site from "../../assets/shedu_site.py";
 import trees from "../../assets/shedu_trees.py";
 import type { Failure, Reply } from "./protocol.js";
 
-const SCRIPTS = { application, bridge, inputs: PYTHON_INPUTS, session, site, trees };
+const SCRIPTS = { application, bridge, session, site, trees };
 
 /** What it takes to start Sphinx. Paths are absolute. */
 export interface Start {
@@ -43,8 +43,7 @@ export class Server implements Disposable {
     this.#start = start;
     this.#paths = new Paths(start.source, scratch);
     this.#startInputs = this.#inputs = new Inputs(start.source, scratch);
-    for (const [name, script] of Object.entries(SCRIPTS))
-      writeFileSync(join(scratch, `shedu_${name}.py`), script);
+    writePythonModules(scratch, SCRIPTS);
     const launch = {
       command: [start.python, join(scratch, "shedu_bridge.py"), JSON.stringify({ ...start, scratch })],
       cwd: start.conf ?? start.source,
